@@ -1,0 +1,70 @@
+import { type Cell, plainValue, type Sheet, textOf } from '../cells.ts';
+import { type Conversion, convertCell, type Notation } from './convert-cell.ts';
+import { definitionOf, type Field, type Schema } from './describe-schema.ts';
+
+const TAKES_TEXT = new Set(['string', 'any', 'unknown', 'transform']);
+
+/** The input for one key of the schema. Only a union, whose options must be tried, gives a promise. */
+export function convertField(
+  cell: Cell | undefined,
+  field: Field,
+  kind: Sheet['kind'],
+  notation: Notation,
+): Conversion | Promise<Conversion> {
+  if (typeof cell === 'object' && cell.fault) return { problem: cell.fault };
+  const plain = plainValue(cell, kind);
+  if (cell === undefined || isBlank(cell, plain, field)) return convertBlank(field, plain);
+  const [type, other] = field.types;
+  if (!type) return { value: plain };
+  if (other) return convertUnion(cell, plain, field, kind, notation);
+  const conversion = convertCell(cell, plain, type, notation);
+  return 'problem' in conversion && field.forgiving ? { value: undefined } : conversion;
+}
+
+function takesText({ types }: Field): boolean {
+  return types.some((type) => TAKES_TEXT.has(definitionOf(type).type) || type._zod.values?.has(''));
+}
+
+function isBlank(cell: Cell, plain: unknown, field: Field): boolean {
+  if (plain === null || plain === undefined || cell === '') return true;
+  // A number format may hide a value, as `0;-0;` hides zero: it is blank only as text.
+  if (typeof cell === 'object') return plain === '' && takesText(field);
+  return !textOf(cell).trim() && !takesText(field);
+}
+
+function convertBlank(field: Field, plain: unknown): Conversion {
+  if (field.nullable && (plain === null || !field.optional)) return { value: null };
+  if (field.optional) return { value: undefined };
+  if (takesText(field)) return { value: '' };
+  const isBoolean = field.types.some((type) => definitionOf(type).type === 'boolean');
+  const mend = isBoolean ? '.default(false)' : '.optional() or .default(…)';
+  // Said here, since z.coerce would turn an absent value into false or NaN.
+  return { problem: `is blank. Fill it in, or give it ${mend} in the schema.` };
+}
+
+async function convertUnion(
+  cell: Cell,
+  plain: unknown,
+  field: Field,
+  kind: Sheet['kind'],
+  notation: Notation,
+): Promise<Conversion> {
+  const accepts = async (type: Schema, value: unknown) => !(await type['~standard'].validate(value)).issues;
+  // A value from JSON or code has its type already, and `X` among the choices is not a yes.
+  const exact = field.types.filter((type) => kind === 'records' || type._zod.values);
+  for (const type of exact) if (await accepts(type, plain)) return { value: plain };
+
+  const isText = (type: Schema) => TAKES_TEXT.has(definitionOf(type).type);
+  const problems: string[] = [];
+  let refused: Conversion | undefined;
+  for (const type of field.types.toSorted((a, b) => Number(isText(a)) - Number(isText(b)))) {
+    const conversion = convertCell(cell, plain, type, notation);
+    if ('problem' in conversion) problems.push(conversion.problem);
+    // Where text will do, `007` and `+1` stay as they were written.
+    else if (typeof conversion.value === 'number' && String(conversion.value) !== textOf(cell) && takesText(field))
+      refused ??= conversion;
+    else if (await accepts(type, conversion.value)) return conversion;
+    else refused ??= conversion;
+  }
+  return refused ?? (field.forgiving ? { value: undefined } : { problem: [...new Set(problems)].join(' Or: ') });
+}

@@ -1,0 +1,70 @@
+import { DeckleError, show } from '@deckle/renderer';
+import { columnLetters, type GridRow, type Sheet, textOf } from './cells.ts';
+import { checkCells, checkRows } from './check-size.ts';
+import { findHeader } from './find-header.ts';
+import { distinctKeys } from './header-keys.ts';
+import { listProblems } from './list-problems.ts';
+import type { Reading } from './options.ts';
+import { fillMerges, type Merge } from './workbook/fill-merges.ts';
+
+/** The filled rows of a text file or a tab. */
+export interface Grid {
+  rows: GridRow[];
+  merges?: Merge[];
+  /** Set for a text file, where each row's `cells` has the length that its line gave it. */
+  delimiter?: string;
+}
+
+/** Finds the header, and names the columns below it. */
+export function shapeGrid({ rows: all, merges = [], delimiter }: Grid, reading: Reading): Sheet {
+  const { label } = reading;
+  if (!all.length) throw new DeckleError('data', `${label} is empty. It needs a header row that names its columns.`);
+  // Spreading sideways waits until the header is known, or a merged title would pass for one.
+  fillMerges(all, merges, 'down', reading);
+  const place = findHeader(all, reading);
+  const header = all[place] as GridRow;
+  const rows = all.slice(place + 1);
+  checkRows(rows.length, reading);
+  if (delimiter) checkRowLengths(header, rows, delimiter, label);
+  checkHeaderCells(header, label);
+
+  const named = header.cells.flatMap((cell, index) => (textOf(cell) ? [{ index, header: textOf(cell) }] : []));
+  const keys = distinctKeys(named.map((column) => column.header));
+  const columns = named.map((column, order) => ({ ...column, key: keys[order] as string }));
+  checkCells(rows.length * columns.length, reading);
+  warnOfUnnamed(header, rows, reading);
+  fillMerges(rows, merges, 'across', reading);
+  const isFilled = (row: GridRow) => columns.some(({ index }) => row.cells[index] !== undefined);
+  return { label, kind: 'grid', columns, rows: rows.filter(isFilled) };
+}
+
+/** A delimiter that was meant as text moves every later cell to the wrong column. */
+function checkRowLengths(header: GridRow, rows: GridRow[], delimiter: string, label: string): void {
+  const width = header.cells.length;
+  const problems = rows.flatMap(({ number, cells }) => {
+    const extra = cells.slice(width).find((cell) => cell !== undefined);
+    if (extra === undefined) return [];
+    const mend = `Put quotes around a cell that holds ${show(delimiter)}, or add a header.`;
+    return [`row ${number} has more cells than the header in row ${header.number}: ${show(textOf(extra))}. ${mend}`];
+  });
+  if (problems.length) throw listProblems(label, problems);
+}
+
+function checkHeaderCells({ number, cells }: GridRow, label: string): void {
+  const problems = cells.flatMap((cell, index) =>
+    typeof cell === 'object' && cell.fault ? [`row ${number}, column ${columnLetters(index)}: ${cell.fault}`] : [],
+  );
+  if (problems.length) throw listProblems(label, problems);
+}
+
+function warnOfUnnamed(header: GridRow, rows: GridRow[], { label, warn }: Reading): void {
+  const found = new Map<number, string>();
+  for (const { number, cells } of rows)
+    cells.forEach((cell, index) => {
+      if (cell !== undefined && !textOf(header.cells[index]) && !found.has(index))
+        found.set(index, `column ${columnLetters(index)} (${show(textOf(cell))} in row ${number})`);
+    });
+  if (!found.size) return;
+  const list = [...found.values()].slice(0, 5).join(', ') + (found.size > 5 ? ` and ${found.size - 5} more` : '');
+  warn(`${label}: row ${header.number} has no header for ${list}. Such cells are left out; add a header to read them.`);
+}

@@ -1,0 +1,40 @@
+import { DeckleError, messageOf, show } from '@deckle/renderer';
+import type { Sheet } from '../cells.ts';
+import { type Tab, withinTab } from '../choose-tab.ts';
+import type { Reading } from '../options.ts';
+import { type Grid, shapeGrid } from '../shape-grid.ts';
+import { openZip } from './open-zip.ts';
+import { readOds } from './read-ods.ts';
+import { readXlsx } from './read-xlsx.ts';
+
+export interface ChosenTab {
+  grid: Grid;
+  tab: Tab;
+  tabs: Tab[];
+}
+
+// SheetJS unpacks a whole workbook before a limit can stop it, and reads a formula that was never computed as 0.
+// So the XML is streamed here, and SheetJS only applies number formats.
+export async function readWorkbook(bytes: Buffer, reading: Reading): Promise<Sheet> {
+  let chosen: ChosenTab;
+  try {
+    const zip = openZip(bytes, reading);
+    if (zip.has('content.xml')) chosen = await readOds(zip, reading);
+    else if (zip.has('_rels/.rels') || zip.has('xl/workbook.xml')) chosen = await readXlsx(zip, reading);
+    else throw new Error('it is an archive of something else');
+  } catch (cause) {
+    if (cause instanceof DeckleError) throw cause;
+    const mend = 'Open it in a spreadsheet program, and save it again as XLSX or ODS.';
+    const message = `${reading.label} is damaged or is not a workbook (${messageOf(cause)}). ${mend}`;
+    throw new DeckleError('data', message, undefined, { cause });
+  }
+  const { grid, tab, tabs } = chosen;
+  const inTab = withinTab(reading, tab);
+  const others = tabs.filter((other) => other !== tab).map((other) => show(other.name));
+  if (!grid.rows.length && others.length)
+    throw new DeckleError(
+      'data',
+      `${inTab.label} is empty. Choose another with the sheet option: ${others.join(', ')}.`,
+    );
+  return shapeGrid(grid, inTab);
+}
