@@ -36,6 +36,8 @@ export interface Sheet {
   kind: 'grid' | 'records';
   columns: Column[];
   rows: GridRow[];
+  /** Points to the other tabs, if this one was taken only because it is the first. */
+  otherTabs?: string;
 }
 
 // A CSV export keeps only an error's text, in the language of the program that wrote it.

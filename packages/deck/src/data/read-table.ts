@@ -63,7 +63,7 @@ export async function readTable(
   if (Array.isArray(source)) return tabulate(shapeRecords(source, reading), source);
   const { label, file, load } = locateSource(source, resolve(baseDir));
   const content = await load({ ...reading, label });
-  const table = await tabulate(await parseSheet(content, { ...reading, label }));
+  const table = await tabulate(await parseSheet(content, { ...reading, label, sheet: reading.sheet ?? content.sheet }));
   await content.keep?.();
   return file ? { ...table, file } : table;
 }

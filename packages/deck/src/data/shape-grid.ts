@@ -21,7 +21,11 @@ export function shapeGrid({ rows: all, merges = [], delimiter }: Grid, reading: 
   if (!all.length) throw new DeckleError('data', `${label} is empty. It needs a header row that names its columns.`);
   // Spreading sideways waits until the header is known, or a merged title would pass for one.
   fillMerges(all, merges, 'down', reading);
-  const place = findHeader(all, reading);
+  let place = findHeader(all, reading);
+  // In a header of two rows, the upper names groups and the lower names columns.
+  const reachesBelow = ({ top, bottom }: Merge) =>
+    top === all[place]?.number && bottom >= (all[place + 1]?.number ?? Infinity);
+  if (reading.headerRow === undefined && merges.some(reachesBelow)) place++;
   const header = all[place] as GridRow;
   const rows = all.slice(place + 1);
   checkRows(rows.length, reading);

@@ -4,6 +4,8 @@ import { definitionOf, type Field, type Schema } from './describe-schema.ts';
 
 const TAKES_TEXT = new Set(['string', 'any', 'unknown', 'transform']);
 
+const isOpen = (type: Schema) => ['any', 'unknown', 'custom'].includes(definitionOf(type).type);
+
 /** The input for one key of the schema. Only a union, whose options must be tried, gives a promise. */
 export function convertField(
   cell: Cell | undefined,
@@ -13,6 +15,8 @@ export function convertField(
 ): Conversion | Promise<Conversion> {
   if (typeof cell === 'object' && cell.fault) return { problem: cell.fault };
   const plain = plainValue(cell, kind);
+  // Where any value will do, JSON's null and a program's '' are values and not blanks.
+  if (kind === 'records' && cell !== undefined && field.types.some(isOpen)) return { value: plain };
   if (cell === undefined || isBlank(cell, plain, field)) return convertBlank(field, plain);
   const [type, other] = field.types;
   if (!type) return { value: plain };

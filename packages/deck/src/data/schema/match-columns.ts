@@ -44,6 +44,9 @@ export function matchColumns(
     return { field, failed: true };
   });
 
+  if (sheet.otherTabs && problems.length && found.every((columns) => !columns.length))
+    problems.push(`${problems.pop()} ${sheet.otherTabs}`);
+
   const { rest } = shape;
   for (const column of rest ? unused : []) {
     if (rest && definitionOf(rest).type !== 'never')

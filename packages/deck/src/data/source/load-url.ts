@@ -11,13 +11,14 @@ import { translateGoogleLink } from './translate-google-link.ts';
 export async function loadUrl(link: URL, baseDir: string, reading: Reading): Promise<Content> {
   const { label, warn } = reading;
   const google = translateGoogleLink(link, reading.sheet !== undefined);
-  const url = google ?? link;
+  const url = google?.url ?? link;
   const path = storedPath(url, baseDir);
   const describe = ({ bytes, type }: Download): Content => ({
     bytes,
     format: nameFormat(url.pathname, type),
     charset: /charset="?([\w-]+)/i.exec(type)?.[1],
     delimiter: google && ',',
+    sheet: google?.sheet,
   });
 
   const answer = await download(url, reading);

@@ -12,6 +12,8 @@ export interface Content {
   charset?: string;
   /** Set where the source is known to use only this one. */
   delimiter?: string;
+  /** The tab that the link names; the option overrides it. */
+  sheet?: string;
   /** Stores a download, once it has proved good. */
   keep?(): Promise<void>;
 }

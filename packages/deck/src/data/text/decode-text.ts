@@ -16,8 +16,11 @@ export async function decodeText(content: Content, reading: Reading): Promise<Bu
   let text = await toUtf8(content, reading);
   while (text.toString('hex', 0, 3) === 'efbbbf') text = text.subarray(3);
   if (text.at(-1) === 0x1a) text = text.subarray(0, -1);
-  if (text.includes(0)) throw notText(reading);
-  return text;
+  const nul = text.indexOf(0);
+  if (nul < 0) return text;
+  const line = lineAfter(text.toString('utf8', 0, nul));
+  const mend = 'Remove it, or save the file again as UTF-8.';
+  throw new DeckleError('data', `${reading.label}: line ${line} holds a NUL character, which is not text. ${mend}`);
 }
 
 async function toUtf8({ bytes, charset }: Content, reading: Reading): Promise<Buffer> {
@@ -45,7 +48,7 @@ async function toUtf8({ bytes, charset }: Content, reading: Reading): Promise<Bu
   const text = iconv.decode(bytes, name);
   const damage = /^utf-(?:16|32)/.test(name) ? -1 : text.indexOf('\ufffd');
   if (damage < 0) return Buffer.from(text);
-  const line = text.slice(0, damage).split(/\r\n?|\n/).length;
+  const line = lineAfter(text.slice(0, damage));
   const near = show(text.slice(Math.max(0, damage - 15), damage + 15));
   const mend = 'Retype that character and save the file as UTF-8, or give the right encoding option.';
   throw new DeckleError('data', `${label}: line ${line} is not valid ${name}, near ${near}. ${mend}`);
@@ -69,4 +72,9 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 
 function notText({ label }: Reading): DeckleError {
   return new DeckleError('data', `${label} is neither text nor a workbook. Save it as CSV, XLSX, ODS, JSON or YAML.`);
+}
+
+/** The number of the line on which `before` ends. */
+export function lineAfter(before: string): number {
+  return before.split(/\r\n?|\n/).length;
 }

@@ -30,7 +30,7 @@ const ODDITIES = [
   /(?<=\p{L})[„¡¿§¥£]|(?<!\p{L})[’™](?=\p{L})|(?<=\p{Ll})[–…×](?=\p{Ll})/gu,
   /(?<=\p{Ll})(?!\p{ASCII})\p{Lu}|(?<=\p{Lu})(?!\p{ASCII})\p{Lu}(?=\p{Ll})|(?![\p{ASCII}ß])\p{Ll}(?=\p{Lu})/gu,
   /(?<=[a-zA-Z])(?!\p{sc=Latin})\p{L}|(?!\p{sc=Latin})\p{L}(?=[a-zA-Z])/gu,
-  /(?<=[À-ž]{2})[À-ž]|(?<!\p{L})(?![àèéåÀÈÉ])[À-ÖØ-öø-ž](?!\p{L})|(?<=\d)[À-ÖØ-öø-ž]/gu,
+  /(?<=[À-ž]{2})[À-ž]|(?<!\p{L})(?![àèéåÀÈÉ])[À-ÖØ-öø-ž](?!\p{L})|(?<=\d)[À-ÖØ-öø-ž]|(?<=\p{L})þ/gu,
 ];
 
 /** The likeliest code page of text that is not Unicode. No file proves its code page, so this warns. */

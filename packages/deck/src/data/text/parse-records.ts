@@ -3,19 +3,29 @@ import type { Sheet } from '../cells.ts';
 import { chooseTab, withinTab } from '../choose-tab.ts';
 import type { Reading } from '../options.ts';
 import { isRecord, type Spellings, shapeRecords } from '../shape-records.ts';
+import { lineAfter } from './decode-text.ts';
 
 export function parseJson(text: string, reading: Reading): Sheet {
   let data: unknown;
   try {
     data = JSON.parse(text);
   } catch (cause) {
-    const position = /position (\d+)/.exec(messageOf(cause))?.[1];
-    const line = position ? `, line ${text.slice(0, Number(position)).split(/\r\n?|\n/).length},` : '';
+    const line = lineAfter(text.slice(0, findJsonFault(text, messageOf(cause))));
+    const reason = messageOf(cause).replace(/, (?:\.\.\.)?".*| in JSON at.*/s, '');
     const mend = 'JSON takes double quotes, no comments, and no comma after the last item.';
-    const message = `${reading.label}${line} is not valid JSON (${messageOf(cause)}). ${mend}`;
+    const message = `${reading.label}: line ${line} is not valid JSON (${reason}). ${mend}`;
     throw new DeckleError('data', message, undefined, { cause });
   }
   return chooseList(data, reading);
+}
+
+/** V8 gives a position for some faults, and for the others quotes ten characters on each side. */
+function findJsonFault(text: string, message: string): number {
+  const position = /at position (\d+)/.exec(message)?.[1];
+  if (position) return Number(position);
+  const [, cut, excerpt] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not valid/s.exec(message) ?? [];
+  if (excerpt === undefined) return text.length;
+  return cut ? text.indexOf(excerpt) + 10 : Math.max(0, excerpt.indexOf(/token '(.)'/s.exec(message)?.[1] ?? ''));
 }
 
 export async function parseYaml(text: string, reading: Reading): Promise<Sheet> {

@@ -30,11 +30,15 @@ export async function readWorkbook(bytes: Buffer, reading: Reading): Promise<She
   }
   const { grid, tab, tabs } = chosen;
   const inTab = withinTab(reading, tab);
-  const others = tabs.filter((other) => other !== tab).map((other) => show(other.name));
-  if (!grid.rows.length && others.length)
-    throw new DeckleError(
-      'data',
-      `${inTab.label} is empty. Choose another with the sheet option: ${others.join(', ')}.`,
-    );
-  return shapeGrid(grid, inTab);
+  const others = tabs.filter((other) => other !== tab && !other.hidden).map((other) => show(other.name));
+  if (!others.length || reading.sheet !== undefined) return shapeGrid(grid, inTab);
+
+  const otherTabs = `If the rows are in another tab, choose it with the sheet option: ${others.join(', ')}.`;
+  if (!grid.rows.length) throw new DeckleError('data', `${inTab.label} is empty. ${otherTabs}`);
+  const sheet = shapeGrid(grid, inTab);
+  // A cover or a page of notes is a few lines in one column.
+  const isCover = sheet.columns.length === 1 && sheet.rows.length < 3 && !reading.wanted.size;
+  if (isCover || !sheet.rows.length)
+    reading.warn(`${inTab.label} was read as the first tab, but holds little. ${otherTabs}`);
+  return { ...sheet, otherTabs };
 }
