@@ -1,4 +1,88 @@
-export { writeWhole } from './encode/write-file.ts';
-export { DeckleError, messageOf, show, type Warning } from './errors.ts';
+export { resolvePath } from './assets/find-file.ts';
+export { observePictureFiles } from './assets/load-picture.ts';
+export type { ImageSource } from './assets/picture.ts';
+export { hashBytes } from './assets/sharp.ts';
+export {
+  Drawing,
+  formatOfFile,
+  inspectNodes,
+  type OutputOptions,
+  pathOfFile,
+  readOutputOptions,
+  sceneOf,
+} from './drawing.ts';
+export { type EncodeOptions, encodeScene, type Format, streamPdf } from './encode/encode-scene.ts';
+export { PARTIAL_FILE, writeError, writeWhole } from './encode/write-file.ts';
+export {
+  DeckleError,
+  type ErrorCode,
+  messageOf,
+  type SourceLocation,
+  show,
+  type Warning,
+  type WarningCode,
+} from './errors.ts';
+export { type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
+export { lazy } from './lazy.ts';
 export { type Limits, limitError, resolveLimits } from './limits.ts';
+export { escapeMarkup } from './markup/tokenize.ts';
+export { placeScene } from './paint/paint-tree.ts';
+export type { Item, Scene } from './paint/scene.ts';
+export { hashScene } from './paint/scene-queries.ts';
+export { componentSpec, defineComponent } from './react/define-component.ts';
+export type { NodeHandle } from './react/elements.ts';
+export { rememberSource } from './react/sources.ts';
+export { createRoot, type RenderOptions, type Root, render, renderToFile, strictError } from './render.ts';
+export type { Dimensions, DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
+export { type Color, readColor } from './style/color.ts';
+export type { Font } from './style/font.ts';
+export {
+  FILL,
+  INFER,
+  inch,
+  type Length,
+  mm,
+  type Percentage,
+  pt,
+  readLength,
+  type Size,
+  type Spacing,
+} from './style/length.ts';
+export type { Blend } from './style/nodes.ts';
+export {
+  type ConicGradientOptions,
+  conicGradient,
+  type GradientStop,
+  type ImageFit,
+  type ImagePaintOptions,
+  imagePaint,
+  type LinearGradientOptions,
+  linearGradient,
+  type Paint,
+  type RadialGradientOptions,
+  radialGradient,
+} from './style/paint.ts';
+export {
+  invalid,
+  isRecord,
+  optional,
+  readBoolean,
+  readChoice,
+  readFields,
+  readKeyword,
+  readNumber,
+  readOptions,
+  readString,
+} from './style/read.ts';
+export { pathOutline, polygonOutline, roundedOutline } from './style/read-outline.ts';
+export { SPAN_PROPS } from './style/read-span.ts';
 export { didYouMean, nearNames } from './suggest.ts';
+export { type FontInfo, listFonts, type RegisterFontOptions, registerFont } from './text/fonts/registry.ts';
+export {
+  type FontMetrics,
+  fontMetrics,
+  type MeasureTextOptions,
+  measureText,
+  type TextMeasurement,
+} from './text/measure-text.ts';
+export { formatTree, type NodeDetails, type TreeNode } from './tree.ts';

@@ -1,0 +1,62 @@
+import {
+  type Color,
+  type DrawMeasure,
+  type DrawPaint,
+  defineComponent,
+  type ImageFit,
+  type ImageSource,
+  type Length,
+  optional,
+  readLength,
+} from '@deckle/renderer';
+import { BOX_PROPS, type BoxProps } from './props.ts';
+
+export interface ImageProps extends BoxProps {
+  /** PNG, JPEG, WebP, GIF, AVIF, TIFF or SVG. A web address is never fetched. Required, unless there is a `fallback`. */
+  src: ImageSource | undefined;
+  /** How the picture meets a box of another shape. Default: `'contain'`. */
+  fit?: ImageFit;
+  /** Default: `'center'`. */
+  halign?: 'left' | 'center' | 'right';
+  /** Default: `'middle'`. */
+  valign?: 'top' | 'middle' | 'bottom';
+  /** Leaves out an empty or flat border. `'even'` takes as much from opposite sides. Default: `false`. */
+  trim?: boolean | 'even';
+  /** Paints the picture's shape in one colour. Default: none. */
+  tint?: Color;
+  /** Drawn when `src` is blank or its file does not exist. Default: none, so that is an error. */
+  fallback?: ImageSource;
+}
+
+export interface IconProps extends BoxProps {
+  /** The set and the icon, such as `'game-icons:broadsword'`, from an installed `@iconify-json/*`. Required. */
+  name: string;
+  /** The height, unless a `width` or a `height` is given. Default: `'1em'`. */
+  size?: Length;
+}
+
+export interface DrawProps extends BoxProps {
+  /** Paints on a canvas context, in units from the box's top left. It may run more than once. Required. */
+  paint: DrawPaint;
+  /** Gives the size for `INFER`. Default: 0 by 0. */
+  measure?: DrawMeasure;
+}
+
+/** A picture. `INFER` is its own size at 300 dpi, or keeps its ratio. */
+export const Image = defineComponent<ImageProps>('Image', {
+  kind: 'image',
+  props: [...BOX_PROPS, 'src', 'fit', 'halign', 'valign', 'trim', 'tint', 'fallback'],
+});
+
+/** An icon from an Iconify set, in the inherited `color`. */
+export const Icon = defineComponent<IconProps>('Icon', {
+  kind: 'image',
+  props: [...BOX_PROPS, 'name', 'size'],
+  translate(props, em) {
+    const size = optional(props.size, (value) => readLength(value, 'size', { em })) ?? em;
+    return { ...props, icon: props.name, height: props.height ?? (props.width === undefined ? size : undefined) };
+  },
+});
+
+/** A box that your own function paints. */
+export const Draw = defineComponent<DrawProps>('Draw', { kind: 'draw', props: [...BOX_PROPS, 'paint', 'measure'] });

@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { BoundedCache } from '../cache.ts';
+import { DeckleError, show } from '../errors.ts';
+import { alphaOf, type Hex } from '../style/color.ts';
+import { didYouMean } from '../suggest.ts';
+import type { Picture } from './picture.ts';
+import { svgPicture } from './read-svg.ts';
+
+interface IconData {
+  body?: string;
+  parent?: string;
+  left?: number;
+  top?: number;
+  width?: number;
+  height?: number;
+  /** Quarter turns. */
+  rotate?: number;
+  hFlip?: boolean;
+  vFlip?: boolean;
+}
+
+interface IconSet extends IconData {
+  icons: Record<string, IconData>;
+  aliases?: Record<string, IconData>;
+}
+
+const sets = new Map<string, IconSet>();
+const pictures = new BoundedCache<Promise<Picture>>(2000);
+
+function findSet(prefix: string, baseDir: string): IconSet {
+  for (const from of [join(baseDir, '_'), join(process.cwd(), '_'), import.meta.url]) {
+    let path: string;
+    try {
+      path = createRequire(from).resolve(`@iconify-json/${prefix}/icons.json`);
+    } catch {
+      continue;
+    }
+    if (!sets.has(path)) sets.set(path, JSON.parse(readFileSync(path, 'utf8')));
+    return sets.get(path) as IconSet;
+  }
+  throw new DeckleError('icon', `The icon set "${prefix}" is not installed. Run: npm install @iconify-json/${prefix}`);
+}
+
+/** An alias adds its turns and flips to those of its parent. */
+function findIcon(set: IconSet, name: string): IconData | undefined {
+  if (Object.hasOwn(set.icons, name)) return set.icons[name];
+  const alias = set.aliases && Object.hasOwn(set.aliases, name) ? set.aliases[name] : undefined;
+  const parent = alias?.parent ? findIcon(set, alias.parent) : undefined;
+  if (!alias || !parent) return undefined;
+  const rotate = (parent.rotate ?? 0) + (alias.rotate ?? 0);
+  return { ...parent, ...alias, rotate, hFlip: !parent.hFlip !== !alias.hFlip, vFlip: !parent.vFlip !== !alias.vFlip };
+}
+
+function iconSvg(icon: IconData, color: Hex): string {
+  const { left = 0, top = 0, width = 16, height = 16, rotate = 0, hFlip, vFlip, body = '' } = icon;
+  const [across, down] = rotate % 2 ? [height, width] : [width, height];
+  const turn = `rotate(${rotate * 90}) scale(${hFlip ? -1 : 1} ${vFlip ? -1 : 1})`;
+  const transform = `translate(${across / 2} ${down / 2}) ${turn} translate(${-left - width / 2} ${-top - height / 2})`;
+  const opacity = alphaOf(color) < 1 ? ` opacity="${alphaOf(color)}"` : '';
+  return `<svg viewBox="0 0 ${across} ${down}"><g transform="${transform}"${opacity}>${body.replaceAll('currentColor', color.slice(0, 7))}</g></svg>`;
+}
+
+export function loadIcon(fullName: string, color: Hex, baseDir: string): Promise<Picture> {
+  const key = `${baseDir} ${fullName} ${color}`;
+  const known = pictures.get(key);
+  if (known) return known;
+  const [, prefix, name] = /^([a-z0-9-]+):(.+)$/.exec(fullName) ?? [];
+  if (!prefix || !name)
+    throw new DeckleError(
+      'icon',
+      `An icon's name is its set, a colon and the icon, as in "game-icons:broadsword", but is ${show(fullName)}.`,
+    );
+  const set = findSet(prefix, baseDir);
+  const icon = findIcon(set, name);
+  if (icon) return pictures.set(key, svgPicture(iconSvg({ ...set, ...icon }, color), `The icon ${fullName}`));
+  const near = didYouMean(name, Object.keys({ ...set.icons, ...set.aliases }), 4).replace(
+    /"([^"]+)"/g,
+    `"${prefix}:$1"`,
+  );
+  throw new DeckleError(
+    'icon',
+    `The set "${prefix}" has no icon ${show(name)}.${near || ' Look its name up in the set.'}`,
+  );
+}

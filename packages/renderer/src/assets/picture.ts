@@ -1,0 +1,42 @@
+import type { Origin } from '../errors.ts';
+import type { Pair, Rect } from '../geometry.ts';
+import type { Hex } from '../style/color.ts';
+
+/** A path, a file URL, a data URI, or the bytes of a file. */
+export type ImageSource = string | URL | Uint8Array;
+
+export type Trim = 'tight' | 'even';
+
+export interface ImageRequest {
+  source: ImageSource | { icon: string; color: Hex };
+  /** Used when `source` is missing or is no picture. */
+  fallback?: ImageSource;
+  trim?: Trim;
+  origin: Origin;
+}
+
+/** A picture that has been found and checked. It is decoded later, at the size at which it is drawn. */
+export interface Picture {
+  /** Of the contents. */
+  hash: string;
+  label: string;
+  format: string;
+  /** Pixels, upright; for SVG, units. */
+  whole: Pair;
+  /** The part that is shown, and its size. */
+  crop: Rect;
+  size: Pair;
+  opaque?: boolean;
+  /** Its bytes are upright sRGB, so they can be embedded as they are. */
+  plain?: boolean;
+  lossy?: boolean;
+  /** The families that an SVG file's live text asks the system for. */
+  fonts?: string[];
+  read(): Promise<Buffer>;
+}
+
+export type Pictures = Map<ImageRequest, Picture>;
+
+export function uncropped(whole: Pair): Pick<Picture, 'whole' | 'crop' | 'size'> {
+  return { whole, size: whole, crop: { x: 0, y: 0, width: whole[0], height: whole[1] } };
+}

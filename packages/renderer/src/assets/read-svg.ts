@@ -1,0 +1,131 @@
+import { readFile } from 'node:fs/promises';
+import { gunzipSync } from 'node:zlib';
+import { DeckleError } from '../errors.ts';
+import type { Pair } from '../geometry.ts';
+import { readLength } from '../style/length.ts';
+import { explainMissing, resolvePath } from './find-file.ts';
+import { notAnImage } from './inspect-raster.ts';
+import { type Picture, uncropped } from './picture.ts';
+import { hashBytes, sharp } from './sharp.ts';
+
+const ROOT = /<svg\b((?:[^>"']|"[^"]*"|'[^']*')*?)(\/?)>/;
+const ATTRIBUTE = /([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g;
+const LINKED_IMAGE = /(<image\b[^>]*?\s(?:xlink:)?href\s*=\s*)(["'])(?!\s*data:)(.*?)\2/g;
+const LARGEST_SOURCE = 200e6;
+
+/** The text of an SVG file, or undefined for any other. */
+export function svgText(bytes: Buffer): string | undefined {
+  try {
+    const plain =
+      bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes, { maxOutputLength: LARGEST_SOURCE }) : bytes;
+    const head = plain.toString('latin1', 0, 200);
+    if (!/^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF\0)?[\s\0]*</.test(head)) return undefined;
+    const marked = { 255: 'utf-16le', 254: 'utf-16be' }[plain[0] as number];
+    const declared = /encoding=["'](iso-8859-1|windows-1252)["']/i.exec(head)?.[1];
+    const text = new TextDecoder(marked ?? declared ?? 'utf-8').decode(plain);
+    return /<svg[\s>]/.test(text) && !/<html[\s>]/i.test(text.slice(0, text.indexOf('<svg'))) ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Drops the prolog. Illustrator names its namespaces there, as entities, so those are spelt out first. */
+function withoutProlog(text: string): string {
+  const bare = text.replace(/<!--[\s\S]*?-->/g, '');
+  const start = bare.search(/<svg[\s>]/);
+  const declared = bare.slice(0, start).matchAll(/<!ENTITY\s+([\w.-]+)\s+"([^"&<]{0,500})"\s*>/g);
+  const entities = new Map(Array.from(declared, ([, name, value]) => [name, value]));
+  return bare.slice(start).replace(/&([\w.-]+);/g, (whole, name) => entities.get(name) ?? whole);
+}
+
+/** A size in `em` or percent depends on a page that is not there, so the view box stands in. */
+function lengthOf(value = ''): number | undefined {
+  const [, number, unit = 'px'] = /^\s*([\d.]+(?:e[+-]?\d+)?)\s*(mm|cm|in|pt|px)?\s*$/.exec(value) ?? [];
+  return Number(number) > 0 ? readLength(`${number}${unit}`, "The SVG's size") : undefined;
+}
+
+/** Rewrites the root so that the drawing fills whatever size `resizeSvg` gives it. */
+function normalizeRoot(text: string): { source: string; size: Pair } {
+  const [tag = '', list = '', slash] = ROOT.exec(text) ?? [];
+  const attributes = new Map(Array.from(list.matchAll(ATTRIBUTE), ([, name = '', quoted = '']) => [name, quoted]));
+  const take = (name: string) => {
+    const value = attributes.get(name)?.slice(1, -1);
+    attributes.delete(name);
+    return value;
+  };
+  const [givenWidth, givenHeight, ratioRule] = [take('width'), take('height'), take('preserveAspectRatio')];
+  const [ownWidth, ownHeight] = [lengthOf(givenWidth), lengthOf(givenHeight)];
+  // Without a view box, the drawing's coordinates are CSS pixels: 96 to the inch.
+  const inPixels = (given = '', units = 100) => (/(mm|cm|in|pt)\s*$/.test(given) ? (units * 96) / 300 : units);
+  const box = take('viewBox')
+    ?.trim()
+    .split(/[\s,]+/)
+    .map(Number) ?? [0, 0, inPixels(givenWidth, ownWidth), inPixels(givenHeight, ownHeight)];
+  let [x = 0, y = 0, across = 0, down = 0] = box;
+  if (!(across > 0 && down > 0)) throw new Error('its viewBox has no size');
+  const width = ownWidth ?? (ownHeight ? (ownHeight * across) / down : across);
+  const height = ownHeight ?? (width * down) / across;
+  if (ratioRule !== 'none') {
+    const scale = (ratioRule?.includes('slice') ? Math.max : Math.min)(width / across, height / down);
+    const side = (axis: string) =>
+      ratioRule?.includes(`${axis}Min`) ? 0 : ratioRule?.includes(`${axis}Max`) ? 1 : 0.5;
+    [x, y] = [x - (width / scale - across) * side('x'), y - (height / scale - down) * side('Y')];
+    [across, down] = [width / scale, height / scale];
+  }
+  attributes.set('xmlns', '"http://www.w3.org/2000/svg"').set('xmlns:xlink', '"http://www.w3.org/1999/xlink"');
+  const style = attributes.get('style');
+  if (style) attributes.set('style', style.replace(/(?<=["';]\s*)(?:width|height)\s*:[^;"']*;?/g, ''));
+  const rest = Array.from(attributes, ([name, quoted]) => `${name}=${quoted}`).join(' ');
+  const root = `<svg width="${width}" height="${height}" viewBox="${x} ${y} ${across} ${down}" preserveAspectRatio="none" ${rest}${slash}>`;
+  return { source: root + text.slice(tag.length), size: [width, height] };
+}
+
+export const resizeSvg = (source: string, [width, height]: Pair): Buffer =>
+  Buffer.from(source.replace(/^<svg width="[^"]*" height="[^"]*"/, `<svg width="${width}" height="${height}"`));
+
+/** A renderer drops a linked picture without a word, so each is brought inside, or is an error. */
+async function embedLinks(source: string, folder: string, label: string): Promise<string> {
+  const uris = new Map<string, string>();
+  for (const [, , , link = ''] of source.matchAll(LINKED_IMAGE)) {
+    const path = resolvePath(link.replaceAll('&amp;', '&').replaceAll('%20', ' '), folder, 'image');
+    const bytes = await readFile(path).catch((cause) => {
+      throw new DeckleError('image', `${label} links to a picture that cannot be read. ${explainMissing(path, cause)}`);
+    });
+    const { format } = await sharp(bytes).metadata();
+    uris.set(link, `data:image/${format === 'svg' ? 'svg+xml' : format};base64,${bytes.toString('base64')}`);
+  }
+  return source.replace(LINKED_IMAGE, (_, start, _quote, link) => `${start}"${uris.get(link)}"`);
+}
+
+function liveFonts(source: string): string[] | undefined {
+  if (!/<text[\s>]/.test(source)) return undefined;
+  const named = source.replace(/&quot;|&apos;/g, "'").matchAll(/font-family\s*[:=]\s*["']*\s*([^"',;}]+)/g);
+  const fonts = [...new Set(Array.from(named, ([, name = '']) => name.trim()))];
+  return fonts.length ? fonts : ['sans-serif'];
+}
+
+/** `text` must start at its root element. */
+export async function svgPicture(text: string, label: string): Promise<Picture> {
+  const { source, size } = normalizeRoot(text);
+  const bytes = Buffer.from(source);
+  return {
+    hash: await hashBytes(bytes),
+    label,
+    format: 'svg',
+    ...uncropped(size),
+    fonts: liveFonts(source),
+    read: async () => bytes,
+  };
+}
+
+export async function readSvg(text: string, label: string, folder: string): Promise<Picture & { links: boolean }> {
+  try {
+    const bare = withoutProlog(text);
+    const whole = await embedLinks(bare, folder, label);
+    const picture = await svgPicture(whole, label);
+    await sharp(resizeSvg(String(await picture.read()), [16, 16]), { unlimited: true }).metadata();
+    return { ...picture, links: whole !== bare };
+  } catch (error) {
+    throw error instanceof DeckleError && error.code === 'image' ? error : notAnImage(label, error);
+  }
+}

@@ -1,0 +1,107 @@
+import { extname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Pictures } from './assets/picture.ts';
+import { type EncodeOptions, encodeScene, FORMATS, type Format } from './encode/encode-scene.ts';
+import { writeWhole } from './encode/write-file.ts';
+import { DeckleError, show, type Warning } from './errors.ts';
+import type { Box } from './layout/boxes.ts';
+import type { Limits } from './limits.ts';
+import { paintTree } from './paint/paint-tree.ts';
+import type { Scene } from './paint/scene.ts';
+import { type Color, readColor } from './style/color.ts';
+import { type Length, readLength } from './style/length.ts';
+import { optional, readChoice, readFields, readNumber, readOptions } from './style/read.ts';
+import { detailsOf, findNode, type NodeDetails, type TreeNode, toTree } from './tree.ts';
+
+export interface OutputOptions {
+  /** Pixels to the inch. In PDF and SVG, the resolution of pictures. Default: 300. */
+  dpi?: number;
+  /** How far the output grows on each side. Default: 0. */
+  bleed?: Length;
+  /** For JPEG and WebP: from 0 to 1, or a percentage above 1. WebP is lossless at the top. Default: 0.92. */
+  quality?: number;
+  /** Painted behind everything. Default: none, or white for JPEG. */
+  background?: Color;
+}
+
+export const OUTPUT_OPTIONS = ['dpi', 'bleed', 'quality', 'background'] as const;
+
+/** Checks the options of `toBuffer`. */
+export function readOutputOptions(options: OutputOptions, limits: Limits): EncodeOptions & { bleed: number } {
+  return readOptions(() => {
+    const given = readFields(options, 'The options', OUTPUT_OPTIONS);
+    const quality = optional(given.quality, (value) => readNumber(value, 'quality', { min: 0, max: 100 }));
+    return {
+      dpi: readNumber(given.dpi ?? 300, 'dpi', { positive: true }),
+      bleed: readLength(given.bleed ?? 0, 'bleed'),
+      quality: quality !== undefined && quality > 1 ? quality / 100 : quality,
+      background: optional(given.background, (value) => readColor(value, 'background')),
+      limits,
+    };
+  });
+}
+
+export const pathOfFile = (path: string | URL): string => (path instanceof URL ? fileURLToPath(path) : path);
+
+/** The format that a file's extension names. */
+export function formatOfFile<F extends string>(path: string, formats: readonly F[]): F {
+  const extension = extname(path).slice(1).toLowerCase();
+  const format = formats.find((known) => known === (extension === 'jpg' ? 'jpeg' : extension));
+  if (format) return format;
+  throw new DeckleError(
+    'invalid-option',
+    `Cannot tell a format from ${show(path)}. End the name in ${formats.map((known) => `.${known}`).join(', ')}.`,
+  );
+}
+
+export interface LaidOut {
+  root: Box;
+  pictures: Pictures;
+  limits: Limits;
+  debug: boolean;
+}
+
+const insides = new WeakMap<Drawing, LaidOut>();
+
+/** A laid-out element, ready to be written in any format. `render` makes one. */
+export class Drawing {
+  /** In units, without bleed. */
+  readonly width: number;
+  readonly height: number;
+  readonly tree: TreeNode;
+  readonly warnings: Warning[];
+
+  /** @internal */
+  constructor(laidOut: LaidOut, warnings: Warning[]) {
+    insides.set(this, laidOut);
+    [this.width, this.height] = laidOut.root.size;
+    this.tree = toTree(laidOut.root);
+    this.warnings = warnings;
+  }
+
+  /** The first node with this id. */
+  find(id: string): TreeNode | undefined {
+    return findNode(this.tree, String(id));
+  }
+
+  /** The bytes of a file. `raw` is RGBA, row by row. */
+  async toBuffer(format: Format | 'jpg' = 'png', options: OutputOptions = {}): Promise<Buffer> {
+    const known = readOptions(() => readChoice(format === 'jpg' ? 'jpeg' : format, 'The format', FORMATS));
+    const settings = readOutputOptions(options, (insides.get(this) as LaidOut).limits);
+    return encodeScene(sceneOf(this, settings.bleed), known, settings);
+  }
+
+  /** Writes the format that the extension names. It makes folders, and never leaves half a file. */
+  async toFile(path: string | URL, options: OutputOptions = {}): Promise<void> {
+    const file = pathOfFile(path);
+    await writeWhole(file, await this.toBuffer(formatOfFile(file, FORMATS), options));
+  }
+}
+
+/** What a drawing paints, with `bleed` units more on each side. */
+export function sceneOf(drawing: Drawing, bleed = 0): Scene {
+  const { root, pictures, debug } = insides.get(drawing) as LaidOut;
+  return paintTree(root, pictures, bleed, debug);
+}
+
+export const inspectNodes = (drawing: Drawing): NodeDetails[] => detailsOf((insides.get(drawing) as LaidOut).root);

@@ -1,0 +1,144 @@
+import type { CanvasGradient, CanvasPattern, Image, ImageData } from 'skia-canvas';
+import { DeckleError } from '../errors.ts';
+import { type Matrix, multiply, type Pair, stretchOf } from '../geometry.ts';
+import {
+  type DrawItem,
+  type GroupItem,
+  type ImageItem,
+  type Ink,
+  type Item,
+  isLayer,
+  type PatternInk,
+  type Shape,
+} from '../paint/scene.ts';
+import { type Context, createCanvas, skia } from '../skia.ts';
+import { applyTypeface } from '../text/measure-run.ts';
+
+/** How one format draws pictures. They are all loaded before drawing starts. */
+export interface Surface {
+  size: Pair;
+  drawImage(ctx: Context, item: ImageItem, matrix: Matrix): void;
+  tileOf(ink: PatternInk, matrix: Matrix): Image | ImageData;
+  /** A picture to draw in place of a group's shadow. */
+  shadowOf?(group: GroupItem): ImageItem | undefined;
+}
+
+const ruleOf = ({ evenOdd }: Shape) => (evenOdd ? 'evenodd' : 'nonzero');
+const pathOf = (d: string) => new (skia().Path2D)(d);
+
+function styleOf(ctx: Context, ink: Ink, matrix: Matrix, surface: Surface): string | CanvasGradient | CanvasPattern {
+  if (typeof ink === 'string') return ink;
+  if (ink.type === 'pattern') {
+    const { rect, repeat } = ink;
+    const tile = surface.tileOf(ink, matrix);
+    // A pattern takes its sampling from the context at the time that it is made.
+    ctx.imageSmoothingQuality = 'low';
+    const pattern = ctx.createPattern(
+      tile,
+      repeat[0] ? (repeat[1] ? 'repeat' : 'repeat-x') : repeat[1] ? 'repeat-y' : 'no-repeat',
+    ) as CanvasPattern;
+    pattern.setTransform(rect.width / tile.width, 0, 0, rect.height / tile.height, rect.x, rect.y);
+    return pattern;
+  }
+  const gradient =
+    ink.type === 'linear'
+      ? ctx.createLinearGradient(...ink.from, ...ink.to)
+      : ink.type === 'radial'
+        ? ctx.createRadialGradient(...ink.center, 0, ...ink.center, ink.radius)
+        : ctx.createConicGradient(((ink.angle - 90) * Math.PI) / 180, ...ink.center);
+  for (const { at, color } of ink.stops) gradient.addColorStop(at, color);
+  return gradient;
+}
+
+/** Draws on a canvas of its own, which then goes onto `ctx` as one. It stays vector in a PDF. */
+function inLayer(ctx: Context, { size }: Surface, draw: (layer: Context) => void): void {
+  const canvas = createCanvas(...size);
+  try {
+    draw(canvas.getContext('2d'));
+    ctx.resetTransform();
+    ctx.drawCanvas(canvas, 0, 0);
+  } finally {
+    canvas.dispose();
+  }
+}
+
+function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surface): void {
+  const matrix = group.matrix ? multiply(outer, group.matrix) : outer;
+  const { clip, shadow, opacity = 1, blend = 'normal' } = group;
+  const shadowImage = shadow && surface.shadowOf?.(group);
+  const drawInside = (target: Context) => {
+    if (shadowImage) drawItems(target, [shadowImage], matrix, surface);
+    if (clip) {
+      target.save();
+      target.setTransform(...matrix);
+      target.clip(pathOf(clip.d), ruleOf(clip));
+    }
+    drawItems(target, group.items, matrix, surface);
+    if (clip) target.restore();
+  };
+  if (!isLayer(shadowImage ? { ...group, shadow: undefined } : group)) {
+    drawInside(ctx);
+    return;
+  }
+
+  ctx.save();
+  ctx.globalAlpha = opacity;
+  ctx.globalCompositeOperation = blend === 'normal' ? 'source-over' : blend;
+  if (!shadow || shadowImage) inLayer(ctx, surface, drawInside);
+  else if (opacity < 1 || blend !== 'normal') {
+    // The shadow belongs to the group, so it fades and blends together with it.
+    inLayer(ctx, surface, (layer) => drawGroup(layer, { ...group, opacity: 1, blend: 'normal' }, outer, surface));
+  } else {
+    // A canvas takes its shadow in pixels, whatever its transform.
+    const [a, b, c, d] = matrix;
+    ctx.shadowColor = shadow.color;
+    ctx.shadowBlur = shadow.blur * Math.max(...stretchOf(matrix));
+    ctx.shadowOffsetX = a * shadow.x + c * shadow.y;
+    ctx.shadowOffsetY = b * shadow.x + d * shadow.y;
+    inLayer(ctx, surface, drawInside);
+  }
+  ctx.restore();
+}
+
+/** In a layer, so that nothing which the function leaves on its context reaches the rest of the card. */
+function drawCustom(ctx: Context, { paint, rect }: DrawItem, matrix: Matrix, surface: Surface): void {
+  inLayer(ctx, surface, (layer) => {
+    layer.setTransform(...matrix);
+    const result: unknown = paint(layer, { ...rect });
+    if (!(result instanceof Promise)) return;
+    result.catch(() => {});
+    throw new DeckleError(
+      'invalid-prop',
+      "Draw's paint returned a promise, so its drawing would be lost. Load what it needs first, with use().",
+    );
+  });
+}
+
+/** Plays items onto a canvas. `matrix` runs from their coordinates to the canvas's. */
+export function drawItems(ctx: Context, items: Item[], matrix: Matrix, surface: Surface): void {
+  for (const item of items) {
+    if (item.type === 'group') {
+      drawGroup(ctx, item, matrix, surface);
+      continue;
+    }
+    ctx.setTransform(...matrix);
+    if (item.type === 'image') surface.drawImage(ctx, item, matrix);
+    else if (item.type === 'draw') drawCustom(ctx, item, matrix, surface);
+    else if (item.type === 'stroke') {
+      const { width, dash = [], dashOffset = 0, cap = 'butt', join = 'miter', miterLimit = 10 } = item.pen;
+      ctx.strokeStyle = styleOf(ctx, item.ink, matrix, surface);
+      Object.assign(ctx, { lineWidth: width, lineCap: cap, lineJoin: join, miterLimit, lineDashOffset: dashOffset });
+      ctx.setLineDash(dash);
+      ctx.stroke(pathOf(item.d));
+    } else {
+      ctx.fillStyle = styleOf(ctx, item.ink, matrix, surface);
+      if (item.type === 'fill') ctx.fill(pathOf(item.d), ruleOf(item));
+      else {
+        applyTypeface(ctx, item.shaping.typeface, item.size, item.shaping.spacing);
+        ctx.textAlign = 'left';
+        ctx.direction = item.shaping.rtl ? 'rtl' : 'ltr';
+        ctx.fillText(item.text, item.x, item.y);
+      }
+    }
+  }
+}

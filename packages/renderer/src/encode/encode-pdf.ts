@@ -1,0 +1,102 @@
+import type { Image } from 'skia-canvas';
+import { resizeSvg } from '../assets/read-svg.ts';
+import { vectorSource } from '../assets/vector-art.ts';
+import { IDENTITY, type Pair, perAxis, UNITS_PER_INCH } from '../geometry.ts';
+import type { GroupItem, ImageItem, Item, Scene } from '../paint/scene.ts';
+import { createCanvas, skia } from '../skia.ts';
+import { drawItems, type Surface } from './draw-on-canvas.ts';
+import { embedPicture } from './embed-picture.ts';
+import { type PdfImage, pdfImage } from './pdf-images.ts';
+import { forEachPicture, largestUses, type PictureUse, pictureKey, tintOf } from './picture-uses.ts';
+import { shadowPicture } from './shadow-picture.ts';
+import { type PdfDetails, STAND_IN_MARK, STAND_IN_WIDTH, writePdf } from './write-pdf.ts';
+
+const POINTS = 72 / UNITS_PER_INCH;
+
+/** Skia would decode, hold and deflate every picture. It gets a tiny numbered one instead, which `writePdf` replaces. */
+function standIn(index: number): Image {
+  const rgb = Buffer.concat([STAND_IN_MARK, Buffer.alloc(3)]);
+  rgb.writeUIntBE(index, STAND_IN_MARK.length, 3);
+  const canvas = createCanvas(STAND_IN_WIDTH, 1);
+  const ctx = canvas.getContext('2d');
+  for (let x = 0; x < STAND_IN_WIDTH; x++) {
+    ctx.fillStyle = `#${rgb.toString('hex', x * 3, x * 3 + 3)}`;
+    ctx.fillRect(x, 0, 1, 1);
+  }
+  const image = new (skia().Image)(canvas.toBufferSync('png'));
+  canvas.dispose();
+  return image;
+}
+
+function findShadows(items: Item[], dpi: number, shadows = new Map<GroupItem, ImageItem>()) {
+  for (const item of items) {
+    if (item.type !== 'group') continue;
+    if (item.shadow && !shadows.has(item)) shadows.set(item, shadowPicture(item, item.shadow, dpi));
+    findShadows(item.items, dpi, shadows);
+  }
+  return shadows;
+}
+
+async function preparePictures(items: Item[], dpi: number) {
+  const shadows = findShadows(items, dpi);
+  const uses = largestUses(items, dpi);
+  for (const use of shadows.values()) uses.set(pictureKey(use), { use, size: use.picture.whole });
+  const kinds = new Set<string>();
+  forEachPicture([...items, ...shadows.values()], IDENTITY, (use) => kinds.add(`${use.type} ${pictureKey(use)}`));
+
+  const images = new Map<string, Image>();
+  const replacements: (() => Promise<PdfImage>)[] = [];
+  for (const [key, { use, size }] of uses) {
+    const { picture } = use;
+    if (kinds.has(`pattern ${key}`))
+      images.set(`pattern ${key}`, new (skia().Image)((await embedPicture(use, size)).bytes));
+    if (!kinds.has(`image ${key}`)) continue;
+    const vector = picture.format === 'svg' ? await vectorSource(picture, tintOf(use)) : undefined;
+    // Skia rounds an SVG's own size, so it is given a large, whole one.
+    const large = perAxis((axis) => Math.ceil((picture.whole[axis] * 1000) / Math.max(...picture.whole)));
+    images.set(
+      `image ${key}`,
+      vector ? new (skia().Image)(resizeSvg(vector, large)) : standIn(replacements.push(() => pdfImage(use, size)) - 1),
+    );
+  }
+  const imageOf = (use: PictureUse) => images.get(`${use.type} ${pictureKey(use)}`) as Image;
+  const surface: Omit<Surface, 'size'> = {
+    tileOf: imageOf,
+    shadowOf: (group) => shadows.get(group),
+    drawImage: (ctx, item) => ctx.drawImage(imageOf(item), item.rect.x, item.rect.y, item.rect.width, item.rect.height),
+  };
+  return { surface, images, replacements };
+}
+
+export interface PdfOptions extends Omit<PdfDetails, 'sizes' | 'images'> {
+  /** Pictures far above this are scaled down to it. */
+  dpi: number;
+}
+
+/** One page for each scene, in pieces, so that no more than a few pictures are in memory at once. */
+export async function* encodePdf(pages: Scene[], { dpi, ...details }: PdfOptions): AsyncGenerator<Uint8Array> {
+  const { surface, images, replacements } = await preparePictures(
+    pages.flatMap((page) => page.items),
+    dpi,
+  );
+  const sizes = pages.map(({ width, height }): Pair => [width * POINTS, height * POINTS]);
+  const canvas = createCanvas(1, 1);
+  let draft: Buffer;
+  try {
+    for (const [index, page] of pages.entries()) {
+      // Skia's pages are whole points. The drawing sits at the bottom left, which stays put when the page is cut to size.
+      const exact = sizes[index] as Pair;
+      const size = perAxis((axis) => Math.ceil(exact[axis] - 1e-6));
+      drawItems(canvas.newPage(...size), page.items, [POINTS, 0, 0, POINTS, 0, size[1] - exact[1]], {
+        ...surface,
+        size,
+      });
+    }
+    // Below quality 1 Skia turns pictures into JPEG. The density is that of whatever it has to rasterise.
+    draft = await canvas.toBuffer('pdf', { quality: 1, density: Math.max(1, Math.ceil(dpi / 72)) });
+  } finally {
+    canvas.dispose();
+    for (const image of images.values()) image.dispose();
+  }
+  yield* writePdf(draft, { ...details, sizes, images: replacements });
+}

@@ -1,0 +1,99 @@
+import type { Canvas } from 'skia-canvas';
+import { decode, type Pixels } from '../assets/decode.ts';
+import { type Matrix, type Pair, perAxis, type Rect, transformRect, UNITS_PER_INCH } from '../geometry.ts';
+import { type Limits, limitError } from '../limits.ts';
+import type { Item, Scene } from '../paint/scene.ts';
+import { createCanvas, skia } from '../skia.ts';
+import { drawItems, type Surface } from './draw-on-canvas.ts';
+import { drawnSize, forEachPicture, type PictureUse, pictureKey, pixelSize, tintOf } from './picture-uses.ts';
+
+/** An upright picture is moved to whole pixels, so that it is resampled only once and stays sharp. */
+function snapped(use: PictureUse, matrix: Matrix): Rect | undefined {
+  if (use.type !== 'image' || matrix[1] || matrix[2]) return undefined;
+  const exact = transformRect(use.rect, matrix);
+  const [x, y] = [Math.round(exact.x), Math.round(exact.y)];
+  const [width, height] = [Math.round(exact.x + exact.width) - x, Math.round(exact.y + exact.height) - y];
+  return width && height ? { x, y, width, height } : undefined;
+}
+
+function sizeFor(use: PictureUse, matrix: Matrix): Pair {
+  const rect = snapped(use, matrix);
+  return pixelSize(use.picture, rect ? [rect.width, rect.height] : drawnSize(use, matrix));
+}
+
+const keyFor = (use: PictureUse, matrix: Matrix) => `${pictureKey(use)} ${sizeFor(use, matrix)}`;
+
+async function pixelSurface(items: Item[], root: Matrix, size: Pair): Promise<Surface> {
+  const wanted = new Map<string, Promise<Pixels>>();
+  forEachPicture(items, root, (use, matrix) => {
+    const key = keyFor(use, matrix);
+    if (!wanted.has(key)) wanted.set(key, decode(use.picture, sizeFor(use, matrix), tintOf(use)));
+  });
+  const loaded = new Map(await Promise.all(Array.from(wanted, async ([key, pixels]) => [key, await pixels] as const)));
+  const imageOf = (use: PictureUse, matrix: Matrix) => {
+    const { data, width, height } = loaded.get(keyFor(use, matrix)) as Pixels;
+    return new (skia().ImageData)(data, width, height);
+  };
+  return {
+    size,
+    tileOf: imageOf,
+    drawImage(ctx, item, matrix) {
+      const image = imageOf(item, matrix);
+      const rect = snapped(item, matrix);
+      ctx.imageSmoothingQuality = 'high';
+      if (!rect) {
+        ctx.drawImage(image, item.rect.x, item.rect.y, item.rect.width, item.rect.height);
+        return;
+      }
+      const [across, down] = [Math.sign(matrix[0]), Math.sign(matrix[3])];
+      ctx.setTransform(
+        across,
+        0,
+        0,
+        down,
+        rect.x + (across < 0 ? rect.width : 0),
+        rect.y + (down < 0 ? rect.height : 0),
+      );
+      ctx.imageSmoothingEnabled = image.width !== rect.width || image.height !== rect.height;
+      ctx.drawImage(image, 0, 0, rect.width, rect.height);
+      ctx.imageSmoothingEnabled = true;
+    },
+  };
+}
+
+/** Draws the part of some items that lies in `area` onto a canvas, and hands that to `read`. */
+export async function withCanvas<T>(
+  items: Item[],
+  area: Rect,
+  size: Pair,
+  read: (canvas: Canvas) => Promise<T>,
+): Promise<T> {
+  // The area is stretched, by less than a pixel, to fill the canvas: else its last row and column would be faint.
+  const [across, down] = [size[0] / area.width, size[1] / area.height];
+  const matrix: Matrix = [across, 0, 0, down, -area.x * across, -area.y * down];
+  const surface = await pixelSurface(items, matrix, size);
+  const canvas = createCanvas(...size);
+  try {
+    drawItems(canvas.getContext('2d'), items, matrix, surface);
+    return await read(canvas);
+  } finally {
+    canvas.dispose();
+  }
+}
+
+export async function rasterizeArea(items: Item[], area: Rect, size: Pair): Promise<Pixels> {
+  return {
+    data: await withCanvas(items, area, size, (canvas) => canvas.toBuffer('raw')),
+    width: size[0],
+    height: size[1],
+  };
+}
+
+/** The pixels of a size in units at a resolution. */
+export function rasterSize({ width, height }: Pick<Scene, 'width' | 'height'>, dpi: number, limits?: Limits): Pair {
+  // The nudge keeps 37.5 units, after a sum in floating point, from rounding down.
+  const size = perAxis((axis) => Math.max(1, Math.round(((axis ? height : width) * dpi) / UNITS_PER_INCH + 1e-9)));
+  if (limits && size[0] * size[1] > limits.pixels)
+    throw limitError('pixels', limits, `The picture would have ${size[0]} by ${size[1]} pixels`);
+  return size;
+}

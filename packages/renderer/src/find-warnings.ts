@@ -1,0 +1,109 @@
+import type { ImageRequest, Picture, Pictures } from './assets/picture.ts';
+import { show, type Warning } from './errors.ts';
+import { IDENTITY, inset, type Rect, rounded, stretchOf, transformRect, UNITS_PER_INCH } from './geometry.ts';
+import type { Box } from './layout/boxes.ts';
+import { type Visit, visitRoot, walk } from './layout/walk.ts';
+import { placePicture } from './paint/inks.ts';
+import { mm } from './style/length.ts';
+import type { Node, Placement } from './style/nodes.ts';
+import { GENERIC_FAMILIES } from './text/fonts/bundled-fonts.ts';
+import { systemFamilies } from './text/fonts/system-fonts.ts';
+import type { Problem } from './text/text-problems.ts';
+
+const LOWEST_DPI = 200;
+/** Less than this outside an edge is not worth a warning. */
+const SLACK = 0.5;
+
+function picturesOf(node: Node): { request: ImageRequest; placement: Placement }[] {
+  if (node.kind === 'image') return [node];
+  const fills = node.kind === 'shape' ? [node.fill, node.stroke?.fill] : node.kind === 'text' ? [node.style.fill] : [];
+  return fills.filter((fill) => typeof fill === 'object' && fill.type === 'image');
+}
+
+function pictureProblems({ box, matrix }: Visit, pictures: Pictures): Problem[] {
+  return picturesOf(box.node).flatMap(({ request, placement }): Problem[] => {
+    const picture = pictures.get(request) as Picture;
+    const isInstalled = (name: string) =>
+      GENERIC_FAMILIES.has(name) ? systemFamilies().size > 0 : systemFamilies().has(name);
+    const absent = picture.fonts?.filter((name) => !isInstalled(name.toLowerCase())) ?? [];
+    const mend = 'Text in SVG art uses only installed fonts: convert it to outlines in your editor.';
+    if (absent.length)
+      return [
+        {
+          code: 'font-missing',
+          message: `${picture.label} has text in ${absent.map(show).join(', ')}, which is not installed. ${mend}`,
+        },
+      ];
+    if (picture.format === 'svg') return [];
+    const { width, height } = placePicture(picture, placement, box.size);
+    const [across, down] = stretchOf(matrix);
+    const dpi = UNITS_PER_INCH * Math.min(picture.size[0] / (width * across), picture.size[1] / (height * down));
+    if (!(dpi < LOWEST_DPI - 0.01)) return [];
+    const needed = picture.size.map((pixels) => Math.ceil((pixels * UNITS_PER_INCH) / dpi)).join(' by ');
+    const message = `${picture.label} (${picture.size.map(Math.round).join(' by ')} pixels) would print at ${Math.floor(dpi)} dpi, below ${LOWEST_DPI}. Use one of ${needed} pixels for 300 dpi, or draw it smaller.`;
+    return [{ code: 'low-resolution', message }];
+  });
+}
+
+/** The line of a text that reaches farthest out of an area, and by how much. */
+function worstLine({ box, matrix }: Visit, area: Rect): { text: string; by: number } | undefined {
+  const { node, text: block } = box;
+  if (node.kind !== 'text' || !block || node.effects.bleed) return undefined;
+  const lines = block.lines
+    .filter(({ text }) => text.trim())
+    .map(({ text, rect }) => {
+      // The leading above and below the letters may lie outside.
+      const depth = node.vertical ? rect.width : rect.height;
+      const leading = Math.max(0, depth - node.style.font.size * block.scale * 0.9) / 2;
+      const [dx, dy] = node.vertical ? [leading, 0] : [0, leading];
+      const [left, top] = node.insets.start;
+      const ink = transformRect(
+        { x: left + rect.x + dx, y: top + rect.y + dy, width: rect.width - 2 * dx, height: rect.height - 2 * dy },
+        matrix,
+      );
+      const by = Math.max(
+        area.x - ink.x,
+        area.y - ink.y,
+        ink.x + ink.width - area.x - area.width,
+        ink.y + ink.height - area.y - area.height,
+      );
+      return { text, by };
+    });
+  return lines.filter(({ by }) => by > SLACK).sort((a, b) => b.by - a.by)[0];
+}
+
+const overflows = (visit: Visit | undefined): boolean =>
+  visit !== undefined && (visit.box.problems.some(({ code }) => code.endsWith('-overflow')) || overflows(visit.parent));
+
+/** Text that the knife, a `clip` or the edge of the picture would cut. */
+function edgeWarnings(edge: Visit): Warning[] {
+  const { node, size } = edge.box;
+  const safe = node.kind === 'shape' ? node.safe : undefined;
+  if (safe === undefined && edge.parent && !(node.kind === 'shape' && node.clip)) return [];
+  const area = inset({ x: 0, y: 0, width: size[0], height: size[1] }, safe ?? 0);
+  return walk({ ...edge, matrix: edge.parent || safe !== undefined ? IDENTITY : edge.matrix }).flatMap(
+    (visit): Warning[] => {
+      const line = worstLine(visit, area);
+      if (!line) return [];
+      const { path } = visit.box.node.origin;
+      if (safe !== undefined) {
+        const message = `${show(line.text)} is ${rounded(line.by / mm(1))} mm outside the safe area, which starts ${rounded(safe / mm(1))} mm from the edge, so cutting may reach it. Move it inward, or lower the ${node.name}'s safe.`;
+        return [{ code: 'outside-safe-area', message, path }];
+      }
+      const message = `${show(line.text)} reaches ${rounded(line.by)} units past the edge of ${node.name}, which cuts it off. Move it inward, or give it the bleed prop if that is meant.`;
+      return overflows(visit) ? [] : [{ code: 'text-overflow', message, path }];
+    },
+  );
+}
+
+/** Everything about a laid-out tree that would make a wrong card. */
+export function findWarnings(root: Box, pictures: Pictures): Warning[] {
+  const visits = walk(visitRoot(root));
+  const own = visits.flatMap((visit) =>
+    [...visit.box.problems, ...pictureProblems(visit, pictures)].map((problem) => ({
+      ...problem,
+      path: visit.box.node.origin.path,
+    })),
+  );
+  return [...own, ...visits.flatMap(edgeWarnings)];
+}

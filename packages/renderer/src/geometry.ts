@@ -1,0 +1,109 @@
+/** 0 is across the page, 1 is down it. */
+export type Axis = 0 | 1;
+export const AXES = [0, 1] as const;
+
+/** One value for each axis. */
+export type Pair<T = number> = [T, T];
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** `start` is left and top; `end` is right and bottom. */
+export interface Edges {
+  start: Pair;
+  end: Pair;
+}
+
+/** An affine transform, in the order of the canvas and of SVG. */
+export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export const UNITS_PER_INCH = 300;
+export const NO_EDGES: Edges = { start: [0, 0], end: [0, 0] };
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
+/** Sizes that differ by less are the same: Yoga's floats have 32 bits. */
+export const EPSILON = 0.01;
+
+export const perAxis = <T>(make: (axis: Axis) => T): Pair<T> => [make(0), make(1)];
+export const across = (axis: Axis): Axis => (axis === 0 ? 1 : 0);
+export const along = <T>(axis: Axis, main: T, cross: T): Pair<T> => (axis === 0 ? [main, cross] : [cross, main]);
+export const bothEdges = (edges: Edges, axis: Axis): number => edges.start[axis] + edges.end[axis];
+export const evenEdges = (size: number): Edges => ({ start: [size, size], end: [size, size] });
+
+/** The minimum wins over the maximum, as in CSS. */
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
+
+export function sum<T>(items: readonly T[], value: (item: T, index: number) => number): number {
+  return items.reduce((total, item, index) => total + value(item, index), 0);
+}
+
+export function largest<T>(items: readonly T[], value: (item: T) => number, least = 0): number {
+  return items.reduce((most, item) => Math.max(most, value(item)), least);
+}
+
+/** A number as messages give it. */
+export const rounded = (value: number): number => Math.round(value * 10) / 10;
+
+export function grow({ x, y, width, height }: Rect, by: Edges): Rect {
+  return {
+    x: x - by.start[0],
+    y: y - by.start[1],
+    width: width + bothEdges(by, 0),
+    height: height + bothEdges(by, 1),
+  };
+}
+
+export function inset({ x, y, width, height }: Rect, by: number): Rect {
+  const [dx, dy] = [Math.min(by, width / 2), Math.min(by, height / 2)];
+  return { x: x + dx, y: y + dy, width: width - 2 * dx, height: height - 2 * dy };
+}
+
+export const translation = (x: number, y: number): Matrix => [1, 0, 0, 1, x, y];
+
+export function rotation(degrees: number): Matrix {
+  // Rounded, so that quarter turns are exact.
+  const exact = (value: number) => Math.round(value * 1e12) / 1e12;
+  const [cos, sin] = [exact(Math.cos((degrees * Math.PI) / 180)), exact(Math.sin((degrees * Math.PI) / 180))];
+  return [cos, sin, -sin, cos, 0, 0];
+}
+
+/** The last matrix applies to a point first. */
+export function multiply(...matrices: Matrix[]): Matrix {
+  return matrices.reduce(([a, b, c, d, e, f], [g, h, i, j, k, l]) => [
+    a * g + c * h,
+    b * g + d * h,
+    a * i + c * j,
+    b * i + d * j,
+    a * k + c * l + e,
+    b * k + d * l + f,
+  ]);
+}
+
+/** How much a transform stretches each axis. */
+export const stretchOf = ([a, b, c, d]: Matrix): Pair => [Math.hypot(a, b), Math.hypot(c, d)];
+
+export function boundsOf(points: Pair[]): Rect {
+  const [left, top] = perAxis((axis) => -largest(points, (point) => -point[axis], -Infinity));
+  const [right, bottom] = perAxis((axis) => largest(points, (point) => point[axis], -Infinity));
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function cornersOf({ x, y, width, height }: Rect): Pair[] {
+  return [
+    [x, y],
+    [x + width, y],
+    [x + width, y + height],
+    [x, y + height],
+  ];
+}
+
+export function transformRect(rect: Rect, [a, b, c, d, e, f]: Matrix): Rect {
+  return boundsOf(cornersOf(rect).map(([x, y]) => [a * x + c * y + e, b * x + d * y + f]));
+}
+
+export const pathOf = (points: Pair[]): string => `M${points.map(([x, y]) => `${x} ${y}`).join('L')}Z`;
+export const rectPath = (rect: Rect): string => pathOf(cornersOf(rect));

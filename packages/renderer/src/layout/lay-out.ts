@@ -1,0 +1,83 @@
+import type { Picture, Pictures } from '../assets/picture.ts';
+import { DeckleError } from '../errors.ts';
+import { AXES, clamp, EPSILON, type Pair, perAxis } from '../geometry.ts';
+import type { Node } from '../style/nodes.ts';
+import { type Box, type Known, type Layout, type Offer, offerFor } from './boxes.ts';
+import { checkCycles } from './check-cycles.ts';
+import { layContent } from './content.ts';
+import { placeOutOfFlow } from './out-of-flow.ts';
+
+/** The size that a picture or a path has of itself. */
+function ownSize(node: Node, { pictures }: Layout): Pair | undefined {
+  if (node.kind === 'image') return (pictures.get(node.request) as Picture).size;
+  return node.kind === 'shape' && node.outline.type === 'path' ? node.outline.size : undefined;
+}
+
+/** Settles a node's size from what it is offered, its bounds, its ratio and its content. */
+function fitNode(node: Node, offer: Offer, layout: Layout): Box {
+  const { min, max } = offer;
+  const bounded = (length: number, axis: 0 | 1) => clamp(length, min[axis], max[axis]);
+  const room = perAxis((axis) => bounded(offer.room[axis], axis));
+  const lay = (size: Known) => layContent(node, size, room, layout);
+  const size = perAxis((axis) => (offer.size[axis] === undefined ? undefined : bounded(offer.size[axis], axis)));
+  const own = ownSize(node, layout);
+  const unscaled = node.kind === 'shape' && node.outline.type === 'path' && !node.outline.viewBox;
+  const ratio = node.frame.aspectRatio ?? (own && !unscaled ? own[0] / own[1] : undefined);
+
+  if (ratio) {
+    if (size[0] === undefined && size[1] === undefined) {
+      const [width, height] = own ?? lay(size).size;
+      const wanted = own ? width : Math.max(width, height * ratio);
+      size[0] = bounded(clamp(wanted, min[1] * ratio, max[1] * ratio), 0);
+    }
+    size[0] ??= bounded((size[1] as number) * ratio, 0);
+    size[1] ??= bounded(size[0] / ratio, 1);
+  } else if (own) for (const axis of AXES) size[axis] ??= bounded(own[axis], axis);
+
+  let box = lay(size);
+  for (const axis of AXES) {
+    const kept = bounded(box.size[axis], axis);
+    if (size[axis] !== undefined || Math.abs(kept - box.size[axis]) < 1e-9) continue;
+    size[axis] = kept;
+    box = lay(size);
+  }
+  return box;
+}
+
+export function layOut(root: Node, pictures: Pictures): Box {
+  checkCycles(root);
+  // A parent may ask after a child several times, which would multiply at each level.
+  const known = new Map<Node, Map<string, Box>>();
+  const layout: Layout = {
+    pictures,
+    fit(node, given) {
+      const matters = (axis: 0 | 1) => node.elastic[axis] && given.size[axis] === undefined;
+      const offer = { ...given, room: perAxis((axis) => (matters(axis) ? given.room[axis] : Infinity)) };
+      const key = `${offer.size} ${offer.room} ${offer.min} ${offer.max}`;
+      const boxes = known.get(node) ?? new Map<string, Box>();
+      const box = boxes.get(key) ?? fitNode(node, offer, layout);
+      known.set(node, boxes.set(key, box));
+      return box;
+    },
+  };
+  const [open, free]: [Known, Pair] = [
+    [undefined, undefined],
+    [Infinity, Infinity],
+  ];
+  const box =
+    root.kind === 'line'
+      ? lineAsRoot(placeOutOfFlow(root, open, free, layout).box)
+      : layout.fit(root, offerFor(root, open, free));
+  if (box.size.some((length) => length < EPSILON)) {
+    const message = `The root is ${box.size.join(' by ')} units, so there is nothing to draw. Give it a width and a height, or some content.`;
+    throw new DeckleError('empty-root', message, root.origin);
+  }
+  return box;
+}
+
+/** A line has no thickness of its own, so as the root it gets room for its stroke. */
+function lineAsRoot(box: Box): Box {
+  const pen = box.node.kind === 'line' ? (box.node.stroke?.width ?? 0) : 0;
+  const ends = box.ends?.map((end) => perAxis((axis) => end[axis] + pen / 2)) as Box['ends'];
+  return { ...box, ends, size: perAxis((axis) => box.size[axis] + pen) };
+}

@@ -1,0 +1,97 @@
+import { lazyModule } from '../lazy.ts';
+import { pairEmphasis, type Stars } from './emphasis.ts';
+
+export interface Tag {
+  /** An `empty` tag closes itself. */
+  type: 'open' | 'close' | 'empty';
+  name: string;
+  attributes: [name: string, value: string][];
+  /** The tag as it was typed. */
+  text: string;
+  source: string;
+  at: number;
+}
+
+export type Token<E> =
+  Tag | { type: 'text'; text: string } | { type: 'icon'; key: string } | { type: 'element'; element: E };
+
+export interface Syntax {
+  icons: string[];
+  markdown: boolean;
+}
+
+// An HTML parser would take "a <b and c> d" for a tag. Here only a well-formed tag is one, and all else is text.
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_:.-]{0,63}`;
+const ATTRIBUTE = String.raw`\s+(${NAME})\s*=\s*(?:["“”„]([^"“”<]*)["“”]|['‘’]([^'‘’<]*)['‘’]|([^\s"'<>]*[^\s"'<>/]))`;
+const TAG = new RegExp(String.raw`<(/?)(${NAME})((?:${ATTRIBUTE})*)\s*(?<empty>/?)>`, 'uy');
+const ATTRIBUTES = new RegExp(ATTRIBUTE, 'gu');
+const ENTITY = /&(?:#\d{1,7}|#x[0-9a-f]{1,6}|[a-z][a-z0-9]{1,31});/giy;
+
+const entities = lazyModule<typeof import('entities/decode')>('entities/decode');
+const decode = (text: string) => (text.includes('&') ? entities().decodeHTMLStrict(text) : text);
+const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(source);
+}
+
+function readTag(source: string, at: number): Tag | undefined {
+  const found = matchAt(TAG, source, at);
+  if (!found) return undefined;
+  const [text, slash, name = '', list = ''] = found;
+  const attributes = [...list.matchAll(ATTRIBUTES)].map(([, key = '', ...values]): [string, string] => [
+    key.toLowerCase(),
+    decode(values.find((value) => value !== undefined) ?? ''),
+  ]);
+  return { type: slash ? 'close' : found.groups?.empty ? 'empty' : 'open', name, attributes, text, source, at };
+}
+
+function scan<E>(source: string, { icons, markdown }: Syntax, tokens: (Token<E> | Stars)[]): void {
+  const keys = icons.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
+  const marks = ['<', '&', ...(markdown ? [String.raw`\\\*`, String.raw`\*+`] : [])];
+  const next = new RegExp(`(${keys.join('|') || '(?!)'})|${marks.join('|')}`, 'g');
+  let at = 0;
+  for (let found = matchAt(next, source, at); found; found = matchAt(next, source, at)) {
+    const { index, 0: mark, 1: key } = found;
+    if (index > at) tokens.push({ type: 'text', text: source.slice(at, index) });
+    const tag = readTag(source, index);
+    const entity = matchAt(ENTITY, source, index)?.[0];
+    let taken = mark;
+    if (key && key.length >= (tag?.text ?? entity ?? '').length) tokens.push({ type: 'icon', key });
+    else if (tag) {
+      tokens.push(tag);
+      taken = tag.text;
+    } else if (entity) {
+      tokens.push({ type: 'text', text: decode(entity) });
+      taken = entity;
+    } else if (mark.startsWith('*')) tokens.push({ type: 'stars', count: mark.length, source, at: index });
+    else tokens.push({ type: 'text', text: mark.at(-1) as string });
+    at = index + taken.length;
+  }
+  if (at < source.length) tokens.push({ type: 'text', text: source.slice(at) });
+}
+
+/** Splits strings, with the elements between them, into tokens. Without a syntax each string is plain text. */
+export function tokenize<E extends object>(parts: (string | E)[], syntax?: Syntax): Token<E>[] {
+  const tokens: (Token<E> | Stars)[] = [];
+  for (const part of parts) {
+    if (typeof part !== 'string') tokens.push({ type: 'element', element: part });
+    else if (syntax) scan(part, syntax, tokens);
+    else tokens.push({ type: 'text', text: part });
+  }
+  return pairEmphasis(tokens);
+}
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+
+/**
+ * Makes any text literal in a `TextMarkup`: its tags, entities and markdown, and icon keys of the forms `{key}`, `[key]`
+ * and `:key:`.
+ */
+export function escapeMarkup(text: string): string {
+  return String(text).replace(
+    /[&<>"'*\\{[]|:(?=[a-z][\w-]{0,63}:)/gi,
+    (mark) => ESCAPES[mark] ?? `&#${mark.charCodeAt(0)};`,
+  );
+}

@@ -1,0 +1,44 @@
+import type { Picture } from '../assets/picture.ts';
+import { type Axis, type Edges, EPSILON, grow, type Pair, perAxis, type Rect, rectPath } from '../geometry.ts';
+import type { Hex } from '../style/color.ts';
+import type { Item } from './scene.ts';
+
+/** A mirror image starts this far under the picture, so that no hairline shows between them. */
+const OVERLAP = 0.5;
+
+const clipped = (items: Item[], rect: Rect): Item => ({ type: 'group', clip: { d: rectPath(rect) }, items });
+
+/**
+ * A picture whose shown part lies at `shown`, cut to its box. Where the box bleeds and the picture has nothing more to
+ * show, its mirror image fills the bleed: scaling it up instead would move what lies inside the trim.
+ */
+export function paintPicture(picture: Picture, shown: Rect, box: Pair, bleed: Edges, tint?: Hex): Item[] {
+  if (!(shown.width > 0 && shown.height > 0)) return [];
+  const { crop, whole } = picture;
+  const [sx, sy] = [shown.width / crop.width, shown.height / crop.height];
+  const rect = { x: shown.x - crop.x * sx, y: shown.y - crop.y * sy, width: whole[0] * sx, height: whole[1] * sy };
+  const image: Item = { type: 'image', picture, rect, tint };
+  const own = crop.width < whole[0] || crop.height < whole[1] ? clipped([image], shown) : image;
+
+  const start: Pair = [shown.x, shown.y];
+  const end: Pair = [shown.x + shown.width, shown.y + shown.height];
+  /** The picture itself, and each mirror that this axis needs, as a scale and a shift. */
+  const copies = (axis: Axis): Pair[] => {
+    const before = start[axis] <= EPSILON && start[axis] > EPSILON - bleed.start[axis] && bleed.start[axis] > 0;
+    const after =
+      end[axis] >= box[axis] - EPSILON && end[axis] < box[axis] + bleed.end[axis] - EPSILON && bleed.end[axis] > 0;
+    const overlap = picture.opaque ? OVERLAP * 2 : 0;
+    return [
+      ...(before ? [[-1, 2 * start[axis] + overlap] as Pair] : []),
+      ...(after ? [[-1, 2 * end[axis] - overlap] as Pair] : []),
+      [1, 0],
+    ];
+  };
+  const [across, down] = perAxis(copies);
+  const items = across.flatMap(([a, e]) =>
+    down.map(([d, f]): Item => (a + d === 2 ? own : { type: 'group', matrix: [a, 0, 0, d, e, f], items: [own] })),
+  );
+  const overhangs = (axis: Axis) => start[axis] < -EPSILON || end[axis] > box[axis] + EPSILON;
+  if (items.length === 1 && !overhangs(0) && !overhangs(1)) return items;
+  return [clipped(items, grow({ x: 0, y: 0, width: box[0], height: box[1] }, bleed))];
+}

@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { boundsOf, cornersOf, evenEdges, grow, type Matrix, multiply, type Rect, transformRect } from '../geometry.ts';
+import { skia } from '../skia.ts';
+import type { Shadow } from '../style/nodes.ts';
+import type { GroupItem, Item, Scene } from './scene.ts';
+
+/** Calls `visit` for every item but the groups, with the transform that it is drawn under. */
+export function forEachLeaf(
+  items: Item[],
+  matrix: Matrix,
+  visit: (item: Exclude<Item, GroupItem>, matrix: Matrix) => void,
+): void {
+  for (const item of items) {
+    if (item.type !== 'group') visit(item, matrix);
+    else forEachLeaf(item.items, item.matrix ? multiply(matrix, item.matrix) : matrix, visit);
+  }
+}
+
+function pathBounds(d: string): Rect {
+  const { left: x, top: y, width, height } = new (skia().Path2D)(d).bounds;
+  return { x, y, width, height };
+}
+
+/** A blur reaches three deviations, and its deviation is half of `blur`. */
+export const shadowBounds = (rect: Rect, { x, y, blur }: Shadow): Rect =>
+  grow({ ...rect, x: rect.x + x, y: rect.y + y }, evenEdges(blur * 1.5 + 2));
+
+const union = (rects: Rect[]): Rect =>
+  rects.length ? boundsOf(rects.flatMap(cornersOf)) : { x: 0, y: 0, width: 0, height: 0 };
+
+/** A rectangle that holds all that the items draw, perhaps with room to spare. */
+export function itemBounds(items: Item[]): Rect {
+  return union(
+    items.map((item): Rect => {
+      if (item.type === 'fill') return pathBounds(item.d);
+      if (item.type === 'stroke') return grow(pathBounds(item.d), evenEdges(item.pen.width * 2));
+      if (item.type === 'text')
+        return grow(
+          { x: item.x, y: item.y - item.size, width: item.width, height: item.size },
+          evenEdges(item.size * 0.75),
+        );
+      if (item.type === 'image') return item.rect;
+      if (item.type === 'draw') return grow(item.rect, evenEdges(Math.max(item.rect.width, item.rect.height) / 2));
+      const inside = item.clip ? pathBounds(item.clip.d) : itemBounds(item.items);
+      const whole = item.shadow ? union([inside, shadowBounds(inside, item.shadow)]) : inside;
+      return item.matrix ? transformRect(whole, item.matrix) : whole;
+    }),
+  );
+}
+
+/**
+ * A hash of all that decides a scene's pixels, the contents of its pictures and fonts among them. Undefined where some of
+ * that is out of sight: in a `Draw` function, or in the system's fonts.
+ */
+export function hashScene(scene: Scene): string | undefined {
+  let hashable = true;
+  const json = JSON.stringify(scene, (key, value) => {
+    if (typeof value === 'function' || (key === 'system' && value) || (key === 'picture' && value.fonts))
+      hashable = false;
+    return key === 'picture' ? value.hash : value;
+  });
+  return hashable ? createHash('sha256').update(json).digest('base64url') : undefined;
+}

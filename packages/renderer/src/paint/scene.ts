@@ -1,0 +1,96 @@
+import type { Picture } from '../assets/picture.ts';
+import type { Matrix, Pair, Rect } from '../geometry.ts';
+import type { DrawPaint } from '../style/callbacks.ts';
+import type { Hex } from '../style/color.ts';
+import type { Blend, Pen, Shadow, Stop } from '../style/nodes.ts';
+import type { Shaping } from '../text/measure-run.ts';
+
+export interface PatternInk {
+  type: 'pattern';
+  picture: Picture;
+  /** Where one copy of the picture lies. */
+  rect: Rect;
+  repeat: Pair<boolean>;
+}
+
+export interface ConicInk {
+  type: 'conic';
+  stops: Stop[];
+  center: Pair;
+  /** Degrees clockwise from the top. */
+  angle: number;
+}
+
+/** Paint with its place worked out. */
+export type Ink =
+  | Hex
+  | { type: 'linear'; stops: Stop[]; from: Pair; to: Pair }
+  | { type: 'radial'; stops: Stop[]; center: Pair; radius: number }
+  | ConicInk
+  | PatternInk;
+
+/** SVG path data. */
+export interface Shape {
+  d: string;
+  evenOdd?: boolean;
+}
+
+export interface GroupItem {
+  type: 'group';
+  items: Item[];
+  matrix?: Matrix;
+  /** In the group's own coordinates, as the shadow is. */
+  clip?: Shape;
+  opacity?: number;
+  blend?: Blend;
+  shadow?: Shadow;
+}
+
+export interface FillItem extends Shape {
+  type: 'fill';
+  ink: Ink;
+}
+
+export interface StrokeItem {
+  type: 'stroke';
+  d: string;
+  ink: Ink;
+  pen: Pen;
+}
+
+/** One run of text, from the left end of its baseline. */
+export interface TextItem {
+  type: 'text';
+  text: string;
+  x: number;
+  y: number;
+  width: number;
+  size: number;
+  shaping: Shaping;
+  ink: Ink;
+}
+
+export interface ImageItem {
+  type: 'image';
+  picture: Picture;
+  rect: Rect;
+  tint?: Hex;
+}
+
+export interface DrawItem {
+  type: 'draw';
+  paint: DrawPaint;
+  rect: Rect;
+}
+
+export type Item = GroupItem | FillItem | StrokeItem | TextItem | ImageItem | DrawItem;
+
+/** All that is drawn, in order and in units. Every format is written from one, so no two can disagree. */
+export interface Scene {
+  width: number;
+  height: number;
+  items: Item[];
+}
+
+export const isLayer = ({ opacity = 1, blend = 'normal', shadow }: GroupItem): boolean =>
+  opacity < 1 || blend !== 'normal' || shadow !== undefined;

@@ -1,0 +1,48 @@
+import { createElement, type FunctionComponent, type ReactNode } from 'react';
+import type { ComponentSpec, HostKind, Props } from './elements.ts';
+
+const ICON_HOST = 'deckle-icon';
+
+const builtIn = new WeakMap<object, ComponentSpec>();
+
+export const isBuiltIn = (type: unknown): boolean => typeof type === 'function' && builtIn.has(type);
+
+export const componentSpec = (component: object): ComponentSpec | undefined => builtIn.get(component);
+
+export interface ComponentOptions<P> {
+  kind: HostKind;
+  /** Every prop but `children` and `ref`. Any other is an error. */
+  props: readonly (keyof P & string)[];
+  /** Runs after the commit, so that its errors get the node's path. The values are still unchecked. */
+  translate?(props: { readonly [K in keyof P]?: unknown }, em: number): Props;
+}
+
+/** Makes a public component over a host kind. */
+export function defineComponent<P extends object>(name: string, options: ComponentOptions<P>): FunctionComponent<P> {
+  const spec: ComponentSpec = {
+    name,
+    kind: options.kind,
+    accepts: new Set(['children', 'ref', ...options.props]),
+    translate: options.translate as ComponentSpec['translate'],
+  };
+  const Component = (props: P) => {
+    const { children, ref, icons } = props as { children?: ReactNode; ref?: unknown; icons?: unknown };
+    const templates = spec.accepts.has('icons') ? iconTemplates(icons, children) : null;
+    return createElement(`deckle-${spec.kind}`, { spec, props, ref }, children, templates);
+  };
+  Component.displayName = name;
+  builtIn.set(Component, spec);
+  return Component;
+}
+
+/** Markup is parsed after the commit, so React renders each icon once, and the text repeats it where its key stands. */
+function iconTemplates(icons: unknown, children: ReactNode): ReactNode {
+  if (!icons || typeof icons !== 'object') return null;
+  const parts = [children].flat(Infinity as 1).filter((part) => typeof part !== 'boolean');
+  // What an element among the children says is not known yet, so then any icon may be needed.
+  const known = parts.some((part) => part && typeof part === 'object') ? undefined : parts.join('');
+  const isUsed = (key: string) => known?.includes(key) ?? true;
+  return Object.entries(icons)
+    .filter(([key]) => key && isUsed(key))
+    .map(([key, element]) => createElement(ICON_HOST, { key, iconKey: key }, element));
+}

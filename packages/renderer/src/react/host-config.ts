@@ -1,0 +1,163 @@
+import { createContext } from 'react';
+import createReconciler, { type Fiber } from 'react-reconciler';
+import { DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
+import { lazy } from '../lazy.ts';
+import { type Limits, limitError } from '../limits.ts';
+import type { ChildNode, ComponentSpec, NodeHandle, Props } from './elements.ts';
+import { ownersOf } from './fibers.ts';
+import { sourceOf } from './sources.ts';
+
+/** React drops instances without notice, so they own nothing that needs freeing. */
+interface Instance {
+  type: string;
+  props: { spec?: ComponentSpec; props?: Props; iconKey?: string };
+  text?: string;
+  owners: string[];
+  hidden?: boolean;
+  /** A set keeps the order and makes a move or a removal cheap. */
+  children: Set<Instance>;
+  handle?: NodeHandle;
+}
+
+type Parent = Instance | Container;
+
+export interface Container {
+  children: Set<Instance>;
+  limits: Limits;
+  /** Elements made since the last commit. */
+  created: number;
+  onCommit(): void;
+}
+
+interface Depth {
+  level: number;
+  limits: Limits;
+}
+
+function append(parent: Parent, child: Instance): void {
+  parent.children.delete(child);
+  parent.children.add(child);
+}
+
+function insertBefore(parent: Parent, child: Instance, before: Instance): void {
+  const others = [...parent.children].filter((other) => other !== child);
+  others.splice(others.indexOf(before), 0, child);
+  parent.children = new Set(others);
+}
+
+const remove = (parent: Parent, child: Instance) => void parent.children.delete(child);
+const hide = (instance: Instance) => void Object.assign(instance, { hidden: true });
+const unhide = (instance: Instance) => void Object.assign(instance, { hidden: false });
+const nothing = () => {};
+const no = () => false;
+const none = () => null;
+
+let priority: number = NoEventPriority;
+
+const config = {
+  supportsMutation: true,
+  isPrimaryRenderer: false,
+  supportsMicrotasks: true,
+  scheduleMicrotask: queueMicrotask,
+  // React holds suspended content back for 300 ms to spare the eye a flicker. Nobody is watching here.
+  scheduleTimeout: (callback: () => void) => setImmediate(callback),
+  cancelTimeout: clearImmediate,
+  noTimeout: -1,
+
+  getRootHostContext: ({ limits }: Container): Depth => ({ level: 0, limits }),
+  getChildHostContext({ level, limits }: Depth): Depth {
+    // Checked while rendering, since a component that nests itself for ever never commits.
+    if (level >= limits.depth) throw limitError('depth', limits, 'The tree has too many levels');
+    return { level: level + 1, limits };
+  },
+  createInstance(type: string, props: Instance['props'], root: Container, _: Depth, fiber: Fiber): Instance {
+    // The exact count follows the commit. This stops a runaway early, with room for renders that React repeats.
+    if (++root.created > 3 * root.limits.nodes) throw limitError('nodes', root.limits, 'The tree has too many nodes');
+    return { type, props, owners: ownersOf(fiber), children: new Set() };
+  },
+  createTextInstance: (text: string, _root: Container, _: Depth, fiber: Fiber): Instance => ({
+    type: '',
+    props: {},
+    text,
+    owners: ownersOf(fiber),
+    children: new Set(),
+  }),
+  getPublicInstance(instance: Instance): NodeHandle {
+    instance.handle ??= {
+      type: instance.props.spec?.name ?? instance.type,
+      get id() {
+        return instance.props.props?.id as string | undefined;
+      },
+    };
+    return instance.handle;
+  },
+  commitUpdate(instance: Instance, _type: string, _old: unknown, props: Instance['props']) {
+    instance.props = props;
+  },
+  commitTextUpdate(instance: Instance, _old: string, text: string) {
+    instance.text = text;
+  },
+  appendInitialChild: append,
+  appendChild: append,
+  appendChildToContainer: append,
+  insertBefore,
+  insertInContainerBefore: insertBefore,
+  removeChild: remove,
+  removeChildFromContainer: remove,
+  clearContainer: (container: Container) => container.children.clear(),
+  hideInstance: hide,
+  hideTextInstance: hide,
+  unhideInstance: unhide,
+  unhideTextInstance: unhide,
+  // A throw from here breaks the next, unrelated root, so all real work waits until after the flush.
+  resetAfterCommit(container: Container) {
+    container.created = 0;
+    container.onCommit();
+  },
+
+  setCurrentUpdatePriority(next: number) {
+    priority = next;
+  },
+  getCurrentUpdatePriority: () => priority,
+  // Only at this priority does state that an effect sets join the same flush.
+  resolveUpdatePriority: () => DiscreteEventPriority,
+
+  NotPendingTransition: null,
+  HostTransitionContext: createContext(null),
+  resolveEventTimeStamp: () => -1.1,
+  preloadInstance: () => true,
+  shouldSetTextContent: no,
+  finalizeInitialChildren: no,
+  shouldAttemptEagerTransition: no,
+  maySuspendCommit: no,
+  maySuspendCommitOnUpdate: no,
+  maySuspendCommitInSyncRender: no,
+  prepareForCommit: none,
+  resolveEventType: none,
+  waitForCommitToBeReady: none,
+  getSuspendedCommitReason: none,
+  createFragmentInstance: none,
+  startSuspendingCommit: nothing,
+  suspendInstance: nothing,
+  suspendOnActiveViewTransition: nothing,
+  trackSchedulerEvent: nothing,
+  requestPostPaintCallback: nothing,
+  detachDeletedInstance: nothing,
+  preparePortalMount: nothing,
+  resetFormInstance: nothing,
+};
+
+// The published types demand members for hydration and view transitions, which React never calls here.
+export const reconciler = lazy(() => createReconciler(config as unknown as Parameters<typeof createReconciler>[0]));
+
+/** A copy of what is committed, which later updates leave alone. */
+export function snapshot(parent: Parent): ChildNode[] {
+  return [...parent.children]
+    .filter((instance) => !instance.hidden)
+    .map((instance) => {
+      const { type, text, owners } = instance;
+      if (text !== undefined) return { text, owners };
+      const { spec, props = {}, iconKey } = instance.props;
+      return { type, spec, props, owners, iconKey, source: sourceOf(props), children: snapshot(instance) };
+    });
+}

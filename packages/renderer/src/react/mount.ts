@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import { ConcurrentRoot } from 'react-reconciler/constants.js';
+import { type Limits, limitError } from '../limits.ts';
+import type { ChildNode } from './elements.ts';
+import { showsFallback } from './fibers.ts';
+import { type Container, reconciler, snapshot } from './host-config.ts';
+
+export interface Mount {
+  /** Renders an element, and gives the committed tree once React has no more to do. */
+  settle(element: ReactNode): Promise<ChildNode[]>;
+  unmount(): void;
+}
+
+/** Some work ends without a commit, so waiting also looks again after this many milliseconds. */
+const POLL = 20;
+
+export function mount(limits: Limits): Mount {
+  const react = reconciler();
+  let failure: { error: unknown } | undefined;
+  let commits = 0;
+  let wake = () => {};
+  const container: Container = {
+    children: new Set(),
+    limits,
+    created: 0,
+    onCommit() {
+      commits++;
+      wake();
+    },
+  };
+  const fail = (error: unknown) => {
+    failure ??= { error };
+    wake();
+  };
+  const ignore = () => {};
+  const root = react.createContainer(
+    container,
+    ConcurrentRoot,
+    null,
+    false,
+    null,
+    '',
+    fail,
+    ignore,
+    ignore,
+    ignore,
+    null,
+  );
+
+  function flush(element: ReactNode): void {
+    try {
+      react.updateContainerSync(element, root, null, null);
+      react.flushSyncWork();
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  function throwFailure(): void {
+    const failed = failure;
+    failure = undefined;
+    if (failed) throw failed.error;
+  }
+
+  const nextCommit = () =>
+    new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, POLL);
+      wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+
+  return {
+    async settle(element) {
+      const deadline = performance.now() + limits.timeout;
+      failure = undefined;
+      // A caller may be inside React's own work: a component that renders another card.
+      await Promise.resolve();
+      flush(element);
+      for (;;) {
+        const seen = commits;
+        react.flushPassiveEffects();
+        // One turn of the event loop lets effects that awaited a settled promise set their state.
+        await new Promise(setImmediate);
+        throwFailure();
+        const waiting = root.pendingLanes !== 0 || showsFallback(root.current);
+        if (!waiting && seen === commits) return snapshot(container);
+        if (performance.now() > deadline)
+          throw limitError('timeout', limits, 'The tree did not settle: a promise is pending, or state keeps changing');
+        if (seen === commits) await nextCommit();
+      }
+    },
+    unmount() {
+      flush(null);
+      react.flushPassiveEffects();
+      throwFailure();
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { resolve } from 'node:path';
+import type { ReactNode } from 'react';
+import { loadPictures } from './assets/load-pictures.ts';
+import { Drawing, OUTPUT_OPTIONS, type OutputOptions, pathOfFile } from './drawing.ts';
+import { DeckleError, type Warning } from './errors.ts';
+import { findWarnings } from './find-warnings.ts';
+import { layOut } from './layout/lay-out.ts';
+import { startYoga } from './layout/yoga.ts';
+import { type Limits, resolveLimits } from './limits.ts';
+import type { ChildNode } from './react/elements.ts';
+import { mount } from './react/mount.ts';
+import { readBoolean, readFields, readOptions, readString } from './style/read.ts';
+import { resolveTree } from './style/resolve-tree.ts';
+
+export interface RenderOptions {
+  /** Where relative paths start. Default: the working directory. */
+  baseDir?: string | URL;
+  /** Turns warnings into an error. Default: `false`. */
+  strict?: boolean;
+  /** Paints every box, with its padding and margins. Default: `false`. */
+  debug?: boolean;
+  /** Raises or lowers the limits on runaway input. */
+  limits?: Partial<Limits>;
+}
+
+/** Keeps React's state between renders. */
+export interface Root {
+  render(element: ReactNode): Promise<Drawing>;
+  /** Runs the clean-up of effects. The root cannot render after it. */
+  unmount(): void;
+}
+
+const RENDER_OPTIONS = ['baseDir', 'strict', 'debug', 'limits'] as const;
+
+function readSettings(options: RenderOptions) {
+  return readOptions(() => {
+    readFields(options, 'The options', RENDER_OPTIONS);
+    return {
+      baseDir: resolve(readString(pathOfFile(options.baseDir ?? '.'), 'baseDir')),
+      strict: readBoolean(options.strict ?? false, 'strict'),
+      debug: readBoolean(options.debug ?? false, 'debug'),
+      limits: resolveLimits(options.limits),
+    };
+  });
+}
+
+/** The error that `strict` makes of warnings. It has the code and the path of the first. */
+export function strictError([first, ...others]: [Warning, ...Warning[]]): DeckleError {
+  const more = others.map(({ path, message }) => `\n${path}: ${message}`).join('');
+  return new DeckleError(first.code, first.message + more, first);
+}
+
+/** The pipeline, from what React committed to a drawing. */
+async function draw(elements: ChildNode[], settings: ReturnType<typeof readSettings>): Promise<Drawing> {
+  const { limits, debug } = settings;
+  const tree = resolveTree(elements, limits);
+  const [pictures] = await Promise.all([loadPictures(tree.images, settings), startYoga()]);
+  const root = layOut(tree.root, pictures);
+  const warnings = [...tree.warnings, ...findWarnings(root, pictures)];
+  if (settings.strict && warnings[0]) throw strictError([warnings[0], ...warnings.slice(1)]);
+  return new Drawing({ root, pictures, limits, debug }, warnings);
+}
+
+/** A root whose React state lives on from one render to the next. */
+export function createRoot(options: RenderOptions = {}): Root {
+  const settings = readSettings(options);
+  const mounted = mount(settings.limits);
+  let queue: Promise<unknown> = Promise.resolve();
+  let unmounted = false;
+  return {
+    render(element) {
+      // One at a time, so that each drawing is of the element that it was asked for.
+      const settled = queue.then(() => {
+        if (unmounted)
+          throw new DeckleError('invalid-option', 'This root is unmounted. Make a new one with createRoot().');
+        return mounted.settle(element);
+      });
+      queue = settled.catch(() => {});
+      return settled.then((elements) => draw(elements, settings));
+    },
+    unmount() {
+      unmounted = true;
+      mounted.unmount();
+    },
+  };
+}
+
+/** Lays an element out, once its hooks, effects and Suspense have settled. */
+export async function render(element: ReactNode, options: RenderOptions = {}): Promise<Drawing> {
+  const root = createRoot(options);
+  try {
+    return await root.render(element);
+  } finally {
+    root.unmount();
+  }
+}
+
+/** `render`, then `toFile`. It takes the options of both. */
+export async function renderToFile(
+  element: ReactNode,
+  path: string | URL,
+  options: RenderOptions & OutputOptions = {},
+): Promise<Drawing> {
+  readOptions(() => readFields(options, 'The options', [...RENDER_OPTIONS, ...OUTPUT_OPTIONS]));
+  const { baseDir, strict, debug, limits, ...output } = options;
+  const drawing = await render(element, { baseDir, strict, debug, limits });
+  await drawing.toFile(path, output);
+  return drawing;
+}

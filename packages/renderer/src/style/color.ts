@@ -1,0 +1,65 @@
+import { BoundedCache } from '../cache.ts';
+import { createCanvas, scratchContext } from '../skia.ts';
+import { invalid } from './read.ts';
+
+/** Any CSS colour, or red, green, blue and perhaps alpha from 0 to 1. */
+export type Color = string | readonly [r: number, g: number, b: number, a?: number];
+
+/** `#rrggbb`, or `#rrggbbaa` when it is not opaque. */
+export type Hex = `#${string}`;
+
+export const BLACK: Hex = '#000000';
+export const TRANSPARENT: Hex = '#00000000';
+
+export const alphaOf = (color: Hex): number => (color.length > 7 ? Number.parseInt(color.slice(7), 16) / 255 : 1);
+export const withAlpha = (color: Hex, alpha: number): Hex => toHex([...channelsOf(color), alpha * 255]);
+
+export function channelsOf(color: Hex): [number, number, number] {
+  const at = (index: number) => Number.parseInt(color.slice(index, index + 2), 16);
+  return [at(1), at(3), at(5)];
+}
+
+function toHex(bytes: number[]): Hex {
+  const digits = bytes.map((byte) => Math.round(byte).toString(16).padStart(2, '0')).join('');
+  return `#${digits.length === 8 && digits.endsWith('ff') ? digits.slice(0, 6) : digits}`;
+}
+
+const parsed = new BoundedCache<Hex>(2000);
+
+/** Skia ignores a bad colour, so it shows by leaving two different colours in place. */
+function parseCss(css: string): Hex | undefined {
+  const ctx = scratchContext();
+  const [first, second] = ['#000000', '#ffffff'].map((before) => {
+    ctx.fillStyle = before;
+    ctx.fillStyle = css;
+    return String(ctx.fillStyle);
+  });
+  if (first === undefined || first !== second) return undefined;
+  if (first.startsWith('#')) return first as Hex;
+  const rgba = /^rgba\((.*)\)$/.exec(first)?.[1]?.split(',').map(Number);
+  if (rgba) return toHex(rgba.map((value, i) => (i === 3 ? value * 255 : value)));
+  // A colour in another space: paint it, to get its nearest sRGB.
+  const pixel = createCanvas(1, 1).getContext('2d');
+  pixel.fillStyle = css;
+  pixel.fillRect(0, 0, 1, 1);
+  return toHex([...pixel.getImageData(0, 0, 1, 1).data]);
+}
+
+export function readColor(value: unknown, name: string, current: Hex = BLACK): Hex {
+  if (Array.isArray(value)) {
+    const channels = value.length === 4 && value[3] === undefined ? value.slice(0, 3) : value;
+    const isUnit = (channel: unknown) => typeof channel === 'number' && channel >= 0 && channel <= 1;
+    if ((channels.length === 3 || channels.length === 4) && channels.every(isUnit))
+      return toHex(channels.map((channel) => channel * 255));
+    throw invalid(name, value, 'a colour [r, g, b, a?] with numbers from 0 to 1', ' For 0 to 255, write "rgb(…)".');
+  }
+  if (typeof value === 'string') {
+    const css = value.trim().toLowerCase();
+    if (css === 'currentcolor') return current;
+    if (css === 'none') return TRANSPARENT;
+    const color = parsed.get(css) ?? parseCss(css);
+    if (color) return parsed.set(css, color);
+  }
+  const hint = typeof value === 'string' && /^[0-9a-f]{6}$/i.test(value) ? ` Did you mean "#${value}"?` : '';
+  throw invalid(name, value, 'a colour such as "crimson", "#c0392b" or [0.75, 0.2, 0.2]', hint);
+}

@@ -1,0 +1,238 @@
+import type { ImageRequest } from '../assets/picture.ts';
+import type { Origin } from '../errors.ts';
+import type { Axis, Edges, Pair, Rect } from '../geometry.ts';
+import type { DrawMeasure, DrawPaint, LayoutFunction } from './callbacks.ts';
+import type { Hex } from './color.ts';
+import type { FontStyle } from './font.ts';
+import type { Extent, Measure } from './length.ts';
+import type { ImageFit } from './paint.ts';
+import type { Inherited } from './scope.ts';
+
+export interface Stop {
+  color: Hex;
+  at: number;
+}
+
+/** Where a picture lies in a box. `align` runs from 0 to 1. */
+export interface Placement {
+  size: ImageFit | Pair<Measure | undefined>;
+  align: Pair;
+  offset: Pair<Measure>;
+}
+
+export interface GradientFill {
+  type: 'linear' | 'radial' | 'conic';
+  stops: Stop[];
+  angle: number;
+  center: Pair<Measure>;
+  radius?: Measure;
+}
+
+export interface ImageFill {
+  type: 'image';
+  request: ImageRequest;
+  placement: Placement;
+  repeat: Pair<boolean>;
+}
+
+export type Fill = Hex | GradientFill | ImageFill;
+
+export interface Pen {
+  width: number;
+  dash?: number[];
+  dashOffset?: number;
+  cap?: 'butt' | 'round' | 'square';
+  join?: 'miter' | 'round' | 'bevel';
+  miterLimit?: number;
+}
+
+export interface Stroke extends Pen {
+  fill: Fill;
+}
+
+/** How a node asks its parent for size and place. */
+export interface Frame {
+  size: Pair<Extent>;
+  min: Pair<Measure | undefined>;
+  max: Pair<Measure | undefined>;
+  aspectRatio?: number;
+  /** `x` and `y`. */
+  start: Pair<Measure | undefined>;
+  /** `right` and `bottom`. */
+  end: Pair<Measure | undefined>;
+  outOfFlow: boolean;
+  margin: Edges;
+  grow?: number;
+}
+
+export interface Shadow {
+  x: number;
+  y: number;
+  blur: number;
+  color: Hex;
+}
+
+export const BLENDS = [
+  'normal',
+  'multiply',
+  'screen',
+  'overlay',
+  'darken',
+  'lighten',
+  'color-dodge',
+  'color-burn',
+  'hard-light',
+  'soft-light',
+  'difference',
+  'exclusion',
+  'hue',
+  'saturation',
+  'color',
+  'luminosity',
+] as const;
+
+export type Blend = (typeof BLENDS)[number];
+
+export interface Effects {
+  opacity: number;
+  rotate: number;
+  scale: Pair;
+  blend: Blend;
+  shadow?: Shadow;
+  bleed: boolean;
+  debug: boolean;
+}
+
+export type Outline =
+  /** Corners run clockwise from the top left. */
+  | { type: 'rectangle'; radii: Measure[] }
+  | { type: 'circle' | 'ellipse' }
+  /** Corners are given in a box of 1 by 1. */
+  | { type: 'polygon'; corners: Pair[] }
+  | { type: 'path'; d: string; evenOdd: boolean; size: Pair; viewBox?: Rect; stretch: boolean };
+
+export type Alignment = 'start' | 'center' | 'end' | 'space-between' | 'space-around' | 'space-evenly';
+
+export interface Flow {
+  type: 'flow';
+  axis: Axis;
+  align: Pair<Alignment>;
+  gap: number;
+  wrap: boolean;
+}
+
+/** An `equal` track shares the room, or matches the largest of its kind where the grid's size is inferred. */
+export type Track = Extent | 'equal';
+
+export interface Area {
+  start: Pair;
+  span: Pair;
+}
+
+export interface Grid {
+  type: 'grid';
+  tracks: Pair<Track[]>;
+  gaps: Pair<number[]>;
+  align: Pair<Alignment>;
+  /** One for each child in the flow, in order. */
+  areas: Area[];
+}
+
+export type Arrangement = Flow | Grid | { type: 'absolute' } | { type: 'custom'; arrange: LayoutFunction };
+
+export interface BaseNode {
+  /** The public component's name. */
+  name: string;
+  id?: string;
+  origin: Origin;
+  frame: Frame;
+  effects: Effects;
+  /** The stroke and the padding together. */
+  insets: Edges;
+  /** Whether the room that it is given on an axis can change its layout. */
+  elastic: Pair<boolean>;
+  children: Node[];
+}
+
+export interface ShapeNode extends BaseNode {
+  kind: 'shape';
+  outline: Outline;
+  fill?: Fill;
+  stroke?: Stroke;
+  clip: boolean;
+  arrangement: Arrangement;
+  /** Set where the shape is cut out after printing: how far text keeps from its edge. */
+  safe?: number;
+}
+
+export interface LineNode extends BaseNode {
+  kind: 'line';
+  from: Pair<Measure>;
+  to: Pair<Measure>;
+  stroke?: Stroke;
+}
+
+export interface ImageNode extends BaseNode {
+  kind: 'image';
+  request: ImageRequest;
+  placement: Placement;
+  tint?: Hex;
+}
+
+export interface DrawNode extends BaseNode {
+  kind: 'draw';
+  paint: DrawPaint;
+  measure?: DrawMeasure;
+}
+
+export const RULES = ['single', 'double', 'low', 'dotted', 'dashed', 'wavy', 'error'] as const;
+
+/** A line under, through or over text. */
+export interface Rule {
+  style: (typeof RULES)[number];
+  color?: Hex;
+}
+
+export interface RunStyle {
+  font: FontStyle;
+  fill: Fill;
+  lang: string;
+  letterSpacing: number;
+  /** How far the baseline is raised. */
+  rise: number;
+  /** A share is of the run's font size. */
+  lineHeight: Measure;
+  background?: Fill;
+  underline?: Rule;
+  strikethrough?: Rule;
+  overline?: Rule;
+  noWrap?: boolean;
+}
+
+/** A stretch of text in one style. An inline element is U+FFFC, with its node. */
+export interface Piece {
+  text: string;
+  style: RunStyle;
+  inline?: Node;
+}
+
+export interface TextNode extends BaseNode {
+  kind: 'text';
+  pieces: Piece[];
+  style: RunStyle;
+  direction: Inherited['direction'];
+  vertical: boolean;
+  /** From 0 to 1 on each axis; unset follows the direction of the writing. */
+  align: Pair<number | undefined>;
+  justify: boolean;
+  paragraphGap: number;
+  maxLines?: number;
+  truncate: boolean;
+  /** The smallest scale that the text may shrink to; 1 when it keeps its size. */
+  minScale: number;
+  shrinks: boolean;
+  outline?: Stroke;
+}
+
+/** A node with its units resolved, its style inherited and its props checked. */
+export type Node = ShapeNode | LineNode | ImageNode | DrawNode | TextNode;

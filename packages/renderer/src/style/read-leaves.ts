@@ -1,0 +1,70 @@
+import type { ImageRequest, Trim } from '../assets/picture.ts';
+import { type Pair, perAxis } from '../geometry.ts';
+import type { Props } from '../react/elements.ts';
+import type { DrawMeasure, DrawPaint } from './callbacks.ts';
+import { readColor } from './color.ts';
+import { INFER, readMeasure } from './length.ts';
+import type { BaseNode, DrawNode, ImageNode, LineNode } from './nodes.ts';
+import { invalid, optional, readChoice, readFunction, readKeyword, readString } from './read.ts';
+import { readStroke } from './read-box.ts';
+import { FITS, HALIGN, readImageSource, VALIGN } from './read-paint.ts';
+import type { Scope } from './scope.ts';
+
+export function readLine(base: BaseNode, props: Props, scope: Scope): LineNode {
+  const em = scope.inherited.font.size;
+  const point = (names: Pair<string>) =>
+    perAxis((axis) => readMeasure(props[names[axis]] ?? 0, names[axis], { em, negative: true }));
+  return {
+    ...base,
+    kind: 'line',
+    frame: { ...base.frame, outOfFlow: true },
+    from: point(['x1', 'y1']),
+    to: point(['x2', 'y2']),
+    stroke: readStroke(props, scope, 3),
+  };
+}
+
+export function readDraw(base: BaseNode, props: Props): DrawNode {
+  return {
+    ...base,
+    kind: 'draw',
+    paint: readFunction<DrawPaint>(props.paint, 'paint'),
+    measure: optional(props.measure, (value) => readFunction<DrawMeasure>(value, 'measure')),
+  };
+}
+
+function readTrim(value: unknown): Trim | undefined {
+  if (value === 'even') return value;
+  if (typeof value === 'boolean') return value ? 'tight' : undefined;
+  throw invalid('trim', value, 'true, false or "even"');
+}
+
+function readRequest(props: Props, { origin, inherited }: Scope): ImageRequest {
+  if ('icon' in props) return { source: { icon: readString(props.icon, 'name'), color: inherited.color }, origin };
+  const fallback = optional(props.fallback, (value) => readImageSource(value, 'fallback'));
+  const isBlank = typeof props.src === 'string' ? !props.src.trim() : !props.src;
+  const source = isBlank && fallback ? fallback : readImageSource(props.src, 'src');
+  return { source, fallback, trim: optional(props.trim, readTrim), origin };
+}
+
+export function readImage(base: BaseNode, props: Props, scope: Scope, inline: boolean): ImageNode {
+  const request = readRequest(props, scope);
+  scope.session.images.push(request);
+  const { frame } = base;
+  const unsized = frame.size.every((size) => size === INFER);
+  return {
+    ...base,
+    kind: 'image',
+    frame: inline && unsized ? { ...frame, size: [INFER, scope.inherited.font.size] } : frame,
+    request,
+    placement: {
+      size: readChoice(props.fit ?? 'contain', 'fit', FITS),
+      align: [
+        readKeyword(props.halign ?? 'center', 'halign', HALIGN),
+        readKeyword(props.valign ?? 'middle', 'valign', VALIGN),
+      ],
+      offset: [0, 0],
+    },
+    tint: optional(props.tint, (value) => readColor(value, 'tint', scope.inherited.color)),
+  };
+}

@@ -1,0 +1,52 @@
+import { DeckleError } from '../errors.ts';
+import { evenEdges } from '../geometry.ts';
+import type { ElementNode, Props } from '../react/elements.ts';
+import { readFontSize } from './font.ts';
+import { pt, readLength } from './length.ts';
+import type { BaseNode, TextNode } from './nodes.ts';
+import { optional, readBoolean, readChoice, readKeyword, readNumber } from './read.ts';
+import { readStroke } from './read-box.ts';
+import { HALIGN, VALIGN } from './read-paint.ts';
+import { readPieces } from './read-pieces.ts';
+import { applySpan, plainSpan } from './read-span.ts';
+import type { Scope } from './scope.ts';
+
+/** Smaller print cannot be read, so shrinking stops here and warns. */
+const SMALLEST_PRINT = pt(4);
+
+export function readText(base: BaseNode, element: ElementNode, props: Props, scope: Scope): TextNode {
+  // React would turn it into the word "NaN", which would then be printed.
+  if ([props.children].flat(Infinity).some(Number.isNaN))
+    throw new DeckleError('invalid-child', 'The text holds NaN. Check the sum, or the cell, that it comes from.');
+  const em = scope.inherited.font.size;
+  const { fill, letterSpacing, lineHeight } = props;
+  const state = applySpan({ fill, letterSpacing, lineHeight }, plainSpan(scope));
+  const pieces = readPieces(element, props, state);
+  const outline = readStroke(props, scope, 0);
+  const vertical =
+    readChoice(props.writingMode ?? 'horizontal', 'writingMode', ['horizontal', 'vertical-rl']) !== 'horizontal';
+  const shrinks = readChoice(props.fit ?? 'none', 'fit', ['none', 'shrink']) === 'shrink';
+  const minSize = readFontSize(props.minFontSize ?? Math.min(SMALLEST_PRINT, em / 2), 'minFontSize', em);
+  return {
+    ...base,
+    kind: 'text',
+    pieces,
+    style: state.style,
+    children: pieces.flatMap(({ inline }) => inline ?? []),
+    direction: scope.inherited.direction,
+    vertical,
+    align: [
+      optional(props.halign, (value) => readKeyword(value, 'halign', { ...HALIGN, justify: undefined })),
+      optional(props.valign, (value) => readKeyword(value, 'valign', VALIGN)),
+    ],
+    justify: props.halign === 'justify',
+    paragraphGap: readLength(props.paragraphGap ?? 0, 'paragraphGap', { em }),
+    maxLines: optional(props.maxLines, (value) => readNumber(value, 'maxLines', { min: 1, whole: true })),
+    truncate: readBoolean(props.truncate ?? false, 'truncate'),
+    shrinks,
+    minScale: shrinks ? Math.min(1, minSize / em) : 1,
+    outline,
+    insets: evenEdges(outline?.width ?? 0),
+    elastic: [shrinks || !vertical, shrinks || vertical],
+  };
+}

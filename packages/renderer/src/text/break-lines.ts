@@ -1,0 +1,122 @@
+import { EPSILON } from '../geometry.ts';
+import { type Fragment, firstWhere, fragmentOf, fragmentsOf, SOFT_HYPHEN, trimEnd, widthOf } from './fragments.ts';
+import type { Paragraph } from './paragraphs.ts';
+import type { RunMaker } from './runs.ts';
+
+export interface Line {
+  paragraph: Paragraph;
+  start: number;
+  /** Without the spaces that hang. */
+  end: number;
+  /** A hyphen or an ellipsis that layout adds. */
+  suffix?: Fragment;
+  fragments: Fragment[];
+  width: number;
+  /** Ends its paragraph, or the text. */
+  last: boolean;
+  /** Ends inside a word that is longer than a line. */
+  splitsWord?: boolean;
+}
+
+/** A place where a line may end, with the widths of the text since the last such place. */
+interface Stop {
+  end: number;
+  advance: number;
+  /** Without the spaces at its end. */
+  width: number;
+  inWord?: boolean;
+  /** Begins a word that is longer than a line, which starts on a line of its own. */
+  ownLine?: boolean;
+}
+
+export function makeLine(paragraph: Paragraph, start: number, stop: number, maker: RunMaker, mark?: string): Line {
+  const { text } = paragraph;
+  const end = trimEnd(text, start, stop);
+  const last = stop === text.length;
+  const fragments = fragmentsOf(paragraph, start, end);
+  const added = mark ?? (!last && text[stop - 1] === SOFT_HYPHEN ? '-' : undefined);
+  const before = fragments.at(-1)?.run;
+  const level = mark ? +paragraph.rtl : (before?.level ?? 0);
+  const suffix = added ? fragmentOf(maker.extra(added, before?.style ?? paragraph.style, level), added) : undefined;
+  if (suffix) fragments.push(suffix);
+  // The spacing after the last letter would push a centred line off its centre.
+  const final = fragments.at(-1)?.run;
+  const width = widthOf(fragments) - (final && !final.inline ? final.spacing * final.size : 0);
+  return { paragraph, start, end, suffix, fragments, width: Math.max(0, width), last };
+}
+
+function measureStop(paragraph: Paragraph, start: number, end: number, maker: RunMaker): Stop {
+  const inked = trimEnd(paragraph.text, start, end);
+  const advance = widthOf(fragmentsOf(paragraph, start, inked)) + widthOf(fragmentsOf(paragraph, inked, end));
+  return { end, advance, width: makeLine(paragraph, start, end, maker).width };
+}
+
+/** Even inside a word that must break, an icon keeps its number and a letter its punctuation where they fit. */
+const CLINGS = /^(?:.[\p{Pe}\p{Pf}.,;:!?\s]|\d\uFFFC|\uFFFC\d)/u;
+
+function splitWord(paragraph: Paragraph, from: number, to: number, room: number, maker: RunMaker): Stop[] {
+  const { clusters, text } = paragraph;
+  const stops: Stop[] = [];
+  let start = from;
+  for (let index = firstWhere(clusters, (end) => end > from); start < to; index++) {
+    const end = clusters[index] as number;
+    const clings = end < to && CLINGS.test(text.slice(end - 1, end + 1));
+    if (clings && measureStop(paragraph, start, clusters[index + 1] as number, maker).width <= room) continue;
+    const stop = end < to && trimEnd(text, end, to) === end ? to : end;
+    stops.push({ ...measureStop(paragraph, start, stop, maker), inWord: stop < to, ownLine: start === from });
+    start = stop;
+  }
+  return stops;
+}
+
+const wordStops = new WeakMap<Paragraph, Stop[]>();
+
+function stopsOf(paragraph: Paragraph, room: number, maker: RunMaker): Stop[] {
+  const { breaks } = paragraph;
+  const words =
+    wordStops.get(paragraph) ?? breaks.map((end, i) => measureStop(paragraph, breaks[i - 1] ?? 0, end, maker));
+  wordStops.set(paragraph, words);
+  // No room at all asks for the narrowest layout that keeps words whole.
+  if (room <= EPSILON) return words;
+  return words.flatMap((word, i) =>
+    word.width > room ? splitWord(paragraph, breaks[i - 1] ?? 0, word.end, room, maker) : word,
+  );
+}
+
+/** Fills each line with as much as fits. The widths of words give the estimate, and the line as it is drawn decides. */
+export function* breakLines(paragraph: Paragraph, width: number, maker: RunMaker): Generator<Line> {
+  const { text, runs } = paragraph;
+  const room = width + EPSILON / 2;
+  if (room === Infinity || !text) {
+    yield makeLine(paragraph, 0, text.length, maker);
+    return;
+  }
+  const stops = stopsOf(paragraph, room, maker);
+  const at = (index: number) => stops[index] as Stop;
+  // Kerning across a space can make a line a little narrower than its words.
+  const slack = room * 0.02 + (runs[0]?.size ?? 0) * 0.2;
+  for (let first = 0, start = 0; first < stops.length; ) {
+    let last = first;
+    for (let used = at(first).advance; last + 1 < stops.length && !at(last + 1).ownLine; used += at(++last).advance)
+      if (used + at(last + 1).width > room + slack) break;
+    let line = makeLine(paragraph, start, at(last).end, maker);
+    while (line.width > room && last > first) line = makeLine(paragraph, start, at(--last).end, maker);
+    yield { ...line, splitsWord: at(last).inWord };
+    [first, start] = [last + 1, at(last).end];
+  }
+}
+
+/** Ends a line in an ellipsis, dropping characters until that fits. */
+export function ellipsize(line: Line, width: number, maker: RunMaker): Line {
+  const { paragraph, start } = line;
+  const { clusters } = paragraph;
+  let index = firstWhere(clusters, (end) => end >= line.end);
+  for (let end = line.end; ; end = Math.max(start, clusters[--index] ?? 0)) {
+    const cut = makeLine(paragraph, start, end, maker, '…');
+    if (cut.width <= width + EPSILON / 2 || end <= start || width <= 0) return { ...cut, last: true };
+  }
+}
+
+export function lineText({ paragraph, start, end, suffix }: Line): string {
+  return paragraph.text.slice(start, end).replaceAll(SOFT_HYPHEN, '') + (suffix?.text ?? '');
+}

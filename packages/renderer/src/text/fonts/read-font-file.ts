@@ -1,0 +1,103 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import type * as Fontkit from 'fontkit';
+import { explainMissing } from '../../assets/find-file.ts';
+import { DeckleError, messageOf } from '../../errors.ts';
+import { lazyModule } from '../../lazy.ts';
+import { skia } from '../../skia.ts';
+import { WEIGHTS } from '../../style/font.ts';
+import { type Face, type HanLanguage, hanLanguageOfName } from './face.ts';
+
+const fontkit = lazyModule<typeof Fontkit>('fontkit');
+
+type Parsed = Fontkit.Font & { directory: { tables: Record<string, { offset: number; length: number }> } };
+
+export function parseFont(bytes: Buffer): Parsed {
+  const parsed = fontkit().create(bytes);
+  return ('fonts' in parsed ? parsed.fonts[0] : parsed) as Parsed;
+}
+
+/** The widths of `STRETCHES`, in percent. */
+const WIDTHS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+const CODE_PAGES: [HanLanguage, number][] = [
+  ['ja', 17],
+  ['zh-hans', 18],
+  ['ko', 19],
+  ['zh-hant', 20],
+];
+
+function hanLanguage(font: Parsed, name: string): HanLanguage | undefined {
+  const bits = font['OS/2']?.codePageRange?.[0] ?? 0;
+  const claimed = CODE_PAGES.filter(([, bit]) => bits & (1 << bit));
+  // "SC" also stands for small capitals, so the name counts only in a font that claims or has Han.
+  if (!claimed.length && !font.hasGlyphForCodePoint(0x4e00)) return undefined;
+  return hanLanguageOfName(name) ?? (claimed.length === 1 ? claimed[0]?.[0] : undefined);
+}
+
+/** The names that a file answers to, the usual one first. A static cut of a variable font is often named "X Thin". */
+function familyNames(font: Parsed): string[] {
+  const legacy = font.familyName ?? font.postscriptName ?? '';
+  const preferred = font.getName('preferredFamily');
+  const [, stem = legacy, last = ''] = /^(.+) (\w+)$/.exec(legacy) ?? [];
+  const weight = WEIGHTS[last.toLowerCase() as keyof typeof WEIGHTS];
+  const isStyle = weight && ('STAT' in font.directory.tables || weight === font['OS/2']?.usWeightClass);
+  return [...new Set([preferred || (isStyle ? stem : legacy), legacy])];
+}
+
+function describe(font: Parsed, alias: string, path: string, name: string): Face {
+  const { wght, wdth, opsz } = font.variationAxes;
+  const os2 = font['OS/2'];
+  const [weight, stretch] = [os2?.usWeightClass || 400, (os2?.usWidthClass || 5) - 1];
+  const em = (value: number | undefined, usual: number) => Math.abs(value ?? 0) / font.unitsPerEm || usual;
+  const metrics = {
+    ascent: em(font.ascent, 0.9),
+    descent: em(font.descent, 0.25),
+    capHeight: em(os2?.capHeight, 0.7),
+    xHeight: em(os2?.xHeight, 0.5),
+  };
+  return {
+    alias,
+    path,
+    weights: wght ? [wght.min, wght.max] : [weight, weight],
+    stretches: wdth
+      ? [WIDTHS.findIndex((width) => width >= wdth.min), WIDTHS.findLastIndex((width) => width <= wdth.max)]
+      : [stretch, stretch],
+    italic: Boolean(os2?.fsSelection?.italic || os2?.fsSelection?.oblique || font.italicAngle),
+    smallCaps: font.availableFeatures.includes('smcp'),
+    color: ['COLR', 'CBDT', 'sbix', 'SVG '].some((table) => table in font.directory.tables),
+    han: hanLanguage(font, name),
+    opticalSizes: opsz && [opsz.min, opsz.max],
+    covers: (codePoint) => font.hasGlyphForCodePoint(codePoint),
+    metrics: () => metrics,
+  };
+}
+
+const read = new Map<string, { names: string[]; face: Face }>();
+
+export function readFontFile(path: string): { names: string[]; face: Face } {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (cause) {
+    throw new DeckleError('font', `Cannot read the font. ${explainMissing(path, cause)}`, undefined, { cause });
+  }
+  // Each file has its own alias, since Skia lets subsets under one alias replace each other.
+  const alias = `deckle-${createHash('sha256').update(bytes).digest('hex').slice(0, 24)}`;
+  try {
+    let known = read.get(alias);
+    if (!known) {
+      const font = parseFont(bytes);
+      const tables = font.type === 'TTF' ? Object.values(font.directory.tables) : [];
+      if (tables.some(({ offset, length }) => offset + length > bytes.length)) throw new Error('it is cut short');
+      const names = familyNames(font);
+      known = { names, face: describe(font, alias, path, names.join(' ')) };
+      known.face.covers(0x20);
+      skia().FontLibrary.use(alias, [path]);
+      read.set(alias, known);
+    }
+    return { names: known.names, face: { ...known.face, path } };
+  } catch (cause) {
+    const problem = `${path} is not a font, or is damaged (${messageOf(cause)}). Use a whole TTF, OTF, WOFF or WOFF2 file.`;
+    throw new DeckleError('font', problem, undefined, { cause });
+  }
+}

@@ -1,0 +1,60 @@
+import { sum } from '../geometry.ts';
+import { joinsAt } from './bidi.ts';
+import { measureRun } from './measure-run.ts';
+import type { Paragraph } from './paragraphs.ts';
+import type { Run } from './runs.ts';
+import { clusterEnds } from './segment.ts';
+
+/** The part of a run that lies on one line. */
+export interface Fragment {
+  run: Run;
+  /** What is drawn. */
+  text: string;
+  width: number;
+}
+
+export const SOFT_HYPHEN = '\u00AD';
+const JOINER = '\u200D';
+/** Marks that steer breaking and direction. They have done their work by now, and some fonts would draw them. */
+const STEERING = /[\u00AD\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g;
+
+export function fragmentOf(run: Run, source: string): Fragment {
+  if (run.inline) return { run, text: source, width: run.inline.size[0] };
+  const plain = source.replace(STEERING, '').replaceAll('\t', '    ');
+  const text = run.capitals ? plain.toUpperCase() : plain;
+  const ems = run.upright && text ? clusterEnds(text).length * (1 + run.spacing) : measureRun(text, run);
+  return { run, text, width: ems * run.size };
+}
+
+/** The index of the first item for which `isPast` holds, in a list where it holds from some point on. */
+export function firstWhere<T>(items: T[], isPast: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isPast(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+export function fragmentsOf({ text, runs }: Paragraph, start: number, end: number): Fragment[] {
+  const fragments: Fragment[] = [];
+  for (let index = firstWhere(runs, (run) => run.end > start); start < end; index++) {
+    const run = runs[index] as Run;
+    const stop = Math.min(end, run.end);
+    // A word split over calls keeps its Arabic letter forms only with a joiner on each side of the split.
+    const joiner = (at: number) => (run.rtl && joinsAt(text, at) ? JOINER : '');
+    fragments.push(fragmentOf(run, joiner(start) + text.slice(start, stop) + joiner(stop)));
+    start = stop;
+  }
+  return fragments;
+}
+
+export const widthOf = (fragments: Fragment[]): number => sum(fragments, (fragment) => fragment.width);
+
+/** Spaces at the end of a line take no room. */
+export function trimEnd(text: string, start: number, end: number): number {
+  let at = end;
+  while (at > start && /[ \t\u3000\u200B]/.test(text[at - 1] as string)) at--;
+  return at;
+}

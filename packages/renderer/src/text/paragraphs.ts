@@ -1,0 +1,70 @@
+import type { Node, Piece, RunStyle, TextNode } from '../style/nodes.ts';
+import { embeddingLevels } from './bidi.ts';
+import { type Run, RunMaker } from './runs.ts';
+import { breakOpportunities, clusterEnds } from './segment.ts';
+
+/** The text between two forced breaks, ready to be set at any width. */
+export interface Paragraph {
+  text: string;
+  runs: Run[];
+  /** Where each grapheme ends. */
+  clusters: number[];
+  /** Where a line may end. */
+  breaks: number[];
+  rtl: boolean;
+  /** Gives an empty line its height. */
+  style: RunStyle;
+  /** False after `<br>`, which gets no paragraph gap. */
+  opens: boolean;
+}
+
+export interface ShapedText {
+  paragraphs: Paragraph[];
+  maker: RunMaker;
+}
+
+export type TextContent = Pick<TextNode, 'pieces' | 'direction' | 'vertical'>;
+
+const FORCED_BREAK = /(\r\n|[\n\r\v\f\u0085\u2028\u2029])/;
+
+interface Draft {
+  pieces: Piece[];
+  style: RunStyle;
+  opens: boolean;
+}
+
+function splitAtForcedBreaks(pieces: Piece[]): Draft[] {
+  const drafts: Draft[] = pieces[0] ? [{ pieces: [], style: pieces[0].style, opens: true }] : [];
+  let previous = '';
+  for (const piece of pieces) {
+    for (const [index, text] of piece.text.split(FORCED_BREAK).entries()) {
+      if (!text) continue;
+      if (index % 2 === 0) drafts.at(-1)?.pieces.push({ ...piece, text });
+      else if (previous + text !== '\r\n') drafts.push({ pieces: [], style: piece.style, opens: text !== '\u2028' });
+      previous = text;
+    }
+  }
+  return drafts;
+}
+
+/** `sizeOf` gives the room that an inline element takes along and across the line. */
+export function shapeText(content: TextContent, sizeOf: (inline: Node) => [along: number, across: number]): ShapedText {
+  const maker = new RunMaker(content, sizeOf);
+  let previous: Paragraph | undefined;
+  const paragraphs = splitAtForcedBreaks(content.pieces).map(({ pieces, style, opens }) => {
+    const text = pieces.map((piece) => piece.text).join('');
+    const { rtl, levels } = embeddingLevels(text, opens ? content.direction : previous?.rtl ? 'rtl' : 'ltr');
+    const clusters = text ? clusterEnds(text) : [];
+    const runs = maker.split(text, pieces, clusters, levels);
+    const allowed = new Set(clusters);
+    for (const [index, { style: own, start, end }] of runs.entries()) {
+      if (!own.noWrap) continue;
+      const last = runs[index + 1]?.style.noWrap ? end : end - 1;
+      for (let at = start + 1; at <= last; at++) allowed.delete(at);
+    }
+    const breaks = breakOpportunities(text).filter((at) => allowed.has(at));
+    previous = { text, runs, clusters, breaks, rtl, style, opens };
+    return previous;
+  });
+  return { paragraphs, maker };
+}

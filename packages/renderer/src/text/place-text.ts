@@ -1,0 +1,85 @@
+import type { Pair, Rect } from '../geometry.ts';
+import type { Node, TextNode } from '../style/nodes.ts';
+import { visualOrder } from './bidi.ts';
+import { type Line, lineText } from './break-lines.ts';
+import { type Fragment, firstWhere, fragmentsOf, widthOf } from './fragments.ts';
+import { inlineMiddle, type Setting } from './set-text.ts';
+
+/** `along` and `baseline` are in the frame of the lines: from their start, and from the first line's outer side. */
+export interface PlacedFragment extends Fragment {
+  along: number;
+  baseline: number;
+}
+
+/** A text in its content box. Every length is final: shrinking is already applied, except inside a fragment's run. */
+export interface TextBlock {
+  lines: { text: string; rect: Rect }[];
+  fragments: PlacedFragment[];
+  /** The centre of each inline element's margin box. */
+  inlines: { node: Node; centre: Pair }[];
+  scale: number;
+  /** Of the content box. */
+  size: Pair;
+}
+
+/** Widens a line at its spaces, or between its characters where the script has none. */
+function justify(line: Line, room: number): Fragment[] {
+  const { paragraph, start, end, suffix } = line;
+  const { breaks, text } = paragraph;
+  const inside = breaks.slice(
+    firstWhere(breaks, (at) => at > start),
+    firstWhere(breaks, (at) => at >= end),
+  );
+  const spaces = Array.from(
+    text.slice(start, end).matchAll(/(?<=\S)[ \u00A0]+/g),
+    (found) => start + found.index + found[0].length,
+  );
+  const unspaced = inside.filter((at) => /[\u0E00-\u0EFF\u3000-\u9FFF]/.test(text.slice(at - 1, at + 1)));
+  const cuts = [start, ...new Set([...spaces, ...unspaced].sort((a, b) => a - b)), end];
+  if (cuts.length === 2) return line.fragments;
+  const words = cuts.slice(1).map((cut, index) => fragmentsOf(paragraph, cuts[index] as number, cut));
+  if (suffix) words.at(-1)?.push(suffix);
+  const lastSpacing = widthOf(line.fragments) - line.width;
+  const extra = (room + lastSpacing - widthOf(words.flat())) / (words.length - 1);
+  return words.flatMap((word, index) => {
+    const before = word.at(-1);
+    if (!before || index === words.length - 1) return word;
+    return [...word, { run: { ...before.run, inline: undefined }, text: '', width: extra }];
+  });
+}
+
+export function placeText(setting: Setting, node: TextNode, size: Pair): TextBlock {
+  const { scale } = setting;
+  const { vertical, align } = node;
+  const [length, depth] = vertical ? [size[1], size[0]] : size;
+  const offset = (depth - setting.height * scale) * (vertical ? 1 - (align[0] ?? 1) : (align[1] ?? 0));
+  const toPoint = (along: number, down: number): Pair => (vertical ? [depth - down, along] : [along, down]);
+  const block: TextBlock = { lines: [], fragments: [], inlines: [], scale, size };
+
+  for (const line of setting.lines) {
+    const fragments = node.justify && !line.last ? justify(line, length / scale) : line.fragments;
+    const width = fragments === line.fragments ? line.width * scale : length;
+    const start = (length - width) * (align[vertical ? 1 : 0] ?? +line.paragraph.rtl);
+    const [top, height] = [offset + line.top * scale, (line.bottom - line.top) * scale];
+    const baseline = offset + line.baseline * scale;
+    const rect = vertical
+      ? { x: depth - top - height, y: start, width: height, height: width }
+      : { x: start, y: top, width, height };
+    block.lines.push({ text: lineText(line), rect });
+
+    let along = start;
+    const centres = new Map<Fragment, Pair>();
+    for (const fragment of visualOrder(fragments, ({ run }) => run.level)) {
+      const advance = fragment.width * scale;
+      block.fragments.push({ ...fragment, width: advance, along, baseline });
+      if (fragment.run.inline)
+        centres.set(fragment, toPoint(along + advance / 2, baseline - inlineMiddle(fragment.run, vertical) * scale));
+      along += advance;
+    }
+    for (const fragment of fragments) {
+      const { inline } = fragment.run;
+      if (inline) block.inlines.push({ node: inline.node, centre: centres.get(fragment) as Pair });
+    }
+  }
+  return block;
+}

@@ -1,0 +1,74 @@
+import { show, type Warning } from '../errors.ts';
+import { EPSILON, type Pair, rounded } from '../geometry.ts';
+import { pt } from '../style/length.ts';
+import type { TextNode } from '../style/nodes.ts';
+import { didYouMean } from '../suggest.ts';
+import { lineText } from './break-lines.ts';
+import { listFonts } from './fonts/registry.ts';
+import type { ShapedText } from './paragraphs.ts';
+import type { Setting } from './set-text.ts';
+
+export type Problem = Omit<Warning, 'path'>;
+
+const codeOf = (character: string) => `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+
+export function fontProblems({ maker }: ShapedText): Problem[] {
+  const problems = [...maker.missingFamilies].map((family): Problem => {
+    const near = didYouMean(
+      family,
+      listFonts().map((font) => font.family),
+      3,
+    );
+    const mend = "Register its file with registerFont, or list it in the deck's fonts.";
+    return {
+      code: 'font-missing',
+      message: `The font ${show(family)} was not found, so another is used.${near} ${mend}`,
+    };
+  });
+  const glyphs = [...maker.missingGlyphs];
+  if (!glyphs.length) return problems;
+  const named = glyphs.slice(0, 12).map((character) => `${show(character)} (${codeOf(character)})`);
+  const more = glyphs.length > named.length ? ` and ${glyphs.length - named.length} more` : '';
+  const message = `No font has ${named.join(', ')}${more}, so a box is drawn instead. Register a font that has it.`;
+  return [...problems, { code: 'glyph-missing', message }];
+}
+
+/** The words from a point to the end. Of a long passage, its start and its end. */
+function wordsFrom({ paragraphs }: ShapedText, line: Setting['lines'][number], at: number): string {
+  const rest = paragraphs.slice(paragraphs.indexOf(line.paragraph) + 1).map(({ text }) => text);
+  const words = [line.paragraph.text.slice(at), ...rest].join(' ').replaceAll('\u00AD', '').trim();
+  return JSON.stringify(words.length > 200 ? `${words.slice(0, 120)} … ${words.slice(-60)}` : words);
+}
+
+/** `room` runs along the lines, then across them. */
+export function overflowProblems(text: ShapedText, setting: Setting, node: TextNode, room: Pair): Problem[] {
+  const { lines, scale } = setting;
+  const size = rounded((node.style.font.size * scale) / pt(1));
+  const mend = node.shrinks
+    ? `It is already at its minFontSize, ${size}pt: shorten it, or give it more room.`
+    : 'Shorten it, give it more room, or set fit="shrink".';
+  const [long, deep] = node.vertical ? ['tall', 'wide'] : ['wide', 'tall'];
+  const messages: string[] = [];
+
+  const last = lines.at(-1);
+  if (setting.cut && last && !node.truncate)
+    messages.push(
+      `The text needs more than maxLines={${node.maxLines}}, and loses ${wordsFrom(text, last, last.end)}. ${mend} If the ellipsis is meant, set truncate.`,
+    );
+
+  const below = lines.find((line) => line.bottom * scale > room[1] + EPSILON);
+  if (below && lines.some((line) => line.end > line.start)) {
+    const excess = rounded(setting.height * scale - room[1]);
+    messages.push(
+      `The text is ${excess} units too ${deep} for its box of ${rounded(room[1])}; ${wordsFrom(text, below, below.start)} does not fit. ${mend}`,
+    );
+  }
+  const beyond = lines.find((line) => line.width * scale > room[0] + EPSILON);
+  if (beyond) {
+    const excess = rounded(setting.width * scale - room[0]);
+    messages.push(
+      `The text is ${excess} units too ${long} for its box of ${rounded(room[0])}; ${show(lineText(beyond))} does not fit. ${mend}`,
+    );
+  }
+  return messages.length ? [{ code: 'text-overflow', message: messages.join(' ') }] : [];
+}
