@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/src/**/*.test.{ts,tsx}', 'tests/*.test.{ts,tsx}', 'examples/**/*.test.tsx'],
+    exclude: ['**/node_modules/**', 'packages/cli/src/starter/**', '**/fixtures/**'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

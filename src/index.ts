@@ -42,6 +42,18 @@ export {
   TextUniform,
 } from '@deckle/components';
 export type {
+  BuildError,
+  BuildFormat,
+  BuildOptions,
+  BuildReport,
+  BuildWarning,
+  Deck,
+  PrintOptions,
+  Progress,
+  ReadRowsOptions,
+} from '@deckle/deck';
+export { buildDeck, defineDeck, readRows } from '@deckle/deck';
+export type {
   Color,
   ErrorCode,
   Font,
@@ -90,4 +102,4 @@ export {
   render,
   renderToFile,
 } from '@deckle/renderer';
-export { z } from 'zod';
+export { z } from './zod.js';

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
+import type { ReadRowsOptions } from 'deckle';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import type { ReadRowsOptions } from '../packages/deck/src/data/index.ts';
 import { failure, makeFolder, readWarned } from './fixtures/rows/scratch.ts';
 import { xlsx } from './fixtures/rows/workbooks.ts';
 

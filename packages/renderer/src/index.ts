@@ -1,5 +1,4 @@
-export { resolvePath } from './assets/find-file.ts';
-export { observePictureFiles } from './assets/load-picture.ts';
+export { explainMissing, observeFiles, resolvePath } from './assets/find-file.ts';
 export type { ImageSource } from './assets/picture.ts';
 export { hashBytes } from './assets/sharp.ts';
 export {

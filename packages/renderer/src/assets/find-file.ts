@@ -4,6 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { DeckleError, messageOf, show } from '../errors.ts';
 import { nearNames } from '../suggest.ts';
 
+let fileObserver: ((path: string) => void) | undefined;
+
+/** Tells a watcher of each picture or font file that is looked for in this process, found or not. */
+export function observeFiles(observer: (path: string) => void): void {
+  fileObserver = observer;
+}
+
 /** An absolute path from a path with either kind of separator, or from a file URL. */
 export function resolvePath(source: string | URL, baseDir: string, code: 'image' | 'font'): string {
   const text = String(source);
@@ -12,7 +19,9 @@ export function resolvePath(source: string | URL, baseDir: string, code: 'image'
     throw new DeckleError(code, message);
   }
   try {
-    return /^file:/i.test(text) ? fileURLToPath(text) : resolve(baseDir, text.replaceAll('\\', '/'));
+    const path = /^file:/i.test(text) ? fileURLToPath(text) : resolve(baseDir, text.replaceAll('\\', '/'));
+    fileObserver?.(path);
+    return path;
   } catch (cause) {
     throw new DeckleError(code, `${show(text)} is not a usable file URL (${messageOf(cause)}). Give a path instead.`);
   }

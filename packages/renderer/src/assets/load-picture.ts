@@ -18,13 +18,6 @@ export interface LoadOptions {
 const recentBytes = new BoundedCache<Buffer>(32e6);
 const files = new BoundedCache<{ stamp: string; picture: Picture }>(32e6);
 
-let fileObserver: ((path: string) => void) | undefined;
-
-/** Tells a watcher of each picture file that is looked for in this process, found or not. */
-export function observePictureFiles(observer: (path: string) => void): void {
-  fileObserver = observer;
-}
-
 /** A file that changed this recently may change again within one tick of its clock, unseen. */
 const CLOCK_TICK = 2000;
 
@@ -54,7 +47,6 @@ function rereader(path: string, hash: string): Picture['read'] {
 
 async function fromFile(source: string | URL, { baseDir, limits }: LoadOptions): Promise<Picture> {
   const path = resolvePath(source, baseDir, 'image');
-  fileObserver?.(path);
   const missing = (cause: unknown): never => {
     throw new DeckleError(
       'image',

@@ -12,16 +12,21 @@ import {
   type Shape,
 } from '../paint/scene.ts';
 import { type Context, createCanvas, skia } from '../skia.ts';
-import { applyTypeface } from '../text/measure-run.ts';
+import { applyTypeface, outlineRun } from '../text/measure-run.ts';
 
 /** How one format draws pictures. They are all loaded before drawing starts. */
 export interface Surface {
   size: Pair;
   drawImage(ctx: Context, item: ImageItem, matrix: Matrix): void;
   tileOf(ink: PatternInk, matrix: Matrix): Image | ImageData;
+  /** Text in a gradient or a picture is drawn as a path. Some PDF readers flood the page with it otherwise. */
+  outlinesPaintedText?: boolean;
   /** A picture to draw in place of a group's shadow. */
   shadowOf?(group: GroupItem): ImageItem | undefined;
 }
+
+/** Keeps text selectable under its outline. Skia would skip it if it were wholly clear. */
+const UNSEEN = '#80808001';
 
 const ruleOf = ({ evenOdd }: Shape) => (evenOdd ? 'evenodd' : 'nonzero');
 const pathOf = (d: string) => new (skia().Path2D)(d);
@@ -124,7 +129,18 @@ export function drawItems(ctx: Context, items: Item[], matrix: Matrix, surface: 
     ctx.setTransform(...matrix);
     if (item.type === 'image') surface.drawImage(ctx, item, matrix);
     else if (item.type === 'draw') drawCustom(ctx, item, matrix, surface);
-    else if (item.type === 'stroke') {
+    else if (item.type === 'text' && surface.outlinesPaintedText && typeof item.ink !== 'string') {
+      const d = outlineRun(item.text, item.shaping, item.size, item.x, item.y);
+      drawItems(
+        ctx,
+        [
+          { ...item, ink: UNSEEN },
+          { type: 'fill', d, ink: item.ink },
+        ],
+        matrix,
+        surface,
+      );
+    } else if (item.type === 'stroke') {
       const { width, dash = [], dashOffset = 0, cap = 'butt', join = 'miter', miterLimit = 10 } = item.pen;
       ctx.strokeStyle = styleOf(ctx, item.ink, matrix, surface);
       Object.assign(ctx, { lineWidth: width, lineCap: cap, lineJoin: join, miterLimit, lineDashOffset: dashOffset });

@@ -1,7 +1,6 @@
 import { createContext } from 'react';
 import createReconciler, { type Fiber } from 'react-reconciler';
 import { DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
-import { lazy } from '../lazy.ts';
 import { type Limits, limitError } from '../limits.ts';
 import type { ChildNode, ComponentSpec, NodeHandle, Props } from './elements.ts';
 import { ownersOf } from './fibers.ts';
@@ -148,7 +147,18 @@ const config = {
 };
 
 // The published types demand members for hydration and view transitions, which React never calls here.
-export const reconciler = lazy(() => createReconciler(config as unknown as Parameters<typeof createReconciler>[0]));
+const create = () => createReconciler(config as unknown as Parameters<typeof createReconciler>[0]);
+let current: ReturnType<typeof create> | undefined;
+
+export function reconciler(): ReturnType<typeof create> {
+  current ??= create();
+  return current;
+}
+
+/** A reconciler that was stopped in the middle of its work never works again, so later roots get a new one. */
+export function discardReconciler(): void {
+  current = undefined;
+}
 
 /** A copy of what is committed, which later updates leave alone. */
 export function snapshot(parent: Parent): ChildNode[] {

@@ -3,7 +3,8 @@ import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { type Limits, limitError } from '../limits.ts';
 import type { ChildNode } from './elements.ts';
 import { showsFallback } from './fibers.ts';
-import { type Container, reconciler, snapshot } from './host-config.ts';
+import { type Container, discardReconciler, reconciler, snapshot } from './host-config.ts';
+import { runWithin } from './run-within.ts';
 
 export interface Mount {
   /** Renders an element, and gives the committed tree once React has no more to do. */
@@ -15,7 +16,7 @@ export interface Mount {
 const POLL = 20;
 
 export function mount(limits: Limits): Mount {
-  const react = reconciler();
+  let react = reconciler();
   let failure: { error: unknown } | undefined;
   let commits = 0;
   let wake = () => {};
@@ -33,24 +34,21 @@ export function mount(limits: Limits): Mount {
     wake();
   };
   const ignore = () => {};
-  const root = react.createContainer(
-    container,
-    ConcurrentRoot,
-    null,
-    false,
-    null,
-    '',
-    fail,
-    ignore,
-    ignore,
-    ignore,
-    null,
-  );
+  const newRoot = () =>
+    react.createContainer(container, ConcurrentRoot, null, false, null, '', fail, ignore, ignore, ignore, null);
+  let root: ReturnType<typeof newRoot>;
 
   function flush(element: ReactNode): void {
+    if (react !== reconciler()) [react, root] = [reconciler(), undefined];
+    root ??= newRoot();
     try {
-      react.updateContainerSync(element, root, null, null);
-      react.flushSyncWork();
+      const finished = runWithin(limits.timeout, () => {
+        react.updateContainerSync(element, root, null, null);
+        react.flushSyncWork();
+      });
+      if (finished) return;
+      discardReconciler();
+      fail(limitError('timeout', limits, 'A component did not return, so it may hold an endless loop'));
     } catch (error) {
       fail(error);
     }
@@ -78,6 +76,7 @@ export function mount(limits: Limits): Mount {
       // A caller may be inside React's own work: a component that renders another card.
       await Promise.resolve();
       flush(element);
+      throwFailure();
       for (;;) {
         const seen = commits;
         react.flushPassiveEffects();

@@ -1,0 +1,81 @@
+import { resolve } from 'node:path';
+import { type BuildOptions, type BuildReport, buildDeck, checkDeck, emptyReport, toBuildError } from '@deckle/deck';
+import { loadDecks } from '../load/load-decks.ts';
+import { formatErrors, formatSummary, formatWarnings, withSource } from '../report/format-report.ts';
+import { showProgress } from '../report/progress.ts';
+import { paintFor, shortPath } from '../report/terminal.ts';
+
+export interface BuildRequest {
+  file: string;
+  /** A check draws every card and writes nothing. */
+  check: boolean;
+  json: boolean;
+  options: BuildOptions;
+}
+
+const SIGNALS = { SIGINT: 130, SIGTERM: 143 } as const;
+
+/** The first signal lets the files in hand be finished. The second has its usual effect. */
+function stopOnSignal(): { signal: AbortSignal; release(): void } {
+  const controller = new AbortController();
+  const names = Object.keys(SIGNALS) as (keyof typeof SIGNALS)[];
+  const release = () => {
+    for (const name of names) process.off(name, stop);
+  };
+  function stop(name: keyof typeof SIGNALS) {
+    release();
+    controller.abort(SIGNALS[name]);
+  }
+  for (const name of names) process.on(name, stop);
+  return { signal: controller.signal, release };
+}
+
+/** Under `--json` the report must be alone on stdout, whatever the template logs. */
+function divertStdout(): () => void {
+  const { write } = process.stdout;
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  return () => {
+    process.stdout.write = write;
+  };
+}
+
+function print(report: BuildReport, { check, json, options }: BuildRequest, ran: boolean): void {
+  if (json) {
+    // One line, so that a watched build gives one report to a line.
+    console.log(JSON.stringify({ ...report, errors: report.errors.map(withSource) }));
+    return;
+  }
+  const paint = paintFor(process.stderr);
+  for (const block of [...formatWarnings(report.warnings, paint), ...formatErrors(report.errors, paint)])
+    console.error(`${block}\n`);
+  const out = check ? undefined : shortPath(resolve(String(options.out ?? 'out')));
+  if (ran) console.log(formatSummary(report, process.uptime(), out, paintFor(process.stdout)));
+}
+
+/** Runs a build or a check, prints what came of it, and gives the exit code. */
+export async function runBuild(request: BuildRequest, onFile?: (path: string) => void): Promise<number> {
+  const { file, check, json, options } = request;
+  const restore = json ? divertStdout() : undefined;
+  const progress = json ? undefined : showProgress(process.stdout);
+  let stop: ReturnType<typeof stopOnSignal> | undefined;
+  let report: BuildReport;
+  let ran = true;
+  try {
+    const { decks, baseDir } = await loadDecks(file, onFile);
+    stop = stopOnSignal();
+    const settings = { ...options, baseDir, signal: stop.signal, onProgress: progress?.update };
+    report = await (check ? checkDeck : buildDeck)(decks, settings);
+  } catch (error) {
+    report = { ...emptyReport(), ok: false, errors: [toBuildError(error, { deck: '' })] };
+    ran = false;
+  }
+  stop?.release();
+  progress?.clear();
+  restore?.();
+  if (stop?.signal.aborted) {
+    console.error('Stopped. The files that are written are whole; build again for the rest.');
+    return stop.signal.reason;
+  }
+  print(report, request, ran);
+  return report.ok ? 0 : 1;
+}

@@ -1,0 +1,53 @@
+import { mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { type Deck, listDecks } from '@deckle/deck';
+import { DeckleError, explainMissing, observeFiles } from '@deckle/renderer';
+import { compileDeck } from './compile-deck.ts';
+
+export interface LoadedDecks {
+  decks: Deck[];
+  /** The deck file's folder, where its relative paths start. */
+  baseDir: string;
+}
+
+function dataFile({ data }: Deck, baseDir: string): string | undefined {
+  if (Array.isArray(data) || /^https?:/i.test(String(data))) return undefined;
+  return /^file:/i.test(String(data))
+    ? fileURLToPath(String(data))
+    : resolve(baseDir, String(data).replaceAll('\\', '/'));
+}
+
+/**
+ * Compiles and runs a deck file. Node never forgets a module, so a watcher loads each version in a new process.
+ * `onFile` is told of every file that the decks depend on, now and while they are drawn, even if loading fails.
+ */
+export async function loadDecks(path: string, onFile: (path: string) => void = () => {}): Promise<LoadedDecks> {
+  const file = resolve(path);
+  onFile(file);
+  observeFiles(onFile);
+  try {
+    if ((await stat(file)).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+  } catch (cause) {
+    throw new DeckleError('deck', `Cannot read the deck file. ${explainMissing(file, cause)}`);
+  }
+  const scratch = await realpath(await mkdtemp(join(tmpdir(), 'deckle-')));
+  try {
+    const bundle = join(scratch, 'deck.mjs');
+    await writeFile(bundle, await compileDeck(file, bundle, onFile));
+    // So that the stack of an error names the lines of the template.
+    process.setSourceMapsEnabled(true);
+    const { default: exported } = await import(pathToFileURL(bundle).href);
+    // A CommonJS file's own default export arrives inside the module's.
+    const decks = listDecks(
+      await (exported?.__esModule ? exported.default : exported),
+      `The default export of ${path}`,
+    );
+    const baseDir = dirname(file);
+    for (const data of decks.map((deck) => dataFile(deck, baseDir))) if (data) onFile(data);
+    return { decks, baseDir };
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}

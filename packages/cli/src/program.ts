@@ -1,0 +1,120 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { BUILD_FORMATS, type BuildOptions, readBuildOptions, toBuildError } from '@deckle/deck';
+import { messageOf } from '@deckle/renderer';
+import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { runBuild } from './commands/build.ts';
+import { formatErrors } from './report/format-report.ts';
+import { paintFor } from './report/terminal.ts';
+
+const USAGE_ERROR = 2;
+const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
+
+interface Flags extends Pick<BuildOptions, 'out' | 'dpi' | 'bleed' | 'only' | 'strict' | 'cache' | 'baseUrl'> {
+  format?: BuildOptions['formats'];
+  limit?: BuildOptions['limits'];
+  watch?: boolean;
+  json?: boolean;
+}
+
+const numberOrText = (text: string) => (text.trim() && Number.isFinite(Number(text)) ? Number(text) : text);
+const addWhole = (text: string, before: string[] = []) => [...before, text];
+const addList = (text: string, before: string[] = []) => [
+  ...before,
+  ...text.split(',').map((item) => item.trim().toLowerCase()),
+];
+
+function addLimit(text: string, before: object = {}): object {
+  const [name = '', value = ''] = text.split('=');
+  return { ...before, [name]: numberOrText(value) };
+}
+
+function readPort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+function deckFile(given: string | undefined, command: Command): string {
+  return (
+    given ??
+    USUAL_DECKS.find((name) => existsSync(name)) ??
+    command.error("error: name a deck file, as there is no deck.tsx here. 'deckle init' makes one.")
+  );
+}
+
+async function build(given: string | undefined, flags: Flags, command: Command, args: string[]): Promise<number> {
+  const { format, limit, watch, json = false, ...rest } = flags;
+  const options = { ...rest, formats: format, limits: limit };
+  try {
+    readBuildOptions(options);
+  } catch (error) {
+    command.error(`error: ${messageOf(error)}`);
+  }
+  const request = { file: deckFile(given, command), check: command.name() === 'check', json, options };
+  if (!watch) return runBuild(request);
+  if (process.env.DECKLE_WATCHED && process.send)
+    return runBuild(request, (path) => process.connected && process.send?.(path));
+  return (await import('./commands/watch.ts')).runWatch(request, args);
+}
+
+function defineProgram(args: string[], finish: (code: number) => void): Command {
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  const program = new Command('deckle')
+    .description('Draws board-game cards from JSX and a spreadsheet.')
+    .version(version, '-v, --version')
+    .exitOverride()
+    .showHelpAfterError("Run 'deckle --help' for usage.");
+  const withDeck = (name: string, description: string) =>
+    program.command(name).description(description).argument('[deck]', 'the deck file (default: deck.tsx)');
+  const drawing = (command: Command) =>
+    command
+      .option('--only <cards>', 'only these cards or decks: names (* is any text) or row numbers', addWhole)
+      .option('--limit <name=value>', 'raise a limit, such as rows=500000', addLimit)
+      .option('--json', 'print the report as JSON')
+      .action(async (file, flags) => finish(await build(file, flags, command, args)));
+
+  program
+    .command('init')
+    .description('make a small working project; nothing is overwritten')
+    .argument('[dir]', 'where to make it', '.')
+    .option('--json', 'print the files as JSON')
+    .action(async (dir, { json = false }) => finish(await (await import('./commands/init.ts')).runInit(dir, json)));
+  drawing(
+    withDeck('build', "write a deck's files")
+      .option('-o, --out <dir>', 'the output folder', 'out')
+      .option('-f, --format <list>', `any of ${BUILD_FORMATS.join(', ')} (default: png)`, addList)
+      .option('--dpi <number>', 'pixels to the inch (default: 300)', numberOrText)
+      .option('--bleed <length>', 'extra print on each side, such as 3mm', numberOrText)
+      .option('--base-url <url>', 'for tts: where you will upload the pictures')
+      .option('--strict', 'fail on any warning')
+      .option('-w, --watch', 'build again after each change')
+      .option('--no-cache', 'draw every card again'),
+  );
+  drawing(withDeck('check', 'report every warning and error; write nothing'));
+  withDeck('preview', 'show the cards in a browser, and follow each change')
+    .option('-p, --port <number>', 'the port on this computer (default: 4321, or the next that is free)', readPort)
+    .action(async (file, { port }, command) =>
+      finish(await (await import('./preview/index.ts')).runPreview(deckFile(file, command), port)),
+    );
+  program
+    .command('fonts')
+    .description('list the font families that a template can name')
+    .argument('[deck]', 'a deck file whose fonts to include')
+    .option('--json', 'print the list as JSON')
+    .action(async (file, { json = false }) => finish(await (await import('./commands/fonts.ts')).runFonts(file, json)));
+  return program;
+}
+
+/** Runs the command line, and gives the exit code: 0 for success, 1 for a failure, 2 for wrong usage. */
+export async function runCli(args: string[]): Promise<number> {
+  let code = 0;
+  try {
+    await defineProgram(args, (result) => {
+      code = result;
+    }).parseAsync(args, { from: 'user' });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;
+    console.error(formatErrors([toBuildError(error, { deck: '' })], paintFor(process.stderr)).join('\n'));
+    return 1;
+  }
+}

@@ -1,0 +1,88 @@
+import type { BuildError, BuildReport, BuildWarning } from '@deckle/deck';
+import { codeFrame, formatSource, sourceOfThrow } from './code-frame.ts';
+import { count, type Paint, printable } from './terminal.ts';
+
+/** A group shows this many different messages in full. The cards of the rest are only named. */
+const MESSAGES_SHOWN = 5;
+
+type Problem = BuildError | BuildWarning;
+
+const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
+
+function groupBy<T>(items: T[], keyOf: (item: T) => string): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+function cardsOf(problems: Problem[]): string {
+  const names = problems.map(
+    (problem) => `"${problem.card}"${'side' in problem && problem.side === 'back' ? ' back' : ''} (row ${problem.row})`,
+  );
+  return printable([...new Set(names)].join(', '));
+}
+
+/** An error with the place in the template where it was raised or thrown. */
+export const withSource = (error: BuildError): BuildError => ({
+  ...error,
+  source: error.source ?? sourceOfThrow(error.error),
+});
+
+export function formatErrors(errors: BuildError[], paint: Paint): string[] {
+  return groupBy(errors.map(withSource), ({ deck, message, source }) => JSON.stringify([deck, message, source])).map(
+    (group) => {
+      const [{ deck, card, code, message, source }] = group;
+      const heading = [deck && `deck ${printable(deck)}`, card !== undefined && cardsOf(group)]
+        .filter(Boolean)
+        .join(', ');
+      const body = [printable(message), source && codeFrame(source, paint)].filter(Boolean).join('\n');
+      return `${paint('red', `error ${code}`)}${heading && ` in ${paint('bold', heading)}`}\n${indent(body)}`;
+    },
+  );
+}
+
+/** Like warnings are those with one code, from one node of a template. */
+export function formatWarnings(warnings: BuildWarning[], paint: Paint): string[] {
+  return groupBy(warnings, ({ deck, code, path }) => JSON.stringify([deck, code, path])).map((group) => {
+    const [{ deck, code, path, source }] = group;
+    const messages = groupBy(group, ({ message }) => message);
+    const lines = messages
+      .slice(0, MESSAGES_SHOWN)
+      .map(
+        (same) =>
+          `${same[0].card === undefined ? '' : `${paint('bold', cardsOf(same))}: `}${printable(same[0].message)}`,
+      );
+    const rest = messages.slice(MESSAGES_SHOWN).flat();
+    if (rest.length) lines.push(`Likewise ${cardsOf(rest)}. --json has each message.`);
+    const place = [`deck ${printable(deck)}`, printable(path), source && paint('cyan', formatSource(source))]
+      .filter(Boolean)
+      .join(', ');
+    return `${paint('yellow', `warning ${code}`)}${group.length > 1 ? ` (${group.length} times)` : ''} in ${place}\n${indent(lines.join('\n'))}`;
+  });
+}
+
+/** `out` is absent for a check, which writes nothing. */
+export function formatSummary(report: BuildReport, seconds: number, out: string | undefined, paint: Paint): string {
+  const { ok, cards, files, cached, removed, skipped, warnings, errors } = report;
+  const written =
+    out === undefined ? '' : `: ${count(files.length, 'file')} in ${out}${cached ? ` (${cached} up to date)` : ''}`;
+  const notes = [
+    removed.length && `${count(removed.length, 'old file')} removed`,
+    warnings.length && count(warnings.length, 'warning'),
+    errors.length && count(errors.length, 'error'),
+  ];
+  const done = `${out === undefined ? 'Checked' : 'Built'} ${count(cards.length, 'card')} in ${seconds.toFixed(1)} s${written}`;
+  const lines = [paint(ok ? 'green' : 'red', `${[done, ...notes].filter(Boolean).join(', ')}.`)];
+  if (skipped.length)
+    lines.push(
+      `Not written, since a card would be missing: ${printable(skipped.map(({ deck, format }) => `${format} of ${deck}`).join(', '))}.`,
+    );
+  if (!ok && out !== undefined && (errors.some(({ card }) => card) || !errors.length))
+    lines.push(
+      `A card that ${errors.length ? 'failed' : 'has a warning'} is not written: any file of it is from an earlier build.`,
+    );
+  return lines.join('\n');
+}

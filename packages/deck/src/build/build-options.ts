@@ -1,0 +1,91 @@
+import { resolve } from 'node:path';
+import {
+  invalid,
+  type Length,
+  type Limits,
+  optional,
+  pathOfFile,
+  readBoolean,
+  readChoice,
+  readFields,
+  readLength,
+  readNumber,
+  readOptions,
+  readString,
+  resolveLimits,
+} from '@deckle/renderer';
+import { BUILD_FORMATS, type BuildFormat } from '../export/formats.ts';
+
+export interface Progress {
+  deck: string;
+  /** The card that has just been built, or has failed. */
+  card: string;
+  /** Cards of this deck so far. */
+  done: number;
+  total: number;
+}
+
+export interface BuildOptions {
+  /** The output folder, from the working directory. Default: `'out'`. */
+  out?: string | URL;
+  /** Default: `['png']`. */
+  formats?: readonly BuildFormat[];
+  /** Default: 300. */
+  dpi?: number;
+  /** How far each card grows on each side. Default: 0, or the deck's `print.bleed` on sheets. */
+  bleed?: Length;
+  /** Where the deck's relative paths start. Default: the folder of the file that defines it. */
+  baseDir?: string | URL;
+  /** Builds only these: names of cards or decks, where `*` is any text, or row numbers. Default: all. */
+  only?: string | readonly string[];
+  /** A card with a warning is not written, and the report is not `ok`. Default: `false`. */
+  strict?: boolean;
+  /** Leaves alone the files that are up to date. Default: `true`. */
+  cache?: boolean;
+  /** For `tts`: the web address of the folder that you will upload the pictures to. Default: none, so local files. */
+  baseUrl?: string;
+  /** Raises or lowers the limits on runaway input. */
+  limits?: Partial<Limits>;
+  /** Stops the build once the cards in hand are written. Default: none. */
+  signal?: AbortSignal;
+  /** Is called after each card. Default: none. */
+  onProgress?: (progress: Progress) => void;
+}
+
+const FIELDS = [
+  'out',
+  'formats',
+  'dpi',
+  'bleed',
+  'baseDir',
+  'only',
+  'strict',
+  'cache',
+  'baseUrl',
+  'limits',
+  'signal',
+  'onProgress',
+] as const;
+
+export type BuildSettings = ReturnType<typeof readBuildOptions>;
+
+export function readBuildOptions(options: BuildOptions) {
+  return readOptions(() => {
+    readFields(options, 'The options', FIELDS);
+    const formats = [options.formats ?? 'png']
+      .flat()
+      .map((format: string) => readChoice(format === 'jpg' ? 'jpeg' : format, 'A format', BUILD_FORMATS));
+    if (!formats.length) throw invalid('formats', formats, 'a list of at least one format');
+    return {
+      ...options,
+      out: resolve(readString(pathOfFile(options.out ?? 'out'), 'out')),
+      formats: [...new Set(formats)],
+      dpi: optional(options.dpi, (value) => readNumber(value, 'dpi', { positive: true })),
+      bleed: optional(options.bleed, (value) => readLength(value, 'bleed')),
+      only: optional(options.only, (value) => [value].flat().map(String)),
+      strict: readBoolean(options.strict ?? false, 'strict'),
+      cache: readBoolean(options.cache ?? true, 'cache'),
+      limits: resolveLimits(options.limits),
+    };
+  });
+}

@@ -1,0 +1,64 @@
+import { DeckleError } from '@deckle/renderer';
+import type { BuildSettings } from './build-options.ts';
+import { type DrawnCard, drawCard } from './draw-card.ts';
+import { eachAtOnce } from './each-card.ts';
+import type { Plan, PlannedCard } from './plan-deck.ts';
+import {
+  type BuildError,
+  type BuildReport,
+  type BuildWarning,
+  emptyReport,
+  placeOf,
+  toBuildError,
+  warningsOf,
+} from './report.ts';
+
+/** A full or read-only disk would fail every later card in the same way. */
+const endsBuild = (error: unknown) =>
+  error instanceof DeckleError &&
+  ['ENOSPC', 'EDQUOT', 'EROFS'].includes((error.cause as NodeJS.ErrnoException | undefined)?.code ?? '');
+
+/** Draws cards and hands each to `use`. A card that fails is reported, and does not stop the others. */
+export async function drawCards(
+  plan: Plan,
+  cards: PlannedCard[],
+  { strict, signal, onProgress }: Pick<Partial<BuildSettings>, 'strict' | 'signal' | 'onProgress'>,
+  use: (card: DrawnCard, index: number) => Promise<void>,
+): Promise<BuildReport> {
+  const outcomes = cards.map(() => ({
+    warnings: [] as BuildWarning[],
+    error: undefined as BuildError | undefined,
+    used: false,
+  }));
+  let done = 0;
+  await eachAtOnce(cards, async (card, index) => {
+    signal?.throwIfAborted();
+    const outcome = outcomes[index] as (typeof outcomes)[number];
+    try {
+      const drawn = await drawCard(plan, card);
+      outcome.warnings = warningsOf(plan, drawn);
+      if (!strict || !outcome.warnings.length) {
+        await use(drawn, index);
+        outcome.used = true;
+      }
+    } catch (error) {
+      if (endsBuild(error)) throw error;
+      outcome.error = toBuildError(error, placeOf(plan, card));
+    }
+    onProgress?.({ deck: plan.deck.name, card: card.name, done: ++done, total: cards.length });
+  });
+  const warnings = [
+    ...plan.warnings.map((warning) => ({ ...warning, ...placeOf(plan) })),
+    ...outcomes.flatMap((outcome) => outcome.warnings),
+  ];
+  const errors = outcomes.flatMap(({ error }) => error ?? []);
+  return {
+    ...emptyReport(),
+    ok: !errors.length && !(strict && warnings.length),
+    cards: cards
+      .filter((_, index) => outcomes[index]?.used)
+      .map(({ name, row, copies }) => ({ deck: plan.deck.name, name, row, copies, files: [] })),
+    warnings,
+    errors,
+  };
+}

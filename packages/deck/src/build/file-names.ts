@@ -1,0 +1,50 @@
+/** Names that Windows keeps for devices, with any extension. */
+const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³])(?= *(\.|$))/i;
+/** Leaves room for a number and extensions within 255 bytes, and for folders within Windows' 260 characters. */
+const MOST_BYTES = 120;
+
+/** One path segment that is valid on Windows, macOS and Linux. Empty if nothing of the text can be kept. */
+export function safeName(text: string): string {
+  const cleaned = text
+    .normalize('NFC')
+    .replace(/\s+/g, ' ')
+    .replace(/[\p{Cc}\p{Cs}\p{Cn}\p{Bidi_Control}\u200B\uFEFF]/gu, '')
+    .replace(/[<>:"/\\|?*]+/g, '-')
+    .replace(/^[. -]+/, (start) => (/^-\d/.test(text) ? start : ''));
+  let short = '';
+  for (const character of cleaned) {
+    if (Buffer.byteLength((short + character).normalize('NFD')) > MOST_BYTES) break;
+    short += character;
+  }
+  return short.replace(/[. -]+$/, '').replace(DEVICE, '$&_');
+}
+
+/** Two names with one key are one file on some system. */
+export const nameKey = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .toLowerCase()
+    .toUpperCase()
+    .replace(/\p{Cf}/gu, '');
+
+/** Numbers the later of names that would clash, with each other or with another card's back. */
+export function distinctNames(names: string[]): string[] {
+  const taken = new Set<string>();
+  const claim = (name: string) => {
+    const keys = [nameKey(name), nameKey(`${name}.back`)];
+    if (keys.some((key) => taken.has(key))) return undefined;
+    for (const key of keys) taken.add(key);
+    return name;
+  };
+  // A card that is really called "Orc-2" keeps that name from a second "Orc".
+  const kept = names.map(claim);
+  const next = new Map<string, number>();
+  return names.map((name, index) => {
+    let found = kept[index];
+    for (let number = next.get(nameKey(name)) ?? 2; !found; number++) {
+      found = claim(`${name}-${number}`);
+      next.set(nameKey(name), number + 1);
+    }
+    return found;
+  });
+}

@@ -1,0 +1,147 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { lstat, readdir, readFile, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { hashBytes, PARTIAL_FILE, writeWhole } from '@deckle/renderer';
+import { eachAtOnce } from './each-card.ts';
+import { lockFolder } from './lock-folder.ts';
+import { appendToManifest, type Entry, MANIFEST_VERSION, readManifest, writeManifest } from './manifest.ts';
+
+export interface OutputFile extends Omit<Entry, 'version' | 'hash'> {
+  /** Is not called when the file on disk is up to date. */
+  make(): Promise<Uint8Array> | AsyncIterable<Uint8Array>;
+}
+
+const STREAM_ABOVE = 16e6;
+
+/** Undefined for anything but a readable, ordinary file. */
+async function hashFile(path: string): Promise<string | undefined> {
+  try {
+    const stats = await lstat(path);
+    if (!stats.isFile()) return undefined;
+    if (stats.size <= STREAM_ABOVE) return await hashBytes(await readFile(path));
+    const hash = createHash('sha256');
+    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
+    return hash.digest('base64url');
+  } catch {
+    return undefined;
+  }
+}
+
+async function identity(path: string): Promise<string | undefined> {
+  const stats = await lstat(path, { bigint: true }).catch(() => undefined);
+  return stats && `${stats.dev} ${stats.ino}`;
+}
+
+/** One deck's folder for the length of a build. It knows which files are Deckle's own, and which are up to date. */
+export class OutputFolder {
+  /** Absolute paths, with whether each was up to date already. */
+  readonly files = new Map<string, { cached: boolean; card?: string }>();
+  readonly #before = new Map<string, Entry[]>();
+  readonly #now = new Map<string, Entry>();
+  /** The first file with each key. A back that all cards share is made once. */
+  readonly #byKey = new Map<string, Promise<string | undefined>>();
+  readonly #folder: string;
+  readonly #useCache: boolean;
+  readonly #unlock: () => Promise<void>;
+
+  private constructor(folder: string, useCache: boolean, entries: Entry[], unlock: () => Promise<void>) {
+    this.#folder = folder;
+    this.#useCache = useCache;
+    this.#unlock = unlock;
+    for (const entry of entries) this.#remember(entry);
+  }
+
+  static async open(folder: string, useCache: boolean, signal?: AbortSignal): Promise<OutputFolder> {
+    const unlock = await lockFolder(folder, signal);
+    try {
+      // Under the lock, a half-written file can only be that of a build which was killed.
+      const inner = (await readdir(folder, { withFileTypes: true })).filter((entry) => entry.isDirectory());
+      for (const place of [folder, ...inner.map(({ name }) => join(folder, name))])
+        for (const name of await readdir(place).catch(() => []))
+          if (PARTIAL_FILE.test(name)) await rm(join(place, name), { force: true });
+      return new OutputFolder(folder, useCache, await readManifest(folder), unlock);
+    } catch (error) {
+      await unlock();
+      throw error;
+    }
+  }
+
+  #remember(entry: Entry): void {
+    this.#before.set(entry.path, [...(this.#before.get(entry.path) ?? []), entry]);
+  }
+
+  /** Makes sure that a file is there and right, and gives its absolute path. */
+  async put({ make, ...file }: OutputFile): Promise<string> {
+    const path = join(this.#folder, file.path);
+    const twin = file.key === undefined ? undefined : this.#byKey.get(file.key);
+    const done = this.#reuse(file, path).then(async (kept) => {
+      const original = kept ? undefined : await twin;
+      const entry = kept ?? (await this.#write(file, path, original ? () => readFile(original) : make));
+      this.#now.set(file.path, entry);
+      this.files.set(path, { cached: Boolean(kept), card: file.card });
+      return path;
+    });
+    if (file.key !== undefined && !twin)
+      this.#byKey.set(
+        file.key,
+        done.catch(() => undefined),
+      );
+    return done;
+  }
+
+  async #reuse(file: Omit<OutputFile, 'make'>, path: string): Promise<Entry | undefined> {
+    const alike = this.#before.get(file.path)?.filter(({ key }) => key !== undefined && key === file.key) ?? [];
+    if (!this.#useCache || !alike.length) return undefined;
+    const hash = await hashFile(path);
+    return alike.find((entry) => entry.hash === hash);
+  }
+
+  async #write(file: Omit<OutputFile, 'make'>, path: string, make: OutputFile['make']): Promise<Entry> {
+    const entry: Entry = { version: MANIFEST_VERSION, ...file, hash: '' };
+    const record = (hash: string) => {
+      entry.hash = hash;
+      appendToManifest(this.#folder, entry);
+      this.#remember(entry);
+    };
+    async function* hashing(chunks: AsyncIterable<Uint8Array>) {
+      const hash = createHash('sha256');
+      for await (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+      }
+      record(hash.digest('base64url'));
+    }
+    const made = await make();
+    if (made instanceof Uint8Array) record(await hashBytes(made));
+    await writeWhole(path, made instanceof Uint8Array ? made : hashing(made));
+    return entry;
+  }
+
+  /** Removes the earlier files that `isStale` picks, if they are still as Deckle wrote them. Gives their paths. */
+  async removeStale(isStale: (entry: Entry) => boolean): Promise<string[]> {
+    const stale = [...this.#before].filter(([path, entries]) => !this.#now.has(path) && entries.every(isStale));
+    if (!stale.length) return [];
+    // Where case does not count, "orc.png" is the very file that has just been written as "Orc.png".
+    const current = new Set(await Promise.all([...this.files.keys()].map(identity)));
+    const removed: string[] = [];
+    await eachAtOnce(stale, async ([relative, entries]) => {
+      const path = join(this.#folder, relative);
+      const hash = await hashFile(path);
+      const linked = dirname(relative) !== '.' && (await lstat(dirname(path)).catch(() => undefined))?.isSymbolicLink();
+      if (!linked && entries.some((entry) => entry.hash === hash) && !current.has(await identity(path))) {
+        await rm(path, { force: true });
+        removed.push(path);
+      }
+      this.#before.delete(relative);
+    });
+    return removed.sort();
+  }
+
+  async close(): Promise<void> {
+    const untouched = [...this.#before].flatMap(([path, entries]) => (this.#now.has(path) ? [] : entries));
+    // If this fails, the lines that were appended on the way still hold everything.
+    await writeManifest(this.#folder, [...untouched, ...this.#now.values()]).catch(() => {});
+    await this.#unlock();
+  }
+}

@@ -1,0 +1,81 @@
+import { resolve } from 'node:path';
+import { DeckleError, type Limits, pathOfFile, resolveLimits, type Warning } from '@deckle/renderer';
+import { readTable, type TableRow } from '../data/index.ts';
+import { type Deck, homeOf } from '../define-deck.ts';
+import { columnOf, countCopies } from './count-copies.ts';
+import { distinctNames, nameKey, safeName } from './file-names.ts';
+import { registerDeckFonts } from './register-fonts.ts';
+
+export interface PlannedCard extends Pick<TableRow, 'values' | 'cells'> {
+  /** Safe as a file name, and distinct within its deck. */
+  name: string;
+  /** As the data gives it, for people to read. */
+  title: string;
+  /** As the spreadsheet shows it. */
+  row: number;
+  /** At least 1. */
+  copies: number;
+}
+
+/** A deck with its rows read and its fonts registered. Nothing is drawn yet. */
+export interface Plan {
+  deck: Deck;
+  /** The deck's name, safe as a folder's. */
+  folder: string;
+  baseDir: string;
+  limits: Limits;
+  cards: PlannedCard[];
+  /** The data's file and tab, as messages name them. */
+  label: string;
+  /** About the data as a whole. */
+  warnings: Warning[];
+}
+
+export interface PlanOptions {
+  baseDir?: string | URL;
+  limits?: Partial<Limits>;
+}
+
+const textOf = (value: unknown) => (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '');
+
+export const folderOf = (deck: Deck): string => safeName(deck.name) || 'deck';
+
+/** Two decks with one folder would remove each other's files. */
+export function checkFolders(decks: Deck[]): void {
+  const keys = decks.map((deck) => nameKey(folderOf(deck)));
+  const twin = decks.find((_, index) => keys.indexOf(keys[index] as string) !== index);
+  if (twin)
+    throw new DeckleError('deck', `Two decks would share the folder "${folderOf(twin)}". Give each its own name.`);
+}
+
+export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<Plan> {
+  const baseDir = resolve(pathOfFile(options.baseDir ?? homeOf(deck)));
+  const limits = resolveLimits(options.limits);
+  const { data, schema, sheet, headerRow, encoding, decimal } = deck;
+  registerDeckFonts(deck, baseDir);
+  const table = await readTable(data, { schema, sheet, headerRow, encoding, decimal, baseDir, limits });
+  const counts = countCopies(deck, table, limits);
+  const cards = table.rows.flatMap((row, index) => {
+    const copies = counts[index] as number;
+    if (!copies) return [];
+    const title = textOf(columnOf(row, 'name')) || textOf(columnOf(row, 'title'));
+    const wanted = textOf(deck.fileName?.(row.values as never));
+    const name = safeName(wanted) || safeName(title) || String(row.number);
+    return { name, title: title || wanted || name, row: row.number, copies, values: row.values, cells: row.cells };
+  });
+  const names = distinctNames(cards.map(({ name }) => name));
+  const warnings = [...table.warnings];
+  if (!cards.length) {
+    const cause = table.rows.length ? 'every row has 0 copies' : 'it has no rows';
+    warnings.push({ code: 'data', path: '', message: `${table.label} gives no cards: ${cause}.` });
+  }
+  return {
+    deck,
+    folder: folderOf(deck),
+    baseDir,
+    limits,
+    label: table.label,
+    warnings,
+    cards: cards.map((card, index) => ({ ...card, name: names[index] as string })),
+  };
+}

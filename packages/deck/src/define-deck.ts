@@ -1,0 +1,133 @@
+import { dirname, isAbsolute } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { DeckleError, invalid, isRecord, readFields, readOptions, show } from '@deckle/renderer';
+import type { ComponentType, ReactElement } from 'react';
+import type { core } from 'zod';
+import type { ReadRowsOptions, RowSchema } from './data/index.ts';
+import type { PrintOptions } from './print/options.ts';
+
+/** A font file or a folder of them, perhaps under a family name of your own. */
+export type DeckFont = string | URL | { src: string | URL | readonly (string | URL)[]; family?: string };
+
+export interface DeckSettings<Row> extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | 'encoding' | 'decimal'> {
+  /** Names the deck's folder in the output. Default: `'deck'`. */
+  name?: string;
+  /** Gets each row as its props. Required. */
+  front: ComponentType<Row>;
+  /** Gets each row as its props, and may return null. An element is one back for all. Default: none. */
+  back?: ComponentType<Row> | ReactElement | null;
+  /** A column, a function of the row, or one number for all. Blank is 1, and 0 leaves the card out. Default: 1. */
+  copies?: string | number | ((row: Row) => number | string | null | undefined);
+  /** A card's file name, without its extension. Default: the `name` or `title` column, else the row number. */
+  fileName?: (row: Row) => string | number | null | undefined;
+  /** Registered before any card is drawn. Default: none. */
+  fonts?: DeckFont | readonly DeckFont[];
+  /** For the formats `pdf` and `sheets`. Default: as for `printSheets`. */
+  print?: PrintOptions;
+}
+
+type Source = string | URL;
+
+/** What `defineDeck` gives. It holds the definition, and reads nothing until it is built. */
+export interface Deck<Row = never> extends DeckSettings<Row> {
+  name: string;
+  data: Source | readonly unknown[];
+  schema?: RowSchema;
+}
+
+const FIELDS = [
+  'name',
+  'data',
+  'sheet',
+  'schema',
+  'front',
+  'back',
+  'copies',
+  'fileName',
+  'fonts',
+  'print',
+  'headerRow',
+  'encoding',
+  'decimal',
+] as const;
+
+// A registered symbol, so that a deck is still known when a loader has made a second copy of this module.
+const HOME = Symbol.for('deckle.deck-home');
+
+const isComponent = (value: unknown) => typeof value === 'function' || (isRecord(value) && '$$typeof' in value);
+
+/** The folder of the file that called `defineDeck`. */
+function callerFolder(): string {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder: { stack?: NodeJS.CallSite[] } = {};
+  try {
+    Object.assign(Error, { prepareStackTrace: (_: Error, sites: NodeJS.CallSite[]) => sites, stackTraceLimit: 1 });
+    Error.captureStackTrace(holder, defineDeck);
+    const file = holder.stack?.[0]?.getFileName() ?? '';
+    const path = file.startsWith('file:') ? fileURLToPath(file) : file;
+    return isAbsolute(path) ? dirname(path) : '.';
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  }
+}
+
+function check(definition: unknown): void {
+  const { name, data, front, back, copies, fileName } = readFields(definition, 'The deck', FIELDS);
+  if (name !== undefined && (typeof name !== 'string' || !name.trim()))
+    throw invalid("The deck's name", name, 'some text');
+  if (!(Array.isArray(data) || data instanceof URL || (typeof data === 'string' && data)))
+    throw invalid(
+      "The deck's data",
+      data,
+      'a path, a URL or an array of rows',
+      data instanceof Promise ? ' Await it first.' : '',
+    );
+  if (!isComponent(front) || (isRecord(front) && 'props' in front))
+    throw invalid(
+      "The deck's front",
+      isComponent(front) ? 'an element' : front,
+      'a component',
+      ' Write front: Spell, not front: <Spell />.',
+    );
+  if (back !== undefined && back !== null && !isComponent(back))
+    throw invalid("The deck's back", back, 'a component or an element');
+  if (copies !== undefined && !['string', 'number', 'function'].includes(typeof copies))
+    throw invalid("The deck's copies", copies, "a column's name, a function or a number");
+  if (fileName !== undefined && typeof fileName !== 'function')
+    throw invalid("The deck's fileName", fileName, 'a function of the row');
+}
+
+/** A deck whose rows are checked and converted by a zod object. The schema's type is that of the props. */
+export function defineDeck<Schema extends RowSchema>(
+  definition: DeckSettings<NoInfer<core.output<Schema>>> & {
+    /** A path, a URL, a Google Sheets link, or an array of rows. Required. */
+    data: Source | readonly unknown[];
+    /** A zod object whose keys name columns. Default: every column, as text. */
+    schema: Schema;
+  },
+): Deck<core.output<Schema>>;
+/** A deck of rows that are already in an array. */
+export function defineDeck<Row extends object>(
+  definition: DeckSettings<NoInfer<Row>> & { data: readonly Row[]; schema?: undefined },
+): Deck<Row>;
+/** A deck without a schema: each cell of a spreadsheet is text, under its header in camelCase. */
+export function defineDeck<Row extends object = Record<string, string>>(
+  definition: DeckSettings<Row> & { data: Source; schema?: undefined },
+): Deck<Row>;
+export function defineDeck(definition: { name?: string }): unknown {
+  readOptions(() => check(definition));
+  return Object.assign({ ...definition, name: definition.name ?? 'deck' }, { [HOME]: callerFolder() });
+}
+
+export const isDeck = (value: unknown): value is Deck => isRecord(value) && HOME in value;
+
+/** Where a deck's relative paths start, unless a `baseDir` is given. */
+export const homeOf = (deck: Deck): string => (deck as Deck & { [HOME]: string })[HOME];
+
+/** One deck or several, checked. `what` names the value in an error. */
+export function listDecks(value: unknown, what: string): Deck[] {
+  const decks = [value].flat();
+  if (decks.length && decks.every(isDeck)) return decks;
+  const problem = `${what} must be a deck from defineDeck(), or an array of them, but is ${show(value)}.`;
+  throw new DeckleError('deck', `${problem} A deck file ends in: export default defineDeck({ … }).`);
+}

@@ -1,0 +1,13 @@
+import { cardFiles } from './card-files.ts';
+import type { CreateExporter } from './exporter.ts';
+
+export const EXPORTERS = {
+  png: cardFiles('png'),
+  jpeg: cardFiles('jpeg'),
+  webp: cardFiles('webp'),
+  svg: cardFiles('svg'),
+} satisfies Record<string, CreateExporter>;
+
+export type BuildFormat = keyof typeof EXPORTERS;
+
+export const BUILD_FORMATS = Object.keys(EXPORTERS) as BuildFormat[];

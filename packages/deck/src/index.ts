@@ -1,0 +1,19 @@
+export { buildDeck, checkDeck } from './build/build-deck.ts';
+export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
+export { type DrawnCard, drawCard, drawSide, type Side, sidesOf } from './build/draw-card.ts';
+export { eachAtOnce } from './build/each-card.ts';
+export { safeName } from './build/file-names.ts';
+export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
+export {
+  type BuildError,
+  type BuildReport,
+  type BuildWarning,
+  type BuiltCard,
+  emptyReport,
+  toBuildError,
+  warningsOf,
+} from './build/report.ts';
+export { type ReadRowsOptions, readRows } from './data/index.ts';
+export { type Deck, type DeckFont, defineDeck, isDeck, listDecks } from './define-deck.ts';
+export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
+export type { PrintOptions } from './print/options.ts';

@@ -1,0 +1,2 @@
+/** How cards are laid on paper. */
+export type PrintOptions = Record<string, unknown>;
