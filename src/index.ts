@@ -48,11 +48,16 @@ export type {
   BuildReport,
   BuildWarning,
   Deck,
+  PrintItem,
   PrintOptions,
+  PrintSheetsOptions,
+  PrintWarning,
   Progress,
   ReadRowsOptions,
+  Sheets,
+  SheetsOutputOptions,
 } from '@deckle/deck';
-export { buildDeck, defineDeck, readRows } from '@deckle/deck';
+export { buildDeck, defineDeck, printSheets, readRows } from '@deckle/deck';
 export type {
   Color,
   ErrorCode,

@@ -16,4 +16,7 @@ export {
 export { type ReadRowsOptions, readRows } from './data/index.ts';
 export { type Deck, type DeckFont, defineDeck, isDeck, listDecks } from './define-deck.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
-export type { PrintOptions } from './print/options.ts';
+export type { PrintItem, PrintWarning } from './print/draw-items.ts';
+export { imposeDeck } from './print/impose-deck.ts';
+export { type PrintOptions, readPrintOptions } from './print/options.ts';
+export { type PrintSheetsOptions, printSheets, type Sheets, type SheetsOutputOptions } from './print/print-sheets.ts';

@@ -1,11 +1,14 @@
 import { cardFiles } from './card-files.ts';
 import type { CreateExporter } from './exporter.ts';
+import { printFiles } from './print-files.ts';
 
 export const EXPORTERS = {
   png: cardFiles('png'),
   jpeg: cardFiles('jpeg'),
   webp: cardFiles('webp'),
   svg: cardFiles('svg'),
+  pdf: printFiles('pdf'),
+  sheets: printFiles('png'),
 } satisfies Record<string, CreateExporter>;
 
 export type BuildFormat = keyof typeof EXPORTERS;

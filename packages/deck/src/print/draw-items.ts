@@ -1,0 +1,87 @@
+import {
+  DeckleError,
+  type Drawing,
+  invalid,
+  isRecord,
+  type Limits,
+  limitError,
+  type RenderOptions,
+  readFields,
+  readNumber,
+  readOptions,
+  render,
+  type Warning,
+} from '@deckle/renderer';
+import { isValidElement, type ReactElement } from 'react';
+import { eachAtOnce } from '../build/each-card.ts';
+import type { Piece } from './pieces.ts';
+
+/** A piece to print: an element, or one with a back and a count. */
+export type PrintItem =
+  | ReactElement
+  | {
+      /** Required. */
+      front: ReactElement;
+      /** Of the front's size. Default: none. */
+      back?: ReactElement | null | false;
+      /** 0 leaves the piece out. Default: 1. */
+      copies?: number;
+    };
+
+export interface PrintWarning extends Warning {
+  /** The first item that has this element, counted from 0. */
+  item: number;
+  side: 'front' | 'back';
+}
+
+function readElement(value: unknown, name: string): ReactElement {
+  if (isValidElement(value)) return value;
+  throw invalid(name, value, 'an element', typeof value === 'function' ? ' Write <Spell />, not Spell.' : '');
+}
+
+function readItem(value: unknown, item: number, limits: Limits) {
+  const name = `items[${item}]`;
+  const isPair = isRecord(value) && !isValidElement(value);
+  const given = isPair ? readFields(value, name, ['front', 'back', 'copies']) : { front: readElement(value, name) };
+  const copies = readNumber(given.copies ?? 1, `${name}.copies`, { min: 0, whole: true });
+  if (copies > limits.copies) throw limitError('copies', limits, `${name} asks for ${copies} copies`);
+  const back = given.back ? readElement(given.back, `${name}.back`) : undefined;
+  return { item, front: readElement(given.front, `${name}.front`), back, copies };
+}
+
+/** Lays out each element once, however many items have it. */
+export async function drawItems(
+  items: unknown,
+  options: RenderOptions & { limits: Limits },
+): Promise<{ pieces: Piece[]; warnings: PrintWarning[] }> {
+  const wanted = readOptions(() => {
+    if (!Array.isArray(items)) throw invalid('The items', items, 'an array');
+    return Array.from(items, (value, item) => readItem(value, item, options.limits)).filter(({ copies }) => copies);
+  });
+  const uses = new Map<ReactElement, Pick<PrintWarning, 'item' | 'side'> & { drawing?: Drawing }>();
+  // Fronts first: a back may render nothing, but not if it is also a front.
+  for (const side of ['front', 'back'] as const)
+    for (const { item, [side]: element } of wanted)
+      if (element && !uses.has(element)) uses.set(element, { item, side });
+
+  await eachAtOnce([...uses], async ([element, use]) => {
+    try {
+      use.drawing = await render(element, options);
+    } catch (error) {
+      if (!(error instanceof DeckleError)) throw error;
+      if (use.side === 'back' && error.code === 'empty-root' && !error.path) return;
+      error.message += `\nThis is the ${use.side} of items[${use.item}].`;
+      throw error;
+    }
+  });
+  return {
+    pieces: wanted.map(({ item, front, back, copies }) => {
+      const name = typeof front.type === 'function' && front.type.name ? ` (${front.type.name})` : '';
+      const drawing = uses.get(front)?.drawing as Drawing;
+      return { label: `items[${item}]${name}`, front: drawing, back: back && uses.get(back)?.drawing, copies };
+    }),
+    warnings: [...uses.values()].flatMap(
+      ({ drawing, ...place }) => drawing?.warnings.map((warning) => ({ ...warning, ...place })) ?? [],
+    ),
+  };
+}

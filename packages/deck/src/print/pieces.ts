@@ -1,0 +1,38 @@
+import { DeckleError, type Drawing, type Matrix, mm, multiply, translation } from '@deckle/renderer';
+import type { DrawnCard } from '../build/draw-card.ts';
+import { isSameSize, showSize, sizeOf, swap, turnLeft, turnRight } from './measures.ts';
+
+/** One design: a card, a tile or a token. */
+export interface Piece {
+  /** Names it at the start of a sentence. */
+  label: string;
+  front: Drawing;
+  back?: Drawing;
+  copies: number;
+}
+
+export const pieceOf = ({ name, row, front, back, copies }: DrawnCard): Piece => ({
+  label: `The card "${name}" (row ${row})`,
+  front,
+  back,
+  copies,
+});
+
+/** No cut is finer. */
+export const SAME_CUT = mm(0.1);
+
+/**
+ * Lays a back in its front's box, as it is seen when the piece is turned over from left to right. A back that lies the
+ * other way is turned, so that a deck's landscape and portrait cards look alike from behind.
+ */
+export function fitBack({ label, front }: Piece, back: Drawing): Matrix {
+  const [wanted, size] = [sizeOf(front), sizeOf(back)];
+  const centre = ([width, height]: typeof size) => translation((wanted[0] - width) / 2, (wanted[1] - height) / 2);
+  if (isSameSize(wanted, size, SAME_CUT)) return centre(size);
+  if (isSameSize(wanted, swap(size), SAME_CUT))
+    return multiply(centre(swap(size)), front.width > front.height ? turnRight(size) : turnLeft(size));
+  throw new DeckleError(
+    'print',
+    `${label} has a front of ${showSize(wanted)} but a back of ${showSize(size)}. One cut makes both, so give them the same size.`,
+  );
+}
