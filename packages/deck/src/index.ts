@@ -2,7 +2,7 @@ export { buildDeck, checkDeck } from './build/build-deck.ts';
 export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
 export { type DrawnCard, drawCard, drawSide, type Side, sidesOf } from './build/draw-card.ts';
 export { eachAtOnce } from './build/each-card.ts';
-export { safeName } from './build/file-names.ts';
+export { nameKey, safeName } from './build/file-names.ts';
 export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
 export {
   type BuildError,

@@ -1,6 +1,7 @@
 export { explainMissing, observeFiles, resolvePath } from './assets/find-file.ts';
 export type { ImageSource } from './assets/picture.ts';
-export { hashBytes } from './assets/sharp.ts';
+export { isIntact, PNG_SIGNATURE, pngChunk, pngChunks } from './assets/png-chunks.ts';
+export { hashBytes, sharp } from './assets/sharp.ts';
 export {
   Drawing,
   formatOfFile,
@@ -11,6 +12,7 @@ export {
   sceneOf,
 } from './drawing.ts';
 export { type EncodeOptions, encodeScene, type Format, streamPdf } from './encode/encode-scene.ts';
+export { rasterSize } from './encode/rasterize.ts';
 export { PARTIAL_FILE, writeError, writeWhole } from './encode/write-file.ts';
 export {
   DeckleError,

@@ -1,1 +1,2 @@
-export {};
+export { installMatchers } from './install-matchers.ts';
+export type { CardSnapshotOptions, RenderCleanlyOptions } from './options.ts';

@@ -1,0 +1,124 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import {
+  type BuildError,
+  type Deck,
+  drawCard,
+  eachAtOnce,
+  nameKey,
+  planDeck,
+  sidesOf,
+  toBuildError,
+} from '@deckle/deck';
+import { DeckleError, Drawing, hashBytes, hashScene, sceneOf } from '@deckle/renderer';
+import { encodeBaseline } from './baseline/baseline-format.ts';
+import { isMissing, listPictures } from './baseline/picture-files.ts';
+import { type Comparison, compareDrawing } from './compare/compare-drawing.ts';
+import type { SnapshotSettings } from './options.ts';
+import { nameCard } from './wording.ts';
+
+/** One side of a card, or a lone drawing, checked against its baseline. */
+export interface Picture {
+  /** Its baseline's path within the test file's folder of them. */
+  file: string;
+  /** The card and its row. Empty for a lone drawing. */
+  label: string;
+  status: Comparison['kind'] | 'added';
+  /** Kept only if it may have to be shown. */
+  drawing?: Drawing;
+}
+
+export interface Check {
+  /** The test file's folder of baselines. */
+  folder: string;
+  /** The snapshot's name: a lone drawing's file without its extension, or the folder of decks. */
+  name: string;
+  settings: SnapshotSettings;
+  signal: AbortSignal;
+  /** Takes the new baseline of each picture that does not match. Absent if none may be written. */
+  save?: (file: string, bytes: Buffer) => Promise<void>;
+}
+
+export interface Outcome {
+  /** In the order of the rows. */
+  pictures: Picture[];
+  /** Baselines of cards that are gone. */
+  removed: string[];
+  errors: BuildError[];
+}
+
+function remember<T>(known: Map<string, T>, key: string | undefined, make: () => T): T {
+  if (key === undefined) return make();
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as T;
+}
+
+/** Checks pictures one by one. Most backs are alike, so those that are `shared` are painted once. */
+function createChecker({ folder, settings, save }: Check) {
+  const statuses = new Map<string, Promise<Picture['status']>>();
+  let last: { scene?: string; bytes: Promise<Buffer> } | undefined;
+  return async (drawing: Drawing, file: string, label: string, shared = false): Promise<Picture> => {
+    const baseline = await readFile(join(folder, file)).catch((error) =>
+      isMissing(error) ? undefined : Promise.reject(error),
+    );
+    const scene = shared ? hashScene(sceneOf(drawing, settings.output.bleed)) : undefined;
+    const status = baseline
+      ? await remember(statuses, scene && `${scene} ${await hashBytes(baseline)}`, () =>
+          compareDrawing(drawing, baseline, settings).then(({ kind }) => kind),
+        )
+      : 'added';
+    if (status === 'same') return { file, label, status };
+    if (!save) return { file, label, status, drawing };
+    const bytes = scene && scene === last?.scene ? last.bytes : drawing.toBuffer('png', settings.output);
+    if (scene) last = { scene, bytes };
+    await save(file, encodeBaseline(await bytes));
+    return { file, label, status };
+  };
+}
+
+async function checkDecks(decks: Deck[], check: Check): Promise<Outcome> {
+  const { folder, name, settings, signal } = check;
+  const checkPicture = createChecker(check);
+  const stored = (await listPictures(join(folder, name))).map((file) => `${name}/${file}`);
+  // A name that differs only in case is the same file on some systems, so it is on all.
+  const byKey = new Map(stored.map((file) => [nameKey(file), file]));
+  const results: (Picture[] | BuildError)[][] = [];
+  for (const deck of decks) {
+    const plan = await planDeck(deck, settings.render);
+    if (!plan.cards.length)
+      throw new DeckleError('deck', `The deck "${deck.name}" has nothing to compare. ${plan.warnings.at(-1)?.message}`);
+    const ofDeck: (Picture[] | BuildError)[] = [];
+    results.push(ofDeck);
+    await eachAtOnce(plan.cards, async (card, index) => {
+      signal.throwIfAborted();
+      const place = { deck: deck.name, card: card.title, row: card.row };
+      try {
+        const pictures: Picture[] = [];
+        for (const { side, drawing, fileName } of sidesOf(await drawCard(plan, card))) {
+          const file = `${name}/${plan.folder}/${fileName}.png`;
+          const label = nameCard({ ...place, side });
+          pictures.push(await checkPicture(drawing, byKey.get(nameKey(file)) ?? file, label, side === 'back'));
+        }
+        ofDeck[index] = pictures;
+      } catch (error) {
+        // A full disk is no fault of the card's.
+        if (error instanceof DeckleError && error.code === 'write') throw error;
+        ofDeck[index] = toBuildError(error, place);
+      }
+    });
+  }
+  const pictures = results
+    .flat()
+    .filter((result) => Array.isArray(result))
+    .flat();
+  const errors = results.flat().filter((result): result is BuildError => !Array.isArray(result));
+  const wanted = new Set(pictures.map(({ file }) => file));
+  // A card that failed is not gone.
+  return { pictures, errors, removed: errors.length ? [] : stored.filter((file) => !wanted.has(file)) };
+}
+
+/** Compares every picture of a snapshot with its baseline. */
+export async function checkPictures(subject: Drawing | Deck[], check: Check): Promise<Outcome> {
+  if (!(subject instanceof Drawing)) return checkDecks(subject, check);
+  return { pictures: [await createChecker(check)(subject, `${check.name}.png`, '')], removed: [], errors: [] };
+}

@@ -1,0 +1,56 @@
+import {
+  type Length,
+  type Limits,
+  optional,
+  readFields,
+  readNumber,
+  readOptions,
+  readOutputOptions,
+  readString,
+  resolveLimits,
+} from '@deckle/renderer';
+
+export interface RenderCleanlyOptions {
+  /** Where relative paths start. Default: a deck's own folder; for an element, the working directory. */
+  baseDir?: string | URL;
+  /** Raises or lowers the limits on runaway input. Default: as for `render`. */
+  limits?: Partial<Limits>;
+}
+
+export interface CardSnapshotOptions extends RenderCleanlyOptions {
+  /** Tells several snapshots of one test apart in their file names. Default: they are numbered. */
+  name?: string;
+  /** Pixels to the inch. Default: 300. */
+  dpi?: number;
+  /** How far the picture grows on each side. Default: 0. */
+  bleed?: Length;
+  /** How far a pixel's red, green, blue or alpha may move and still count as the same, from 0 to 1. Default: 0. */
+  threshold?: number;
+  /** How many pixels of each picture may change. Default: 0. */
+  maxDiffPixels?: number;
+}
+
+const RENDER_OPTIONS = ['baseDir', 'limits'] as const;
+const SNAPSHOT_OPTIONS = [...RENDER_OPTIONS, 'name', 'dpi', 'bleed', 'threshold', 'maxDiffPixels'] as const;
+
+export function readCleanOptions(options: RenderCleanlyOptions): RenderCleanlyOptions {
+  readOptions(() => readFields(options, "toRenderCleanly's argument", RENDER_OPTIONS));
+  return options;
+}
+
+export function readSnapshotOptions(options: CardSnapshotOptions) {
+  return readOptions(() => {
+    const given = readFields(options, "toMatchCardSnapshot's argument", SNAPSHOT_OPTIONS);
+    const { baseDir, limits } = options;
+    const { dpi, bleed } = readOutputOptions({ dpi: options.dpi, bleed: options.bleed }, resolveLimits(limits));
+    return {
+      render: { baseDir, limits },
+      output: { dpi, bleed },
+      name: optional(given.name, (value) => readString(value, 'name')),
+      threshold: readNumber(given.threshold ?? 0, 'threshold', { min: 0, max: 1 }),
+      maxDiffPixels: readNumber(given.maxDiffPixels ?? 0, 'maxDiffPixels', { min: 0, whole: true }),
+    };
+  });
+}
+
+export type SnapshotSettings = ReturnType<typeof readSnapshotOptions>;

@@ -1,0 +1,37 @@
+import { checkDeck } from '@deckle/deck';
+import { Drawing, type Warning } from '@deckle/renderer';
+import type { MatcherState } from 'vitest';
+import { cardsFailed } from './describe-failure.ts';
+import { type RenderCleanlyOptions, readCleanOptions } from './options.ts';
+import { readSubject } from './read-subject.ts';
+import { findTest, runWithinTest, type Verdict } from './runner/track-test.ts';
+import { countOf, indent, nameCard } from './wording.ts';
+
+const describe = ({ code, path, message }: Warning) => `${path ? `${path}: ` : ''}${message} [${code}]`;
+
+const listWarnings = (warnings: string[]) =>
+  `Expected no warnings, but got ${countOf(warnings.length, 'warning')}:\n${indent(warnings.join('\n'))}`;
+
+async function findWarnings(received: unknown, options: RenderCleanlyOptions, signal: AbortSignal): Promise<string[]> {
+  const subject = await readSubject(received, 'toRenderCleanly', options);
+  if (subject instanceof Drawing) return subject.warnings.map(describe);
+  const report = await checkDeck(subject, { ...options, signal });
+  const warnings = report.warnings.map((warning) => `${nameCard(warning)}: ${describe(warning)}`);
+  // Thrown, so that `.not` cannot take a broken card for one with a warning.
+  if (report.errors.length) throw cardsFailed(report.errors, warnings.length ? listWarnings(warnings) : '');
+  return warnings;
+}
+
+export function toRenderCleanly(
+  this: MatcherState,
+  received: unknown,
+  options: RenderCleanlyOptions = {},
+): Promise<Verdict> {
+  return runWithinTest(findTest(this), 'toRenderCleanly', async (signal) => {
+    const warnings = await findWarnings(received, readCleanOptions(options), signal);
+    return {
+      pass: !warnings.length,
+      message: () => (warnings.length ? listWarnings(warnings) : 'Expected a warning, but there was none.'),
+    };
+  });
+}
