@@ -74,8 +74,9 @@ export class Drawing {
   /** @internal */
   constructor(laidOut: LaidOut, warnings: Warning[]) {
     insides.set(this, laidOut);
-    [this.width, this.height] = laidOut.root.size;
     this.tree = toTree(laidOut.root);
+    this.width = this.tree.width;
+    this.height = this.tree.height;
     this.warnings = warnings;
   }
 

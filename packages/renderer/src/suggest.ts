@@ -1,5 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
+const letters = (word: string) => [...word].sort().join('');
+
 /** The candidates that `name` may be a misspelling of, nearest first. */
 export function nearNames(name: string, candidates: Iterable<string>, count = 3): string[] {
   const wanted = name.toLowerCase();
@@ -7,7 +9,8 @@ export function nearNames(name: string, candidates: Iterable<string>, count = 3)
   const near: [string, number][] = [];
   for (const candidate of new Set(candidates)) {
     const known = candidate.toLowerCase();
-    const edits = distance(wanted, known);
+    // Two letters the wrong way round are one slip, not two.
+    const edits = distance(wanted, known) - (wanted !== known && letters(wanted) === letters(known) ? 1 : 0);
     const overlaps = Math.min(wanted.length, known.length) >= 4 && (known.includes(wanted) || wanted.includes(known));
     if (edits <= allowed || overlaps) near.push([candidate, edits]);
   }

@@ -20,6 +20,12 @@ export interface TreeNode {
   children: TreeNode[];
 }
 
+/** 560, where sums have left 560.0000000000001. */
+function tidy(value: number): number {
+  const near = Math.round(value * 1e4) / 1e4 + 0;
+  return Math.abs(near - value) < 1e-9 ? near : value;
+}
+
 function toNode(visit: Visit): TreeNode {
   const { node, text, children } = visit.box;
   const ofText = text &&
@@ -30,7 +36,10 @@ function toNode(visit: Visit): TreeNode {
   return {
     type: node.name,
     id: node.id,
-    ...visit.rect,
+    x: tidy(visit.rect.x),
+    y: tidy(visit.rect.y),
+    width: tidy(visit.rect.width),
+    height: tidy(visit.rect.height),
     ...ofText,
     children: children.map((child) => toNode(visitChild(child, visit))),
   };

@@ -78,6 +78,8 @@ export function mount(limits: Limits): Mount {
       flush(element);
       throwFailure();
       for (;;) {
+        // Another card's endless loop has taken the reconciler with it, so this card starts again.
+        if (react !== reconciler()) flush(element);
         const seen = commits;
         react.flushPassiveEffects();
         // One turn of the event loop lets effects that awaited a settled promise set their state.

@@ -44,6 +44,15 @@ function familyNames(font: Parsed): string[] {
   return [...new Set([preferred || (isStyle ? stem : legacy), legacy])];
 }
 
+const isInColor = (font: Parsed) => ['COLR', 'CBDT', 'sbix'].some((table) => table in font.directory.tables);
+
+/** Skia draws nothing for a glyph that a font holds only as SVG. */
+function draws(font: Parsed, codePoint: number): boolean {
+  if (!font.hasGlyphForCodePoint(codePoint)) return false;
+  if (!('SVG ' in font.directory.tables) || isInColor(font) || codePoint === 0x20) return true;
+  return font.glyphForCodePoint(codePoint).path.commands.length > 0;
+}
+
 function describe(font: Parsed, alias: string, path: string, name: string): Face {
   const { wght, wdth, opsz } = font.variationAxes;
   const os2 = font['OS/2'];
@@ -64,10 +73,10 @@ function describe(font: Parsed, alias: string, path: string, name: string): Face
       : [stretch, stretch],
     italic: Boolean(os2?.fsSelection?.italic || os2?.fsSelection?.oblique || font.italicAngle),
     smallCaps: font.availableFeatures.includes('smcp'),
-    color: ['COLR', 'CBDT', 'sbix', 'SVG '].some((table) => table in font.directory.tables),
+    color: isInColor(font),
     han: hanLanguage(font, name),
     opticalSizes: opsz && [opsz.min, opsz.max],
-    covers: (codePoint) => font.hasGlyphForCodePoint(codePoint),
+    covers: (codePoint) => draws(font, codePoint),
     metrics: () => metrics,
   };
 }
@@ -91,12 +100,17 @@ export function readFontFile(path: string): { names: string[]; face: Face } {
       if (tables.some(({ offset, length }) => offset + length > bytes.length)) throw new Error('it is cut short');
       const names = familyNames(font);
       known = { names, face: describe(font, alias, path, names.join(' ')) };
-      known.face.covers(0x20);
+      if (!draws(font, 0x41) && !font.characterSet.some((code) => code > 0x20 && draws(font, code)))
+        throw new DeckleError(
+          'font',
+          `${path} has no glyph that Deckle can draw: they are all SVG, or it has none. Use a COLR or bitmap version of the font, such as its .woff file from @fontsource.`,
+        );
       skia().FontLibrary.use(alias, [path]);
       read.set(alias, known);
     }
     return { names: known.names, face: { ...known.face, path } };
   } catch (cause) {
+    if (cause instanceof DeckleError) throw cause;
     const problem = `${path} is not a font, or is damaged (${messageOf(cause)}). Use a whole TTF, OTF, WOFF or WOFF2 file.`;
     throw new DeckleError('font', problem, undefined, { cause });
   }
