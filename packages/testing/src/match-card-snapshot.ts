@@ -19,9 +19,9 @@ function checkUse(context: MatcherState): Test {
   if (context.isNot) throw refuse('cannot be used with .not: any broken card would pass. Remove it.');
   if (context.poll) throw refuse('cannot be used with expect.poll. Wait for the value, then compare it.');
   const test = findTest(context);
-  if (test?.result?.state === 'run' || (test && test === context.task)) return test;
+  if (test) return test;
   throw refuse(
-    'cannot tell which test called it. Call it inside a test, and in a concurrent one take expect from the context: ' +
+    'cannot tell which test called it. Call it inside a running test, and in a concurrent one take expect from the context: ' +
       'test.concurrent(name, async ({ expect }) => …).',
   );
 }

@@ -14,7 +14,11 @@ const listWarnings = (warnings: string[]) =>
 
 async function findWarnings(received: unknown, options: RenderCleanlyOptions, signal: AbortSignal): Promise<string[]> {
   const subject = await readSubject(received, 'toRenderCleanly', options);
-  if (subject instanceof Drawing) return subject.warnings.map(describe);
+  if (subject instanceof Drawing) {
+    // As for a deck: a small trial meets what fails only in painting, such as a `Draw` that throws.
+    await subject.toBuffer('raw', { dpi: 20 });
+    return subject.warnings.map(describe);
+  }
   const report = await checkDeck(subject, { ...options, signal });
   const warnings = report.warnings.map((warning) => `${nameCard(warning)}: ${describe(warning)}`);
   // Thrown, so that `.not` cannot take a broken card for one with a warning.

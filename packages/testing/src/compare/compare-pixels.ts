@@ -13,8 +13,8 @@ export interface Changes {
 
 /** Levels out of 255 by which two processors may round differently. */
 const ROUNDING = 1;
-/** The share of an edge's contrast by which a pixel on it may move. */
-const EDGE_SHIFT = 1 / 4;
+/** The share of an edge's contrast by which a pixel on it may move. Skia covers edges in steps of about a quarter. */
+const EDGE_SHIFT = 1 / 3;
 /** The share of that contrast by which it may pass the colours around it. Any more is a new colour. */
 const EDGE_OVERSHOOT = 1 / 16;
 /** Noise goes both ways and keeps to edges. When this share of a tile moves one way, its colour has changed. */

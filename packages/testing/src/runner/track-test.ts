@@ -10,9 +10,17 @@ export interface Verdict {
 }
 
 // The global `expect` knows only the test that started last, which among concurrent tests is often another.
-const running = new AsyncLocalStorage<Test>();
+const running = new AsyncLocalStorage<{ test?: Test }>();
 
-export const runAsTest = (test: Test, run: () => Promise<void>): Promise<void> => running.run(test, run);
+export async function runAsTest(test: Test, run: () => Promise<void>): Promise<void> {
+  const attempt: { test?: Test } = { test };
+  try {
+    await running.run(attempt, run);
+  } finally {
+    // The code of a test that timed out runs on, and must take no later test's baselines.
+    attempt.test = undefined;
+  }
+}
 
 const isConcurrent = (task?: Readonly<RunnerTask>): boolean =>
   !!task && (!!task.concurrent || isConcurrent(task.suite));
@@ -20,7 +28,7 @@ const isConcurrent = (task?: Readonly<RunnerTask>): boolean =>
 /** The test that called a matcher, if that is certain. */
 export function findTest({ task }: MatcherState): Test | undefined {
   const tracked = running.getStore();
-  if (tracked) return tracked;
+  if (tracked) return tracked.test;
   // Without isolation only a worker's first file gets the hook. A test's own `expect` is still right.
   return isConcurrent(task) && !(task?.context as { _local?: boolean } | undefined)?._local ? undefined : task;
 }
