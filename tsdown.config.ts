@@ -17,6 +17,8 @@ export default defineConfig({
   target: 'node20.19',
   fixedExtension: false,
   hash: false,
+  // Else the types that two entries share are called index.d.ts, and push the package's own out of that name.
+  outputOptions: { chunkFileNames: 'chunk-[name].js' },
   dts: { eager: true },
   env: { DECKLE_BUILD: sourceHash() },
   deps: { alwaysBundle: [/^@deckle\//] },

@@ -5,7 +5,7 @@ export type { CardSnapshotOptions, RenderCleanlyOptions };
 
 declare module 'vitest' {
   // Without type parameters, since Vitest's own differ between its versions.
-  interface Assertion {
+  interface Matchers {
     /** Compares an element, a drawing, a deck or an array of decks with PNG baselines beside the test. Await it. */
     toMatchCardSnapshot(options?: CardSnapshotOptions): Promise<void>;
     /** Fails with each warning of an element, a drawing, a deck or an array of decks. Await it. */

@@ -1,4 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { pngChunk } from '@deckle/renderer';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
@@ -182,4 +184,12 @@ test('wrong use fails with its mend, and writes nothing even under -u', async ()
   for (const [name, message] of Object.entries(expected)) expect(failures[name], name).toContain(message);
   expect(output).not.toContain('Unhandled');
   expect([...project.files('__snapshots__'), ...project.files('__diffs__')]).toEqual([]);
+});
+
+test('the types reach users from the built package', () => {
+  const project = createProject('types');
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const flags = '--noEmit --strict --skipLibCheck --target es2023 --module preserve --jsx react-jsx --types node';
+  const run = spawnSync(process.execPath, [tsc, ...flags.split(' '), 'types.case.tsx'], { cwd: project.path() });
+  expect([String(run.stdout), run.status]).toEqual(['', 0]);
 });
