@@ -148,8 +148,8 @@ const arc = (ctx) => {
 };
 
 const everything = (
-  <Card size={[840, 1100]} fill="#f6f1e4" stroke="navy" strokeWidth={8} padding={32} gap={14} layout="horizontal" wrap>
-    <Rectangle {...size} fill={linearGradient(['red', 'transparent', 'blue'], { angle: 45 })} />
+  <Card size={[840, 800]} fill="#f6f1e4" stroke="navy" strokeWidth={8} padding={32} gap={14} layout="horizontal" wrap>
+    <Rectangle {...size} fill={linearGradient(['red', 'white', 'blue'], { angle: 45 })} />
     <RoundedRectangle {...size} radius={[40, 0]} strokeWidth={12} fill={radialGradient(['white', 'green'])} />
     <Circle radius={55} fill={conicGradient(['red', 'yellow', 'blue', 'red'])} dash={[12, 8]} strokeWidth={6} />
     <Ellipse {...size} height={80} fill={imagePaint(png)} stroke={linearGradient(['red', 'blue'])} strokeWidth={10} />
@@ -178,7 +178,7 @@ const everything = (
     <TextUniform {...big} fill={imagePaint(png)}>
       Art
     </TextUniform>
-    <TextUniform {...big} fill="none" strokeWidth={3}>
+    <TextUniform {...big} fill="none" stroke={conicGradient(['red', 'blue'])} strokeWidth={3}>
       Ho
     </TextUniform>
     <Image
@@ -189,7 +189,7 @@ const everything = (
       }
       tint="purple"
     />
-    <Grid width={FILL} columns={[FILL, 'infer']} gap={-2} cell={{ strokeWidth: 2, padding: 12 }}>
+    <Grid width="100%" columns={[FILL, 'infer']} gap={-2} cell={{ strokeWidth: 2, padding: 12 }}>
       <TextMarkup width={FILL} halign="justify" icons={{ '{S}': <Icon name="game-icons:broadsword" /> }} markdown>
         {
           'Pay 2{S}, then **draw** *two*. <u>Under</u> <s>gone</s> H<sub>2</sub>O <span background="yellow" underline="error">wrong</span> <tt>code</tt> 😀 ♥ שלום مرحبا'
@@ -200,7 +200,7 @@ const everything = (
       </TextUniform>
     </Grid>
     <Image src={png} bleed x={0} bottom={0} width={200} height={100} fit="cover" />
-    <Line x1={250} x2="100%" y1={1040} y2={1040} bleed strokeWidth={8} stroke="red" lineCap="round" />
+    <Line x1={250} x2="100%" y1={740} y2={740} bleed strokeWidth={8} stroke="red" lineCap="round" />
   </Card>
 );
 
@@ -212,11 +212,11 @@ test('a scene with every feature is alike as PNG, PDF and SVG', async () => {
   const pdf = await openPdf(asPdf);
   const { data, width, height } = await pdf.pixels();
   // In blocks of ten pixels, which evens out how each reader smooths edges, but not a missing or moved stroke.
-  const blocks = (image) => image.resize(90, 116, { fit: 'fill', kernel: 'linear' }).removeAlpha().raw().toBuffer();
+  const blocks = (image) => image.resize(90, 86, { fit: 'fill', kernel: 'linear' }).removeAlpha().raw().toBuffer();
   const reference = await blocks(sharp(asPng));
   for (const image of [
     sharp(data, { raw: { width, height, channels: 4 } }),
-    sharp(await sharp(asSvg).resize(900, 1160).png().toBuffer()),
+    sharp(await sharp(asSvg).resize(900, 860).png().toBuffer()),
   ]) {
     const differences = [...(await blocks(image))].map((value, index) => Math.abs(value - reference[index]));
     expect(Math.max(...differences)).toBeLessThan(24);

@@ -2,6 +2,7 @@ import { DeckleError } from '@deckle/renderer';
 import type { BuildSettings } from './build-options.ts';
 import { type DrawnCard, drawCard } from './draw-card.ts';
 import { eachAtOnce } from './each-card.ts';
+import { registerDeckFonts } from './register-fonts.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 import {
   type BuildError,
@@ -30,6 +31,8 @@ export async function drawCards(
     error: undefined as BuildError | undefined,
     used: false,
   }));
+  // Again, since another deck of the same file may have given one of these names to another font.
+  registerDeckFonts(plan.deck, plan.baseDir);
   let done = 0;
   await eachAtOnce(cards, async (card, index) => {
     signal?.throwIfAborted();

@@ -6,6 +6,7 @@ import type { GroupItem, ImageItem, Item, Scene } from '../paint/scene.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';
 import { embedPicture } from './embed-picture.ts';
+import { flattenConics } from './flatten-conics.ts';
 import { type PdfImage, pdfImage } from './pdf-images.ts';
 import { forEachPicture, largestUses, type PictureUse, pictureKey, tintOf } from './picture-uses.ts';
 import { shadowPicture } from './shadow-picture.ts';
@@ -75,7 +76,8 @@ export interface PdfOptions extends Omit<PdfDetails, 'sizes' | 'images'> {
 }
 
 /** One page for each scene, in pieces, so that no more than a few pictures are in memory at once. */
-export async function* encodePdf(pages: Scene[], { dpi, ...details }: PdfOptions): AsyncGenerator<Uint8Array> {
+export async function* encodePdf(scenes: Scene[], { dpi, ...details }: PdfOptions): AsyncGenerator<Uint8Array> {
+  const pages = scenes.map((scene) => ({ ...scene, items: flattenConics(scene.items, dpi) }));
   const { surface, images, replacements } = await preparePictures(
     pages.flatMap((page) => page.items),
     dpi,

@@ -1,9 +1,10 @@
-import { boundsOf, cornersOf, type Rect, rectPath } from '../geometry.ts';
-import type { FillItem, GroupItem, Ink, Item, Scene, StrokeItem, TextItem } from '../paint/scene.ts';
+import { boundsOf, cornersOf, type Rect } from '../geometry.ts';
+import type { ConicInk, FillItem, GroupItem, Ink, Item, Scene, StrokeItem, TextItem } from '../paint/scene.ts';
 import { itemBounds, shadowBounds } from '../paint/scene-queries.ts';
 import { mm } from '../style/length.ts';
 import type { Shadow } from '../style/nodes.ts';
 import { outlineRun } from '../text/measure-run.ts';
+import { flattenConics } from './flatten-conics.ts';
 import { largestUses, type PictureUse, pictureKey } from './picture-uses.ts';
 import { colorAttributes, element, shortPath } from './svg-markup.ts';
 import { drawElement, imageElement, pictureUri, rasterElement } from './svg-pictures.ts';
@@ -44,7 +45,7 @@ class SvgWriter {
     return element('use', { 'xlink:href': `#${this.#ids.get(pictureKey(use))}`, transform });
   }
 
-  async #server(ink: Exclude<Ink, string>, item: Item): Promise<string> {
+  #server(ink: Exclude<Ink, string | ConicInk>, item: Item): string {
     if (ink.type === 'linear' || ink.type === 'radial') {
       const stops = ink.stops.map(({ at, color }) =>
         element('stop', { offset: at, ...colorAttributes(color, 'stop-color', 'stop-opacity') }),
@@ -56,20 +57,6 @@ class SvgWriter {
       return this.define(`${ink.type}Gradient`, { gradientUnits: 'userSpaceOnUse', ...place }, stops.join(''));
     }
     const bounds = itemBounds([item]);
-    if (ink.type === 'conic') {
-      const area = {
-        x: Math.floor(bounds.x) - 2,
-        y: Math.floor(bounds.y) - 2,
-        width: Math.ceil(bounds.width) + 5,
-        height: Math.ceil(bounds.height) + 5,
-      };
-      const image = await rasterElement([{ type: 'fill', d: rectPath(area), ink }], area, this.#dpi);
-      return this.define(
-        'pattern',
-        { patternUnits: 'userSpaceOnUse', ...area, viewBox: Object.values(area).join(' ') },
-        image,
-      );
-    }
     // Along an axis that does not repeat, the tile is so large that only one copy is in sight.
     const all = boundsOf([bounds, ink.rect].flatMap(cornersOf));
     const [{ x, width }, { y, height }] = [ink.repeat[0] ? ink.rect : all, ink.repeat[1] ? ink.rect : all];
@@ -77,11 +64,11 @@ class SvgWriter {
     return this.define('pattern', { patternUnits: 'userSpaceOnUse', x, y, width, height }, content);
   }
 
-  async #paint(name: 'fill' | 'stroke', item: FillItem | StrokeItem | TextItem) {
+  #paint(name: 'fill' | 'stroke', item: FillItem | StrokeItem | TextItem) {
     const { ink } = item;
     return typeof ink === 'string'
       ? colorAttributes(ink, name, `${name}-opacity`)
-      : { [name]: await this.#server(ink, item) };
+      : { [name]: this.#server(ink as Exclude<Ink, string | ConicInk>, item) };
   }
 
   #shadow(shadow: Shadow, inside: Rect): string {
@@ -127,7 +114,7 @@ class SvgWriter {
         return element('path', {
           d: shortPath(item.d),
           'fill-rule': item.evenOdd && 'evenodd',
-          ...(await this.#paint('fill', item)),
+          ...this.#paint('fill', item),
         });
       case 'stroke': {
         const { width, dash, dashOffset, cap, join, miterLimit = 10 } = item.pen;
@@ -139,13 +126,13 @@ class SvgWriter {
           'stroke-linejoin': join,
           'stroke-miterlimit': miterLimit,
         };
-        return element('path', { d: shortPath(item.d), fill: 'none', ...(await this.#paint('stroke', item)), ...pen });
+        return element('path', { d: shortPath(item.d), fill: 'none', ...this.#paint('stroke', item), ...pen });
       }
       case 'text': {
         if (item.shaping.typeface.color) return rasterElement([item], itemBounds([item]), this.#dpi * 2);
         // Outlines look the same on a machine without the font. The label keeps the words.
         const d = shortPath(outlineRun(item.text, item.shaping, item.size, item.x, item.y));
-        return d && element('path', { d, ...(await this.#paint('fill', item)), 'aria-label': item.text });
+        return d && element('path', { d, ...this.#paint('fill', item), 'aria-label': item.text });
       }
     }
   }
@@ -157,7 +144,8 @@ class SvgWriter {
   }
 }
 
-export async function encodeSvg({ width, height, items }: Scene, dpi: number): Promise<Buffer> {
+export async function encodeSvg({ width, height, ...scene }: Scene, dpi: number): Promise<Buffer> {
+  const items = flattenConics(scene.items, dpi);
   const writer = new SvgWriter(dpi);
   await writer.definePictures(items);
   const body = await writer.write(items);

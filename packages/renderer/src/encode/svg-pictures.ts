@@ -24,7 +24,7 @@ export async function pictureUri(use: PictureUse, size: Pair): Promise<string> {
   return dataUri(format, bytes);
 }
 
-/** For what SVG cannot say: a conic gradient, or colour emoji. */
+/** For what has no outline to write, such as colour emoji. */
 export async function rasterElement(items: Item[], area: Rect, dpi: number): Promise<string> {
   const pixels = await rasterizeArea(items, area, rasterSize(area, dpi));
   return imageElement(dataUri('png', await pixelsOf(pixels).png({ adaptiveFiltering: true }).toBuffer()), area);

@@ -23,7 +23,7 @@ type Parent = Instance | Container;
 export interface Container {
   children: Set<Instance>;
   limits: Limits;
-  /** Elements made since the last commit. */
+  /** Elements made in this pass over the tree. */
   created: number;
   onCommit(): void;
 }
@@ -51,6 +51,9 @@ const nothing = () => {};
 const no = () => false;
 const none = () => null;
 
+/** The exact count follows the commit. This stops a runaway early, with some room for fallbacks and spans. */
+const isRunaway = ({ created, limits }: Container) => created > 1.1 * limits.nodes + 1000;
+
 let priority: number = NoEventPriority;
 
 const config = {
@@ -63,15 +66,19 @@ const config = {
   cancelTimeout: clearImmediate,
   noTimeout: -1,
 
-  getRootHostContext: ({ limits }: Container): Depth => ({ level: 0, limits }),
+  getRootHostContext(container: Container): Depth {
+    // React tries a failed pass again at once, and one that had too many nodes need not be built twice.
+    if (!isRunaway(container)) container.created = 0;
+    return { level: 0, limits: container.limits };
+  },
   getChildHostContext({ level, limits }: Depth): Depth {
     // Checked while rendering, since a component that nests itself for ever never commits.
     if (level >= limits.depth) throw limitError('depth', limits, 'The tree has too many levels');
     return { level: level + 1, limits };
   },
   createInstance(type: string, props: Instance['props'], root: Container, _: Depth, fiber: Fiber): Instance {
-    // The exact count follows the commit. This stops a runaway early, with room for renders that React repeats.
-    if (++root.created > 3 * root.limits.nodes) throw limitError('nodes', root.limits, 'The tree has too many nodes');
+    root.created++;
+    if (isRunaway(root)) throw limitError('nodes', root.limits, 'The tree has too many nodes');
     return { type, props, owners: ownersOf(fiber), children: new Set() };
   },
   createTextInstance: (text: string, _root: Container, _: Depth, fiber: Fiber): Instance => ({
@@ -109,10 +116,7 @@ const config = {
   unhideInstance: unhide,
   unhideTextInstance: unhide,
   // A throw from here breaks the next, unrelated root, so all real work waits until after the flush.
-  resetAfterCommit(container: Container) {
-    container.created = 0;
-    container.onCommit();
-  },
+  resetAfterCommit: (container: Container) => container.onCommit(),
 
   setCurrentUpdatePriority(next: number) {
     priority = next;

@@ -41,6 +41,7 @@ export function mount(limits: Limits): Mount {
   function flush(element: ReactNode): void {
     if (react !== reconciler()) [react, root] = [reconciler(), undefined];
     root ??= newRoot();
+    container.created = 0;
     try {
       const finished = runWithin(limits.timeout, () => {
         react.updateContainerSync(element, root, null, null);

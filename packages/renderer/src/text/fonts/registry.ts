@@ -51,8 +51,10 @@ export function registerFont(
     for (const [index, name] of (family ? [family] : names).entries()) {
       const table = index ? otherNames : registered;
       const faces = table.get(name.toLowerCase())?.faces ?? [];
-      if (faces.some(({ alias }) => alias === face.alias)) continue;
-      table.set(name.toLowerCase(), { name, faces: [...faces.filter(({ path }) => path !== face.path), face] });
+      if (faces[0]?.alias === face.alias) continue;
+      // Of two faces that match equally well the later one wins, as in CSS.
+      const others = faces.filter(({ path, alias }) => path !== face.path && alias !== face.alias);
+      table.set(name.toLowerCase(), { name, faces: [face, ...others] });
       generation++;
     }
   }
