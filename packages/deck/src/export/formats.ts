@@ -1,6 +1,8 @@
 import { cardFiles } from './card-files.ts';
 import type { CreateExporter } from './exporter.ts';
 import { printFiles } from './print-files.ts';
+import { shopFiles } from './shop-files.ts';
+import { ttsFiles } from './tts-files.ts';
 
 export const EXPORTERS = {
   png: cardFiles('png'),
@@ -9,6 +11,9 @@ export const EXPORTERS = {
   svg: cardFiles('svg'),
   pdf: printFiles('pdf'),
   sheets: printFiles('png'),
+  tts: ttsFiles,
+  thegamecrafter: shopFiles('thegamecrafter'),
+  makeplayingcards: shopFiles('makeplayingcards'),
 } satisfies Record<string, CreateExporter>;
 
 export type BuildFormat = keyof typeof EXPORTERS;

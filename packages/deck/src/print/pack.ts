@@ -31,7 +31,7 @@ interface Pile {
   waiting: number[];
 }
 
-const timesIn = (room: number, length: number) => Math.floor((room + EPSILON) / length);
+const timesIn = (room: number, length: number) => Math.max(0, Math.floor((room + EPSILON) / length));
 
 /** The columns and rows of a size that an area holds. */
 export const gridOf = (size: Pair, area: Pair): Pair => [timesIn(area[0], size[0]), timesIn(area[1], size[1])];

@@ -30,7 +30,7 @@ export function fitBack({ label, front }: Piece, back: Drawing): Matrix {
   const centre = ([width, height]: typeof size) => translation((wanted[0] - width) / 2, (wanted[1] - height) / 2);
   if (isSameSize(wanted, size, SAME_CUT)) return centre(size);
   if (isSameSize(wanted, swap(size), SAME_CUT))
-    return multiply(centre(swap(size)), front.width > front.height ? turnRight(size) : turnLeft(size));
+    return multiply(centre(swap(size)), front.width > front.height ? turnLeft(size) : turnRight(size));
   throw new DeckleError(
     'print',
     `${label} has a front of ${showSize(wanted)} but a back of ${showSize(size)}. One cut makes both, so give them the same size.`,
