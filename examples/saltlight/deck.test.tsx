@@ -3,6 +3,7 @@ import { defineDeck, readRows, render } from 'deckle';
 import { expect, test } from 'vitest';
 import { Scene } from './art/scene.tsx';
 import decks, { cards, reference, tokens } from './deck.tsx';
+import { Back } from './pieces/back.tsx';
 import { schema } from './schema.ts';
 
 const rows = await readRows(new URL('cards.csv', import.meta.url), { schema });
@@ -17,10 +18,19 @@ test('every card but Weather has a price, and only what can be bought has stars'
   expect(rows.filter(({ kind, stars }) => stars > 0 && kind !== 'light' && kind !== 'ship')).toEqual([]);
 });
 
+test('four players cannot share out the stars without one of them reaching 10', () => {
+  expect(rows.reduce((sum, { stars }) => sum + stars, 0)).toBeGreaterThan(4 * 9);
+});
+
 test('a card of each kind, with bleed', async () => {
   const data = rows.filter(({ name }) => ['Northernmost', 'Fair Margin', 'Cable Eater', 'Thunderhead'].includes(name));
   expect(data).toHaveLength(4);
-  await expect(defineDeck({ ...cards, data, schema })).toMatchCardSnapshot({ dpi: 100, bleed: '3mm' });
+  await expect(defineDeck({ ...cards, data, schema, back: null })).toMatchCardSnapshot({ dpi: 100, bleed: '3mm' });
+});
+
+test('the back, with bleed', async () => {
+  const deck = defineDeck({ name: 'back', data: [{}], front: Back, fonts: cards.fonts });
+  await expect(deck).toMatchCardSnapshot({ dpi: 100, bleed: '3mm' });
 });
 
 test('tokens', async () => {

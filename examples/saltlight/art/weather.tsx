@@ -70,9 +70,19 @@ export function Gusts() {
 
 export function Spout({ x }: LayerProps) {
   const { pale, cloud } = usePalette();
-  return times(24, (i) => {
-    const height = i / 23;
-    const d = oval(x + 46 * Math.sin(height * 5.5), 545 - height * 370, 18 + 150 * height ** 2.4, 13 + 14 * height);
-    return <Fill key={i} d={d} paint={mix(pale, cloud, (i % 2) * 0.3 + height * 0.6)} />;
-  });
+  const random = useRandom('spout');
+  const spray = repeat(60, () =>
+    oval(x + random(-1, 1) * random(20, 130), 550 - random(0, 1) * random(0, 130), random(2, 6)),
+  );
+  return (
+    <>
+      <Halo x={x} y={560} radii={[60, 95]} color={tint(pale, 0.15)} />
+      {times(30, (i) => {
+        const height = i / 29;
+        const d = oval(x + 46 * Math.sin(height * 5.5), 560 - height * 410, 28 + 175 * height ** 2.4, 14 + 16 * height);
+        return <Fill key={i} d={d} paint={mix(pale, cloud, (i % 2) * 0.22 + height ** 2 * 0.6)} />;
+      })}
+      <Fill d={spray} paint={tint(pale, 0.8)} />
+    </>
+  );
 }

@@ -73,7 +73,7 @@ export function Reference() {
         padding={{ top: 18 }}
         gap={4}
       >
-        <Rules color={PAPER}>{'At <b>12</b>{star}, finish the round. The most {star} wins.'}</Rules>
+        <Rules color={PAPER}>{'At <b>10</b>{star}, finish the round. The most {star} wins.'}</Rules>
         <TextUniform color={PAPER} opacity={0.75} font={{ size: '5.5pt' }}>
           Creatures by Lorc, Delapouite and others at game-icons.net, CC BY 3.0
         </TextUniform>
