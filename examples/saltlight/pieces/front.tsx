@@ -1,9 +1,10 @@
-import { Card, Container, FILL, Path, Rectangle, RoundedRectangle, TextUniform } from 'deckle';
+import { Card, Container, FILL, Path, RoundedRectangle, TextUniform } from 'deckle';
 import { Fill } from '../art/brush.tsx';
 import { scallops, star } from '../art/paths.ts';
 import { Scene } from '../art/scene.tsx';
 import type { Row } from '../schema.ts';
 import { BODY, DISPLAY, FADED, GOLD, INK, KIND_COLORS, LABEL, PAPER } from '../theme.ts';
+import { Footer } from './footer.tsx';
 import { Rules, Wave } from './symbols.tsx';
 
 const SHORE = 652;
@@ -126,23 +127,10 @@ export function Front({ name, kind, waves, price, stars, rules, flavour, palette
         </Container>
       </Container>
 
-      <Rectangle
-        bleed
-        x={0}
-        bottom={0}
-        width={FILL}
-        height={84}
-        fill={color}
-        strokeWidth={0}
-        color={PAPER}
-        font={LABEL}
-        padding={[15, 56, 0]}
-        layout="horizontal"
-        halign="space-between"
-      >
+      <Footer height={84} fill={color} font={LABEL} padding={[15, 56, 0]} layout="horizontal" halign="space-between">
         <TextUniform letterSpacing="0.18em">{kind.toUpperCase()}</TextUniform>
         <TextUniform font={{ weight: 'medium' }}>{TIMING[kind]}</TextUniform>
-      </Rectangle>
+      </Footer>
     </Card>
   );
 }

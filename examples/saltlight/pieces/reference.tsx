@@ -1,9 +1,10 @@
-import { Card, Circle, Container, FILL, Grid, Rectangle, TextUniform } from 'deckle';
+import { Card, Circle, Container, FILL, Grid, TextUniform } from 'deckle';
 import { Fragment } from 'react';
 import { At, Fill } from '../art/brush.tsx';
 import { scallops } from '../art/paths.ts';
 import { Scene } from '../art/scene.tsx';
 import { BODY, DISPLAY, INK, KIND_COLORS, LABEL, PAPER } from '../theme.ts';
+import { Footer } from './footer.tsx';
 import { Rules } from './symbols.tsx';
 
 const STEPS = [
@@ -61,23 +62,12 @@ export function Reference() {
         </Grid>
       </Container>
 
-      <Rectangle
-        bleed
-        x={0}
-        bottom={0}
-        width={FILL}
-        height={140}
-        fill={INK}
-        strokeWidth={0}
-        halign="center"
-        padding={{ top: 18 }}
-        gap={4}
-      >
-        <Rules color={PAPER}>{'At <b>10</b>{star}, finish the round. The most {star} wins.'}</Rules>
-        <TextUniform color={PAPER} opacity={0.75} font={{ size: '5.5pt' }}>
+      <Footer height={140} fill={INK} halign="center" padding={{ top: 18 }} gap={4}>
+        <Rules>{'At <b>10</b>{star}, finish the round. The most {star} wins.'}</Rules>
+        <TextUniform opacity={0.75} font={{ size: '5.5pt' }}>
           Creatures by Lorc, Delapouite and others at game-icons.net, CC BY 3.0
         </TextUniform>
-      </Rectangle>
+      </Footer>
     </Card>
   );
 }
