@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { dirname, sep } from 'node:path';
+import { readdirSync, statSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 import { watch } from 'chokidar';
 
 export interface FileWatcher {
@@ -16,7 +16,7 @@ const QUIET = 40;
 
 const statOf = (path: string) => {
   try {
-    return statSync(path);
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -25,6 +25,14 @@ const statOf = (path: string) => {
 function existingFolder(path: string): string {
   const folder = dirname(path);
   return folder === path || statOf(folder)?.isDirectory() ? folder : existingFolder(folder);
+}
+
+function entriesOf(folder: string): string[] {
+  try {
+    return readdirSync(folder).map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
 }
 
 /** Watches folders rather than files, so that a file which is replaced, or is not there yet, is seen too. */
@@ -38,6 +46,14 @@ export function watchFiles(onChange: () => void, ignore: (path: string) => boole
     timer = setTimeout(onChange, QUIET);
   };
   const isHidden = (path: string) => /[\\/](\.|~\$|node_modules$)[^\\/]*$|\.log$/.test(path);
+  const counted = new Set<string>();
+  /** The mend may come before the failure is known. Each name counts once, in case the deck itself writes it. */
+  const hasNewNeighbour = (since: number) =>
+    [...folders].flatMap(entriesOf).some((path) => {
+      if (files.has(path) || counted.has(path) || isHidden(path) || ignore(path)) return false;
+      const stats = statOf(path);
+      return stats && (stats.birthtimeMs || stats.ctimeMs) > since && counted.add(path);
+    });
   const watcher = watch([], { ignoreInitial: true, depth: 0 });
   watcher.on('error', () => {});
   watcher.on('all', (event, path) => {
@@ -51,15 +67,21 @@ export function watchFiles(onChange: () => void, ignore: (path: string) => boole
       files = new Set(next);
       anyNeighbour = neighbours;
       const stamp = (file: string) => statOf(file)?.ctimeMs ?? 0;
-      const before = new Map([...files].map((file) => [file, stamp(file)]));
-      const added = [...files]
-        .map((file) => (statOf(file)?.isDirectory() ? file : existingFolder(file)))
+      const found = [...files].map((file) => ({ file, stats: statOf(file) }));
+      const before = new Map(found.map(({ file, stats }) => [file, stats?.ctimeMs ?? 0]));
+      const added = found
+        .map(({ file, stats }) => (!stats ? existingFolder(file) : stats.isDirectory() ? file : dirname(file)))
         .filter((folder) => !folders.has(folder) && folders.add(folder));
       watcher.add(added);
-      if ([...before.values()].some((time) => time > since && time <= Date.now())) changed();
+      const wasSaved = [...before.values()].some((time) => time > since && time <= Date.now());
+      const wasMended = () => anyNeighbour && hasNewNeighbour(since);
+      if (wasSaved || wasMended()) changed();
       // chokidar takes a moment to start on a folder, and does not say when it has.
       else if (added.length)
-        setTimeout(() => [...before].some(([file, time]) => stamp(file) !== time) && changed(), 300).unref();
+        setTimeout(
+          () => ([...before].some(([file, time]) => stamp(file) !== time) || wasMended()) && changed(),
+          300,
+        ).unref();
     },
     async close() {
       clearTimeout(timer);

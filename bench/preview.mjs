@@ -1,0 +1,166 @@
+// Measures the live preview in Chromium: node bench/preview.mjs [save] [memory] [scroll] [--reloads=100]
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import sharp from 'sharp';
+import { isSettled, launchChromium, launchPreview } from '../tests/fixtures/preview/launch.mjs';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { reloads: { type: 'string', default: '100' } },
+});
+const STARTER = readFileSync(new URL('../dist/starter/deck.tsx', import.meta.url), 'utf8');
+const SAVES = 10;
+
+const rank = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.ceil(numbers.length * share) - 1];
+const spread = (times) => `median ${rank(times, 0.5).toFixed(0)} ms, worst ${rank(times, 1).toFixed(0)} ms`;
+
+/** The starter's template, in a colour that changes every card with each `edition`. */
+function template(edition, withArt) {
+  const coloured = STARTER.replace('fill={colors[kind]}', `fill="hsl(${edition * 3} 45% 35%)"`);
+  if (!withArt) return coloured;
+  const image = `<Image src={'art/' + name + '.jpg'} width={FILL} height="48%" fit="cover" />`;
+  return coloured
+    .replace('Container,', 'Container, Image,')
+    .replace(/<RoundedRectangle\s+width={FILL}\s+height="48%".*?\/>/s, image);
+}
+
+async function writeProject(folder, cards, withArt) {
+  const rules = (n) =>
+    `"<b>Swift.</b> Gain ${n}{G}, then look at the top ${n % 7} cards of your deck. <i>Draw a card.</i>"`;
+  const lines = Array.from({ length: cards }, (_, n) => `Card ${n},spell,${n % 9},${rules(n)},1`);
+  writeFileSync(join(folder, 'cards.csv'), ['Name,Kind,Cost,Rules,Copies', ...lines].join('\n'));
+  writeFileSync(join(folder, 'deck.tsx'), template(0, withArt));
+  mkdirSync(join(folder, 'art'));
+  const create = { width: 900, height: 600, channels: 3, noise: { type: 'gaussian', mean: 128, sigma: 20 } };
+  const noise = await sharp({ create }).png().toBuffer();
+  for (let n = 0; withArt && n < cards; n++)
+    await sharp(noise)
+      .linear([1, 0.5 + n / cards, 1.5 - n / cards], [0, 0, 0])
+      .toFile(join(folder, `art/Card ${n}.jpg`));
+}
+
+/** Runs in the page: resolves to the time of the frame in which every card in sight has a new picture. */
+function awaitNewPictures() {
+  const inSight = [...document.querySelectorAll('#cards img')].filter((image) => {
+    const { top, bottom } = image.getBoundingClientRect();
+    return bottom > 60 && top < innerHeight;
+  });
+  const loads = inSight.map(
+    (image) => new Promise((resolve) => image.addEventListener('load', resolve, { once: true })),
+  );
+  window.arrival = Promise.all(loads)
+    .then(() => new Promise(requestAnimationFrame))
+    .then(() => Date.now());
+  return inSight.length;
+}
+
+async function withPreview(cards, withArt, measure) {
+  const folder = mkdtempSync(join(tmpdir(), 'deckle-bench-'));
+  await writeProject(folder, cards, withArt);
+  const started = Date.now();
+  const preview = await launchPreview(folder);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    page.setDefaultTimeout(600_000);
+    await page.goto(preview.url);
+    await page.waitForFunction(isSettled);
+    let edition = 0;
+    const save = async () => {
+      const inSight = await page.evaluate(awaitNewPictures);
+      const saved = Date.now();
+      writeFileSync(join(folder, 'deck.tsx'), template(++edition, withArt));
+      return { inSight, time: (await page.evaluate(() => window.arrival)) - saved };
+    };
+    const checked = () => page.locator('#progress.live').waitFor();
+    await measure({ page, save, checked, pid: preview.pid, startUp: Date.now() - started });
+    await page.close();
+  } finally {
+    await preview.stop();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function timeSaves(label, { save }, pause) {
+  const saves = [];
+  while (saves.length < SAVES) saves.push(await sleep(pause).then(save));
+  const times = saves.map(({ time }) => time);
+  console.log(
+    `${label}, ${SAVES} saves ${pause / 1000} s apart, to all ${saves[0].inSight} in sight: ${spread(times)}`,
+  );
+}
+
+/** In megabytes, from `ps`. */
+function residentMemory(server) {
+  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n');
+  const all = table.map((line) => line.trim().split(/\s+/).map(Number));
+  const below = (id) => all.filter(([, parent]) => parent === id).flatMap((one) => [one, ...below(one[0])]);
+  const sum = (some) => (some.reduce((total, [, , rss]) => total + rss, 0) / 1024).toFixed(0);
+  return `server ${sum(all.filter(([id]) => id === server))} MB, its ${below(server).length} processes ${sum(below(server))} MB`;
+}
+
+/** Runs in the page: scrolls for 300 frames, and gives the time that each took. */
+async function scrollFrames(step) {
+  const times = [];
+  for (let last = await new Promise(requestAnimationFrame); times.length < 300; ) {
+    document.getElementById('cards').scrollBy(0, step);
+    const now = await new Promise(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  return times;
+}
+
+const measures = {
+  async save() {
+    for (const withArt of [false, true])
+      await withPreview(200, withArt, async (preview) => {
+        const label = `200 cards, ${withArt ? 'each with its own 900x600 JPEG' : 'text and shapes'}`;
+        console.log(`${label}, from the command to the first screen: ${preview.startUp} ms`);
+        await timeSaves(label, preview, 3000);
+        await timeSaves(label, preview, 0);
+      });
+  },
+  memory: () =>
+    withPreview(200, false, async ({ page, save, checked, pid }) => {
+      const devTools = await page.context().newCDPSession(page);
+      for (let reload = 1; reload <= Number(values.reloads); reload++) {
+        await save();
+        if (reload !== 1 && reload % 25 && reload !== Number(values.reloads)) continue;
+        await checked();
+        await sleep(2000);
+        await devTools.send('HeapProfiler.collectGarbage');
+        const heap = ((await devTools.send('Runtime.getHeapUsage')).usedSize / 2 ** 20).toFixed(1);
+        const { nodes } = await devTools.send('Memory.getDOMCounters');
+        console.log(`After reload ${reload}: ${residentMemory(pid)}, page heap ${heap} MB, ${nodes} DOM nodes`);
+      }
+    }),
+  scroll: () =>
+    withPreview(4000, false, async (preview) => {
+      const { page, startUp } = preview;
+      console.log(`4,000 cards, from the command to the first screen: ${startUp} ms`);
+      for (const step of [30, 600]) {
+        const times = await page.evaluate(scrollFrames, step);
+        const stopped = Date.now();
+        await page.waitForFunction(isSettled);
+        const frames = `${spread(times)}, 95th percentile ${rank(times, 0.95).toFixed(0)} ms`;
+        console.log(`4,000 cards, frames at ${step} px each: ${frames}; all in sight ${Date.now() - stopped} ms later`);
+      }
+      await timeSaves('4,000 cards', preview, 3000);
+    }),
+};
+
+const unknown = positionals.find((name) => !Object.hasOwn(measures, name));
+if (unknown) throw new Error(`There is no measure "${unknown}". Name any of ${Object.keys(measures).join(', ')}.`);
+const browser = await launchChromium();
+console.log(
+  `${availableParallelism()} x ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}, Node ${process.version}, Chromium ${browser.version()}`,
+);
+try {
+  for (const name of positionals.length ? positionals : Object.keys(measures)) await measures[name]();
+} finally {
+  await browser.close();
+}

@@ -1,0 +1,52 @@
+// What the server and its render processes say to each other.
+import type { Catalog, Findings, PictureAnswer, Problem, SheetsEntry, Side } from './protocol.ts';
+
+export interface Loaded extends Omit<Catalog, 'version'> {
+  problems: Problem[];
+}
+
+export interface PictureRequest {
+  /** Along the longer side. */
+  pixels: number;
+  /** The hash of the picture that the page has. */
+  have?: string;
+}
+
+/** Cards that stopped an earlier process, by key, and must not be drawn again. */
+export type Skipped = Map<string, Problem>;
+
+export interface Calls {
+  warmUp(request: undefined): void;
+  load(request: { file: string; skipped: Skipped }): Loaded;
+  card(request: PictureRequest & { card: number; side: Side; bleed: boolean }): PictureAnswer;
+  sheets(request: undefined): SheetsEntry[];
+  sheet(request: PictureRequest & { deck: number; page: number }): PictureAnswer;
+  pdf(request: { deck: number }): { bytes?: Uint8Array; problems: Problem[] };
+}
+
+export type RequestOf<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
+export type AnswerOf<Name extends keyof Calls> = ReturnType<Calls[Name]>;
+
+export interface CallMessage {
+  id: number;
+  name: keyof Calls;
+  request: unknown;
+}
+
+/** What a process is about to do, so that the server can name it if nothing more is heard. */
+export interface Task extends Pick<Problem, 'deck' | 'card' | 'side'> {
+  /** Begins a sentence. */
+  doing: string;
+  /** The seconds for which it may keep the process from answering. */
+  patience: number;
+  key?: string;
+}
+
+export type ChildMessage =
+  | { type: 'answer'; id: number; answer: unknown }
+  | { type: 'refusal'; id: number; message: string }
+  | { type: 'task'; task: Task | undefined }
+  | { type: 'alive' }
+  | { type: 'file'; path: string }
+  | { type: 'findings'; findings: Findings }
+  | { type: 'uncaught'; problem: Problem };

@@ -1,0 +1,6 @@
+/** Rejects with the server's own words if it refuses. */
+export async function askServer(url: string): Promise<Response> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error((await response.json()).message);
+  return response;
+}

@@ -1,0 +1,40 @@
+import type { Findings, Problem, Side } from '../protocol.ts';
+import { derive, state } from './state.ts';
+
+/** A card keeps its marks from an older version until it is checked again, so that a filtered list does not jump. */
+const known = new Map<string, (Problem & { version: number })[]>();
+let revision = 0;
+
+export const problemsRevision = (): number => revision;
+export const problemsOf = (key: string): Problem[] => known.get(key) ?? [];
+export const countMarked = (): number => known.size;
+
+/** Replaces what is known of a card, or of one side of it. */
+export function noteProblems(key: string, problems: Problem[], side?: Side): void {
+  if (!problems.length && !known.has(key)) return;
+  const kept = side ? (known.get(key) ?? []).filter((problem) => problem.side !== side) : [];
+  const all = [...kept, ...problems.map((problem) => ({ ...problem, version: state.catalog.version }))];
+  if (all.length) known.set(key, all);
+  else known.delete(key);
+  revision++;
+}
+
+export function noteFindings({ from, to, found }: Findings): void {
+  const problems = new Map(found);
+  for (const [offset, { key }] of state.catalog.cards.slice(from, to).entries())
+    noteProblems(key, problems.get(from + offset) ?? []);
+}
+
+export function forgetRemovedCards(): void {
+  const keys = new Set(state.catalog.cards.map(({ key }) => key));
+  for (const key of known.keys()) if (!keys.has(key)) known.delete(key);
+  revision++;
+}
+
+export const cardErrors = derive(
+  () => [revision],
+  (): Problem[] =>
+    state.catalog.cards
+      .flatMap(({ key }) => known.get(key) ?? [])
+      .filter(({ severity, version }) => severity === 'error' && version === state.catalog.version),
+);

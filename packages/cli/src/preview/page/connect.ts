@@ -1,0 +1,31 @@
+import type { ServerEvents } from '../protocol.ts';
+import { forgetRemovedCards, noteFindings } from './card-problems.ts';
+import { retryPictures } from './pictures.ts';
+import { update } from './state.ts';
+
+function open(): EventSource {
+  const source = new EventSource('/events');
+  const on = <Name extends keyof ServerEvents>(name: Name, hear: (data: ServerEvents[Name]) => void) =>
+    source.addEventListener(name, ({ data }) => hear(JSON.parse(data)));
+  on('catalog', (catalog) => {
+    update({ catalog, checked: 0, downloadError: undefined });
+    forgetRemovedCards();
+    retryPictures();
+  });
+  on('findings', (findings) => {
+    noteFindings(findings);
+    update({ checked: findings.to });
+  });
+  on('status', (status) => update({ status, connected: true }));
+  source.addEventListener('error', () => update({ connected: false }));
+  return source;
+}
+
+/** Listens only while the page can be seen: six forgotten tabs would else use up the browser's connections. */
+export function connect(): void {
+  let source = document.hidden ? undefined : open();
+  document.addEventListener('visibilitychange', () => {
+    source?.close();
+    source = document.hidden ? undefined : open();
+  });
+}

@@ -1,0 +1,29 @@
+import type { Item } from './items.ts';
+import { heldIn, slotOf } from './pictures.ts';
+import { state, update } from './state.ts';
+
+/** That of a poker card, and nearly of A4. */
+const USUAL_RATIO = 1.4;
+
+/** The height over the width of each deck's tiles. Sizes are known only from pictures, so the first one seen decides. */
+export class DeckRatios {
+  readonly #known = new Map<string | undefined, { version: number; ratio: number }>();
+  revision = 0;
+
+  of(deck: number): number {
+    return this.#known.get(state.catalog.decks[deck]?.name)?.ratio ?? USUAL_RATIO;
+  }
+
+  learn(item: Item): void {
+    const { version, decks } = state.catalog;
+    const held = heldIn(slotOf(item, false));
+    const name = decks[item.deck]?.name;
+    if (held?.version !== version || !held.picture?.width || this.#known.get(name)?.version === version) return;
+    const ratio = Math.min(3, Math.max(0.25, held.picture.height / held.picture.width));
+    if (ratio !== this.of(item.deck)) {
+      this.revision++;
+      update();
+    }
+    this.#known.set(name, { version, ratio });
+  }
+}

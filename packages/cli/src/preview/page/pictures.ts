@@ -1,0 +1,103 @@
+import type { Picture, PictureAnswer, Side } from '../protocol.ts';
+import { askServer } from './ask-server.ts';
+import { noteProblems } from './card-problems.ts';
+import type { Item } from './items.ts';
+import { state, update } from './state.ts';
+
+/** A browser opens six connections to a server, and events and sheets take one each. */
+const AT_ONCE = 4;
+/** In characters, which are about bytes. */
+const MOST_KEPT = 48e6;
+const PIXEL_STEP = 32;
+const MOST_PIXELS = 4096;
+
+export interface Wish {
+  item: Item;
+  side: Side;
+  /** Names the slot that the picture is kept in, whatever its version. */
+  slot: string;
+  url: string;
+}
+
+export interface Held {
+  /** The last good one. */
+  picture?: Picture;
+  /** What the server last answered, and whether that was an error. */
+  url: string;
+  version: number;
+  failed: boolean;
+  size: number;
+}
+
+const held = new Map<string, Held>();
+const busy = new Set<string>();
+const refused = new Set<string>();
+let heldSize = 0;
+let wishes: Wish[] = [];
+
+/** `length` is that of the longer side, in CSS pixels. */
+export function wishFor(item: Item, length: number, large = false): Wish {
+  const { side, bleed, catalog } = state;
+  const pixels = Math.min(MOST_PIXELS, Math.ceil((Math.max(1, length) * devicePixelRatio) / PIXEL_STEP) * PIXEL_STEP);
+  const what = item.card
+    ? `card?card=${item.index}&side=${side}&bleed=${bleed}`
+    : `sheet?deck=${item.deck}&page=${item.index}`;
+  const url = `/${what}&pixels=${pixels}&version=${catalog.version}`;
+  return { item, side, url, slot: slotOf(item, large) };
+}
+
+export const slotOf = (item: Item, large: boolean): string => `${large} ${item.card ? state.side : ''} ${item.key}`;
+
+export const heldIn = (slot: string): Held | undefined => held.get(slot);
+
+function keep(slot: string, entry: Held): void {
+  heldSize += entry.size - (held.get(slot)?.size ?? 0);
+  held.delete(slot);
+  held.set(slot, entry);
+  for (const [oldest, { size }] of held) {
+    if (heldSize <= MOST_KEPT) break;
+    if (wishes.some((wish) => wish.slot === oldest)) continue;
+    held.delete(oldest);
+    heldSize -= size;
+  }
+}
+
+async function fetchPicture({ item, side, slot, url }: Wish): Promise<void> {
+  const { version } = state.catalog;
+  const before = held.get(slot)?.picture;
+  const answer: PictureAnswer = await (await askServer(`${url}&have=${before?.hash ?? ''}`)).json();
+  if (version !== state.catalog.version) return;
+  const failed = answer.problems.some(({ severity }) => severity === 'error');
+  const picture = failed ? before : answer.picture && { image: before?.image, ...answer.picture };
+  const size = 1000 + (picture?.image?.length ?? 0) + (picture?.boxes.length ?? 0) * 200;
+  keep(slot, { picture, url, version, failed, size });
+  noteProblems(item.key, answer.problems, side);
+  update();
+}
+
+function fetchMore(): void {
+  for (const wish of wishes) {
+    if (busy.size >= AT_ONCE) return;
+    const { slot, url } = wish;
+    if (busy.has(slot) || refused.has(url) || held.get(slot)?.url === url) continue;
+    if (!url.endsWith(`=${state.catalog.version}`)) continue;
+    busy.add(slot);
+    fetchPicture(wish)
+      .catch(() => refused.add(url))
+      .finally(() => {
+        busy.delete(slot);
+        fetchMore();
+      });
+  }
+}
+
+/** Replaces the list of pictures to fetch, most urgent first. What has scrolled away is never asked for. */
+export function wantPictures(next: Wish[]): void {
+  wishes = next;
+  for (const url of refused) if (!wishes.some((wish) => wish.url === url)) refused.delete(url);
+  if (state.connected) fetchMore();
+}
+
+export function retryPictures(): void {
+  refused.clear();
+}

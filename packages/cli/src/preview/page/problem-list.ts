@@ -1,0 +1,33 @@
+import type { Problem } from '../protocol.ts';
+import { make } from './dom.ts';
+
+const CARDS_NAMED = 3;
+
+/** One message, and the cards that have it. */
+export interface ProblemGroup extends Pick<Problem, 'severity' | 'code' | 'message' | 'source'> {
+  where: string;
+}
+
+export function groupProblems(problems: Problem[]): ProblemGroup[] {
+  const groups = new Map<string, Problem & { cards: Set<string> }>();
+  for (const problem of problems) {
+    const key = JSON.stringify([problem.deck, problem.message, problem.source]);
+    const group = groups.get(key) ?? { ...problem, cards: new Set() };
+    if (problem.card) group.cards.add(problem.card);
+    groups.set(key, group);
+  }
+  return [...groups.values()].map(({ severity, code, message, source, deck, cards }) => {
+    const more = cards.size > CARDS_NAMED ? ` and ${cards.size - CARDS_NAMED} more` : '';
+    const where = [deck, [...cards].slice(0, CARDS_NAMED).join(', ') + more].filter(Boolean).join(': ');
+    return { severity, code, message, source, where };
+  });
+}
+
+export const problemElement = ({ severity, code, where, message, source }: ProblemGroup): HTMLElement =>
+  make(
+    'div',
+    `problem ${severity}`,
+    make('div', 'problem-head', make('span', `mark ${severity}`, code), make('span', 'note', where)),
+    make('p', '', message),
+    make('pre', '', source ?? ''),
+  );

@@ -1,0 +1,101 @@
+// What the server and the page say to each other. The page shares this file, so it imports nothing.
+
+export type Side = 'front' | 'back';
+
+export interface Problem {
+  severity: 'error' | 'warning';
+  code: string;
+  message: string;
+  deck?: string;
+  /** The card's title and row, for people to read. */
+  card?: string;
+  side?: Side;
+  /** A file, line and column; for an error, with the lines round it. */
+  source?: string;
+}
+
+export interface CardEntry {
+  /** Stays the same from one version to the next. */
+  key: string;
+  /** An index into the catalog's decks. */
+  deck: number;
+  title: string;
+  row: number;
+  copies: number;
+  cells: [column: string, text: string][];
+}
+
+export interface DeckEntry {
+  name: string;
+  folder: string;
+  hasBack: boolean;
+  /** About the data as a whole. */
+  warnings: Problem[];
+}
+
+/** One loading of the deck file. Requests name its `version`, and a card by its index. */
+export interface Catalog {
+  version: number;
+  decks: DeckEntry[];
+  cards: CardEntry[];
+}
+
+export interface Status {
+  file: string;
+  loading: boolean;
+  /** Whether the catalog is older than the files, which do not load. */
+  stale: boolean;
+  problems: Problem[];
+}
+
+/** The cards from `from` up to `to` have been checked, and only those in `found` have problems. */
+export interface Findings {
+  from: number;
+  to: number;
+  found: [card: number, problems: Problem[]][];
+}
+
+export interface ServerEvents {
+  catalog: Catalog;
+  status: Status;
+  findings: Findings;
+}
+
+/** In units from the top left of the trim. */
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface BoxEntry extends Area {
+  path: string;
+  /** As laid out, before any turning or scaling. */
+  size: [width: number, height: number];
+  source?: string;
+  safe?: number;
+}
+
+export interface Picture {
+  /** Of the trim, in units. */
+  width: number;
+  height: number;
+  bleed: number;
+  boxes: BoxEntry[];
+  hash?: string;
+  /** A data URL. Left out if the page said that it has this `hash`. */
+  image?: string;
+}
+
+/** Has no picture for a side that fails, or for a back that is not there. */
+export interface PictureAnswer {
+  picture?: Picture;
+  problems: Problem[];
+}
+
+/** The print sheets of one deck. */
+export interface SheetsEntry {
+  count: number;
+  problems: Problem[];
+}

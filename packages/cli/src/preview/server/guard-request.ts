@@ -1,0 +1,26 @@
+import type { IncomingMessage } from 'node:http';
+import { Refusal } from './refusal.ts';
+
+export const SAFE_HEADERS = new Map([
+  [
+    'content-security-policy',
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'",
+  ],
+  ['cross-origin-resource-policy', 'same-origin'],
+  ['x-content-type-options', 'nosniff'],
+  ['referrer-policy', 'no-referrer'],
+  ['cache-control', 'no-store'],
+]);
+
+/** With any port, since a tunnel or a container may change it. */
+const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+/** Keeps out other sites, also those that point a name of their own at this computer. */
+export function guardRequest({ method, url, headers }: IncomingMessage): void {
+  const { host = '', origin, 'sec-fetch-site': site = 'none' } = headers;
+  if (!LOOPBACK.test(host)) throw new Refusal(403, 'The preview answers only as localhost or 127.0.0.1.');
+  const isForeign = (origin && origin !== `http://${host}`) || (site !== 'none' && site !== 'same-origin');
+  // A link from elsewhere may open the page, which holds no data.
+  if (isForeign && url !== '/') throw new Refusal(403, 'The preview answers only its own page.');
+  if (method !== 'GET') throw new Refusal(405, 'The preview takes only GET.');
+}
