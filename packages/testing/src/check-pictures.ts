@@ -64,7 +64,7 @@ function createChecker({ folder, settings, save }: Check) {
     const scene = shared ? hashScene(sceneOf(drawing, settings.output.bleed)) : undefined;
     const status = baseline
       ? await remember(statuses, scene && `${scene} ${await hashBytes(baseline)}`, () =>
-          compareDrawing(drawing, baseline, settings).then(({ kind }) => kind),
+          compareDrawing(drawing, baseline, settings, true).then(({ kind }) => kind),
         )
       : 'added';
     if (status === 'same') return { file, label, status };

@@ -15,11 +15,12 @@ async function rasterize(drawing: Drawing, output: SnapshotSettings['output']): 
   return { data: await drawing.toBuffer('raw', output), width, height };
 }
 
-/** Compares a drawing with the bytes of its baseline. */
+/** Compares a drawing with the bytes of its baseline. A `quick` comparison finds only enough changes to fail. */
 export async function compareDrawing(
   drawing: Drawing,
   baseline: Buffer,
   settings: SnapshotSettings,
+  quick = false,
 ): Promise<Comparison> {
   const [expected, actual] = await Promise.all([
     decodeBaseline(baseline, resolveLimits(settings.render.limits).pixels),
@@ -28,6 +29,6 @@ export async function compareDrawing(
   if (typeof expected === 'string') return { kind: 'unreadable', problem: expected };
   if (expected.width !== actual.width || expected.height !== actual.height)
     return { kind: 'resized', expected, actual };
-  const changes = comparePixels(expected, actual, settings.threshold);
+  const changes = comparePixels(expected, actual, settings.threshold, quick ? settings.maxDiffPixels : Infinity);
   return changes.count > settings.maxDiffPixels ? { kind: 'changed', expected, actual, changes } : { kind: 'same' };
 }

@@ -52,47 +52,55 @@ function isEdgeNoise(one: Pixels, other: Pixels, x: number, y: number, channel: 
   return Math.abs(a - b) <= contrast * EDGE_SHIFT && overshoot <= Math.max(ROUNDING, contrast * EDGE_OVERSHOOT);
 }
 
+/** How far each pixel of the tile in hand has moved, in one channel. */
+const steps = new Int16Array(TILE * TILE);
+
+/** Marks the changed pixels of one tile, and gives the number of new marks. */
 function markTile(expected: Pixels, actual: Pixels, left: number, top: number, allowed: number, mask: Uint8Array) {
   const { width, height } = actual;
   const [right, bottom] = [Math.min(width, left + TILE), Math.min(height, top + TILE)];
-  for (let channel = 0; channel < 4; channel++) {
-    const moved: number[] = [];
+  const area = (right - left) * (bottom - top);
+  let marked = 0;
+  for (let channel = 0; channel < 4 && marked < area; channel++) {
     let rises = 0;
-    for (let y = top; y < bottom; y++)
-      for (let x = left; x < right; x++) {
-        const pixel = y * width + x;
+    let falls = 0;
+    for (let y = top, at = 0; y < bottom; y++)
+      for (let pixel = y * width + left; pixel < y * width + right; pixel++) {
         const step = levelAt(actual.data, pixel, channel) - levelAt(expected.data, pixel, channel);
-        if (Math.abs(step) <= allowed) continue;
-        moved.push(pixel);
-        if (step > 0) rises++;
+        steps[at++] = Math.abs(step);
+        if (step > allowed) rises++;
+        else if (step < -allowed) falls++;
       }
-    const drifts = Math.max(rises, moved.length - rises) > (right - left) * (bottom - top) * DRIFT;
-    for (const pixel of moved) {
-      if (drifts || mask[pixel]) mask[pixel] = 1;
-      else if (
-        Math.abs(levelAt(actual.data, pixel, channel) - levelAt(expected.data, pixel, channel)) > ROUNDING &&
-        !isEdgeNoise(expected, actual, pixel % width, Math.floor(pixel / width), channel)
-      )
-        mask[pixel] = 1;
-    }
+    if (!rises && !falls) continue;
+    const drifts = Math.max(rises, falls) > area * DRIFT;
+    for (let y = top, at = 0; y < bottom; y++)
+      for (let x = left; x < right; x++) {
+        const step = steps[at++] as number;
+        if (step <= allowed || mask[y * width + x]) continue;
+        if (!drifts && (step <= ROUNDING || isEdgeNoise(expected, actual, x, y, channel))) continue;
+        mask[y * width + x] = 1;
+        marked++;
+      }
   }
+  return marked;
 }
 
-/** The pixels of two pictures of one size that differ by more than `threshold`, and by more than anti-aliasing. */
-export function comparePixels(expected: Pixels, actual: Pixels, threshold = 0): Changes {
+/**
+ * The pixels of two pictures of one size that differ by more than `threshold`, and by more than anti-aliasing.
+ * It stops once it has found more than `enough`.
+ */
+export function comparePixels(expected: Pixels, actual: Pixels, threshold = 0, enough = Infinity): Changes {
   const { width, height } = actual;
   const mask = new Uint8Array(width * height);
-  if (!Buffer.compare(expected.data, actual.data)) return { count: 0, mask };
-  for (let top = 0; top < height; top += TILE) {
-    const [start, end] = [top * width, Math.min(height, top + TILE) * width];
-    if (!Buffer.compare(expected.data.subarray(start * 4, end * 4), actual.data.subarray(start * 4, end * 4))) continue;
-    // The last tiles overlap their neighbours: a sliver along the picture's border could be all edge.
-    for (let left = 0; left < width; left += TILE) {
-      const [x, y] = [Math.max(0, Math.min(left, width - TILE)), Math.max(0, Math.min(top, height - TILE))];
-      markTile(expected, actual, x, y, threshold * 255, mask);
-    }
-  }
+  const allowed = Math.floor(threshold * 255);
   let count = 0;
-  for (let pixel = 0; pixel < mask.length; pixel++) count += mask[pixel] as number;
+  for (let top = 0; top < height && count <= enough; top += TILE) {
+    const [start, end] = [top * width * 4, Math.min(height, top + TILE) * width * 4];
+    if (!Buffer.compare(expected.data.subarray(start, end), actual.data.subarray(start, end))) continue;
+    // The last tiles overlap their neighbours: a sliver along the picture's border could be all edge.
+    const y = Math.max(0, Math.min(top, height - TILE));
+    for (let left = 0; left < width; left += TILE)
+      count += markTile(expected, actual, Math.max(0, Math.min(left, width - TILE)), y, allowed, mask);
+  }
   return { count, mask };
 }
