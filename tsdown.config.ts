@@ -11,6 +11,7 @@ const library = defineConfig({
     'preview-render': 'packages/cli/src/preview/child/main.ts',
   },
   copy: [
+    { from: 'src/bin.cjs', to: 'dist' },
     { from: 'packages/renderer/src/text/fonts/bundled', to: 'dist' },
     { from: 'packages/cli/src/starter', to: 'dist' },
     { from: 'packages/cli/src/preview/page/preview-files', to: 'dist' },

@@ -12,7 +12,7 @@ const KINDS = ['text', 'art'];
 function deckle(kind, rows, name, ...flags) {
   const out = join(WORK, 'out', `${name}-${kind}`);
   return {
-    args: [beside('../dist/cli.js'), 'build', beside('decks/deck.tsx'), '--out', out, ...flags],
+    args: [beside('../dist/bin.cjs'), 'build', beside('decks/deck.tsx'), '--out', out, ...flags],
     out,
     env: { BENCH_KIND: kind, BENCH_ROWS: rows },
   };

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { runCli } from '@deckle/cli';
 
 // A reader that has had enough, such as `head`, is no reason to fail.

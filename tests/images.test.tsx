@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { crc32 } from 'node:zlib';
-import { Container, Icon, Image, imagePaint, Rectangle, render, TextMarkup } from 'deckle';
+import { Container, Icon, Image, imagePaint, linearGradient, Rectangle, render, TextMarkup } from 'deckle';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { BLUE, CLEAR, distance, makePicture, pixelsOf, RED, scratchFolder, WHITE } from './support/pixels.ts';
 import { boxesOf, codesOf, errorOf, warningsOf } from './support/render.ts';
@@ -185,4 +185,13 @@ test('an Icon is 1em in the inherited colour; a wrong name or set says what to d
   );
   expect((await errorOf(<Icon name="no-such-set:a" />)).message).toContain('npm install @iconify-json/no-such-set');
   expect((await errorOf(<Icon name="broadsword" />)).message).toContain('its set, a colon');
+});
+
+test('an Icon takes any paint', async () => {
+  const fill = linearGradient([
+    { color: 'red', at: 0.5 },
+    { color: 'blue', at: 0.5 },
+  ]);
+  const { bounds } = await pixelsOf(<Icon name="game-icons:shield" size={100} fill={fill} />);
+  expect([bounds(([red]) => red > 200).bottom, bounds(([, , blue]) => blue > 200).top]).toEqual([50, 50]);
 });

@@ -225,3 +225,8 @@ test('a scene with every feature is alike as PNG, PDF and SVG', async () => {
   expect(await pdf.text()).toMatch(/Paint[\s\S]*draw/);
   await expect(drawing).toMatchCardSnapshot();
 });
+
+test('circles are small in a PDF', async () => {
+  const circles = Array.from({ length: 200 }, (_, i) => <Circle key={i} x={i * 3} y={i * 4} radius={20 + i / 7} />);
+  expect((await (await render(<Card>{circles}</Card>)).toBuffer('pdf')).length).toBeLessThan(80_000);
+});

@@ -323,3 +323,12 @@ test('text that a clip or the edge of the picture cuts off warns', async () => {
     ),
   ).toEqual([]);
 });
+
+test('the safe area of a round card is round', async () => {
+  const token = (props) => (
+    <Card size={[300, 300]} radius="50%" {...props}>
+      <TextUniform margin={40}>A</TextUniform>
+    </Card>
+  );
+  expect([await codesOf(token({})), await codesOf(token({ halign: 'center' }))]).toEqual([['outside-safe-area'], []]);
+});

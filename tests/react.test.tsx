@@ -18,7 +18,7 @@ import {
   useLayoutEffect,
   useState,
 } from 'react';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { errorOf, linesOf } from './support/render.ts';
 
 const later = (value, delay = 5) => new Promise((resolve) => setTimeout(resolve, delay, value));
@@ -171,4 +171,17 @@ test('a tree that never settles, or never returns, is a limit error that harms n
   ];
   expect(await stuck).toMatchObject({ code: 'limit', message: expect.stringContaining('endless loop') });
   expect([await before, await after]).toEqual([['before'], ['after']]);
+});
+
+test('a faked clock does not stop a render', async () => {
+  vi.useFakeTimers({ now: new Date(2031, 0, 1) });
+  onTestFinished(() => vi.useRealTimers());
+  const Year = () => <TextUniform>{new Date().getFullYear()}</TextUniform>;
+  expect(
+    await linesOf(
+      <Suspense>
+        <Year />
+      </Suspense>,
+    ),
+  ).toEqual(['2031']);
 });

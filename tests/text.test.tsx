@@ -46,6 +46,18 @@ describe('lines', () => {
     ]);
   });
 
+  test('balance evens the lines out, and adds none', async () => {
+    const width = widthOf('Deal three damage to any target, then draw a') + 1;
+    expect((await linesOf(<Text width={width}>{RULES}</Text>))[1]).toBe('card.');
+    expect(
+      await linesOf(
+        <Text width={width} balance>
+          {RULES}
+        </Text>,
+      ),
+    ).toEqual(['Deal three damage to any', 'target, then draw a card.']);
+  });
+
   test('alignment moves the ink, and justification fills all lines but the last', async () => {
     const ink = async (props) =>
       (

@@ -27,7 +27,14 @@ export function card({ name, cost, rules, color, picture }, { box, text, image }
     borderRadius: 50,
     backgroundColor: '#b33',
   };
-  const frame = { borderRadius: 36, border: '15px solid #222', backgroundColor: '#f4efe4', padding: 30, gap: 24 };
+  const frame = {
+    boxSizing: 'border-box',
+    borderRadius: 36,
+    border: '15px solid #222',
+    backgroundColor: '#f4efe4',
+    padding: 30,
+    gap: 24,
+  };
   return box(
     {
       ...SIZE,

@@ -50,5 +50,5 @@ export function startNode(cwd, args, env = {}) {
   return Object.assign(run, { ended });
 }
 
-export const startCli = (cwd, args, env = {}) => startNode(cwd, [join(ROOT, 'dist', 'cli.js'), ...args], env);
+export const startCli = (cwd, args, env = {}) => startNode(cwd, [join(ROOT, 'dist', 'bin.cjs'), ...args], env);
 export const runCli = (cwd, ...args) => startCli(cwd, args).ended;

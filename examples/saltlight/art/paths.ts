@@ -14,19 +14,13 @@ export const polygon = (points: readonly Point[]) => `M${points.join('L')}Z`;
 
 export const box = (x: number, y: number, width: number, height: number) => `M${x} ${y}h${width}v${height}h${-width}Z`;
 
-/** Half an ellipse, clockwise from the current point. Two cubic curves are far smaller in a PDF than an arc is. */
-function halfTurn([ax, ay]: Point, [bx, by]: Point) {
-  const at = (along: number, out: number) => `${ax * along + bx * out} ${ay * along + by * out} `;
-  return `c${at(0, 0.552)}${at(0.448, 1)}${at(1, 1)}s${at(1, -0.448)}${at(1, -1)}`;
-}
-
 export const oval = (x: number, y: number, across: number, down = across) =>
-  `M${x - across} ${y}${halfTurn([across, 0], [0, -down])}${halfTurn([-across, 0], [0, down])}Z`;
+  `M${x - across} ${y}a${across} ${down} 0 0 1 ${2 * across} 0a${across} ${down} 0 0 1 ${-2 * across} 0Z`;
 
 /** A level bar with round ends, about its centre. */
 export function pill(x: number, y: number, length: number, thickness: number) {
   const r = thickness / 2;
-  return `M${x - length / 2} ${y - r}h${length}${halfTurn([0, r], [r, 0])}h${-length}${halfTurn([0, -r], [-r, 0])}Z`;
+  return `M${x - length / 2} ${y - r}h${length}a${r} ${r} 0 0 1 0 ${thickness}h${-length}a${r} ${r} 0 0 1 0 ${-thickness}Z`;
 }
 
 /** The point at a distance from another, in degrees clockwise from straight up. */

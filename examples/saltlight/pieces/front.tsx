@@ -112,6 +112,7 @@ export function Front({ name, kind, waves, price, stars, rules, flavour, palette
               valign="middle"
               fit="shrink"
               minFontSize="8pt"
+              balance
               font={{ size: '9.5pt' }}
             >
               {rules}

@@ -104,8 +104,7 @@ function defineProgram(args: string[], finish: (code: number) => void): Command 
   return program;
 }
 
-/** Runs the command line, and gives the exit code: 0 for success, 1 for a failure, 2 for wrong usage. */
-export async function runCli(args: string[]): Promise<number> {
+export async function runProgram(args: string[]): Promise<number> {
   let code = 0;
   try {
     await defineProgram(args, (result) => {

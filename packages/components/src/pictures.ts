@@ -7,6 +7,7 @@ import {
   type ImageSource,
   type Length,
   optional,
+  type Paint,
   readLength,
 } from '@deckle/renderer';
 import { BOX_PROPS, type BoxProps } from './props.ts';
@@ -33,6 +34,8 @@ export interface IconProps extends BoxProps {
   name: string;
   /** The height, unless a `width` or a `height` is given. Default: `'1em'`. */
   size?: Length;
+  /** A gradient or a picture needs an icon that is a single path, as game-icons are. Default: the inherited `color`. */
+  fill?: Paint;
 }
 
 export interface DrawProps extends BoxProps {
@@ -51,7 +54,7 @@ export const Image = defineComponent<ImageProps>('Image', {
 /** An icon from an Iconify set, in the inherited `color`. */
 export const Icon = defineComponent<IconProps>('Icon', {
   kind: 'image',
-  props: [...BOX_PROPS, 'name', 'size'],
+  props: [...BOX_PROPS, 'name', 'size', 'fill'],
   translate(props, em) {
     const size = optional(props.size, (value) => readLength(value, 'size', { em })) ?? em;
     return { ...props, icon: props.name, height: props.height ?? (props.width === undefined ? size : undefined) };

@@ -25,6 +25,8 @@ export interface TextProps extends BoxProps {
   valign?: 'top' | 'middle' | 'bottom';
   /** A number is a multiple of the font size; a string is a length. Default: 1.25. */
   lineHeight?: Length | Percentage;
+  /** Evens out the lines of each paragraph, so that the last is not one word. Default: `false`. */
+  balance?: boolean;
   /** Added after each `\n`. Default: 0. */
   paragraphGap?: Length;
   /** Default: 0. */
@@ -101,6 +103,7 @@ const TEXT_PROPS = [
   'halign',
   'valign',
   'lineHeight',
+  'balance',
   'paragraphGap',
   'letterSpacing',
   'maxLines',

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DeckleError, invalid, isRecord, readFields, readOptions, show } from '@deckle/renderer';
-import type { ComponentType, ReactElement } from 'react';
+import type { JSXElementConstructor, ReactElement } from 'react';
 import type { core } from 'zod';
 import type { ReadRowsOptions, RowSchema } from './data/index.ts';
 import type { PrintOptions } from './print/options.ts';
@@ -13,9 +13,9 @@ export interface DeckSettings<Row> extends Pick<ReadRowsOptions, 'sheet' | 'head
   /** Names the deck's folder in the output. Default: `'deck'`. */
   name?: string;
   /** Gets each row as its props. Required. */
-  front: ComponentType<Row>;
+  front: JSXElementConstructor<Row>;
   /** Gets each row as its props, and may return null. An element is one back for all. Default: none. */
-  back?: ComponentType<Row> | ReactElement | null;
+  back?: JSXElementConstructor<Row> | ReactElement | null;
   /** A column, a function of the row, or one number for all. Blank is 1, and 0 leaves the card out. Default: 1. */
   copies?: string | number | ((row: Row) => number | string | null | undefined);
   /** A card's file name, without its extension. Default: the `name` or `title` column, else the row number. */

@@ -6,6 +6,7 @@ import { writeWhole } from './encode/write-file.ts';
 import { DeckleError, show, type Warning } from './errors.ts';
 import type { Box } from './layout/boxes.ts';
 import type { Limits } from './limits.ts';
+import { cutPath } from './paint/outline-path.ts';
 import { paintTree } from './paint/paint-tree.ts';
 import type { Scene } from './paint/scene.ts';
 import { type Color, readColor } from './style/color.ts';
@@ -106,3 +107,9 @@ export function sceneOf(drawing: Drawing, bleed = 0): Scene {
 }
 
 export const inspectNodes = (drawing: Drawing): NodeDetails[] => detailsOf((insides.get(drawing) as LaidOut).root);
+
+/** Path data for cutting out a round or many-sided piece. Undefined for one that is cut straight. */
+export function cutOf(drawing: Drawing, outset: number): string | undefined {
+  const { node, size } = (insides.get(drawing) as LaidOut).root;
+  return node.kind === 'shape' ? cutPath(node.outline, size, outset) : undefined;
+}

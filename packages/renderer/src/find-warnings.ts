@@ -1,9 +1,19 @@
 import type { ImageRequest, Picture, Pictures } from './assets/picture.ts';
 import { show, type Warning } from './errors.ts';
-import { IDENTITY, inset, type Rect, rounded, stretchOf, transformRect, UNITS_PER_INCH } from './geometry.ts';
+import {
+  cornersOf,
+  IDENTITY,
+  largest,
+  type Pair,
+  rounded,
+  stretchOf,
+  transformRect,
+  UNITS_PER_INCH,
+} from './geometry.ts';
 import type { Box } from './layout/boxes.ts';
 import { type Visit, visitRoot, walk } from './layout/walk.ts';
 import { placePicture } from './paint/inks.ts';
+import { radiiOf } from './paint/outline-path.ts';
 import { mm } from './style/length.ts';
 import type { Node, Placement } from './style/nodes.ts';
 import { GENERIC_FAMILIES } from './text/fonts/bundled-fonts.ts';
@@ -46,7 +56,7 @@ function pictureProblems({ box, matrix }: Visit, pictures: Pictures): Problem[] 
 }
 
 /** The line of a text that reaches farthest out of an area, and by how much. */
-function worstLine({ box, matrix }: Visit, area: Rect): { text: string; by: number } | undefined {
+function worstLine({ box, matrix }: Visit, beyond: (point: Pair) => number): { text: string; by: number } | undefined {
   const { node, text: block } = box;
   if (node.kind !== 'text' || !block || node.effects.bleed) return undefined;
   const lines = block.lines
@@ -61,15 +71,23 @@ function worstLine({ box, matrix }: Visit, area: Rect): { text: string; by: numb
         { x: left + rect.x + dx, y: top + rect.y + dy, width: rect.width - 2 * dx, height: rect.height - 2 * dy },
         matrix,
       );
-      const by = Math.max(
-        area.x - ink.x,
-        area.y - ink.y,
-        ink.x + ink.width - area.x - area.width,
-        ink.y + ink.height - area.y - area.height,
-      );
-      return { text, by };
+      return { text, by: largest(cornersOf(ink), beyond) };
     });
   return lines.filter(({ by }) => by > SLACK).sort((a, b) => b.by - a.by)[0];
+}
+
+/** How far a point lies outside a box that is drawn in by `depth`, round the corners of a card too. */
+function distanceOutside({ node, size }: Box, depth: number): (point: Pair) => number {
+  const isCard = node.kind === 'shape' && node.safe !== undefined;
+  const radii = isCard && node.outline.type === 'rectangle' ? radiiOf(node.outline, size) : [];
+  return ([x, y]) => {
+    const [right, below] = [x > size[0] / 2, y > size[1] / 2];
+    const radius = Math.max(0, (radii[below ? (right ? 2 : 3) : +right] ?? 0) - depth);
+    const [dx, dy] = [x, y].map(
+      (at, axis) => Math.abs(at - (size[axis] as number) / 2) - (size[axis] as number) / 2 + depth + radius,
+    ) as Pair;
+    return (dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy)) - radius;
+  };
 }
 
 const overflows = (visit: Visit | undefined): boolean =>
@@ -77,13 +95,13 @@ const overflows = (visit: Visit | undefined): boolean =>
 
 /** Text that the knife, a `clip` or the edge of the picture would cut. */
 function edgeWarnings(edge: Visit): Warning[] {
-  const { node, size } = edge.box;
+  const { node } = edge.box;
   const safe = node.kind === 'shape' ? node.safe : undefined;
   if (safe === undefined && edge.parent && !(node.kind === 'shape' && node.clip)) return [];
-  const area = inset({ x: 0, y: 0, width: size[0], height: size[1] }, safe ?? 0);
+  const beyond = distanceOutside(edge.box, safe ?? 0);
   return walk({ ...edge, matrix: edge.parent || safe !== undefined ? IDENTITY : edge.matrix }).flatMap(
     (visit): Warning[] => {
-      const line = worstLine(visit, area);
+      const line = worstLine(visit, beyond);
       if (!line) return [];
       const { path } = visit.box.node.origin;
       if (safe !== undefined) {

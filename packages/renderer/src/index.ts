@@ -3,6 +3,7 @@ export type { ImageSource } from './assets/picture.ts';
 export { isIntact, PNG_SIGNATURE, pngChunk, pngChunks } from './assets/png-chunks.ts';
 export { hashBytes, sharp } from './assets/sharp.ts';
 export {
+  cutOf,
   Drawing,
   formatOfFile,
   inspectNodes,

@@ -50,6 +50,8 @@ function print(report: BuildReport, { check, json, options }: BuildRequest, ran:
     console.error(`${block}\n`);
   const out = check ? undefined : shortPath(resolve(String(options.out ?? 'out')));
   if (ran) console.log(formatSummary(report, process.uptime(), out, paintFor(process.stdout)));
+  if (options.only && report.files.length > report.cards.flatMap(({ files }) => files).length)
+    console.log('Files of the whole deck, such as print.pdf, now hold only the cards that --only picked.');
 }
 
 /** Runs a build or a check, prints what came of it, and gives the exit code. */

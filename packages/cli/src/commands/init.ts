@@ -43,7 +43,7 @@ async function settingsFiles(folder: string): Promise<Record<string, string>> {
         test: 'vitest run',
       },
       dependencies: { deckle: await ownSource(folder), react: '^19.3.0' },
-      devDependencies: { vitest: '^4.0.0' },
+      devDependencies: { vitest: '^4.1.0' },
     }),
   };
 }

@@ -1,5 +1,11 @@
 import { DeckleError, type Drawing, render } from '@deckle/renderer';
-import { type ComponentType, createElement, isValidElement, type ReactElement } from 'react';
+import {
+  type ComponentType,
+  createElement,
+  isValidElement,
+  type JSXElementConstructor,
+  type ReactElement,
+} from 'react';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 
 export type Side = 'front' | 'back';
@@ -10,7 +16,7 @@ export interface DrawnCard extends PlannedCard {
 }
 
 /** `createElement` would swallow a column called `key`, and `__proto__` too, so the row becomes the props as it is. */
-function elementFor(component: ComponentType<never> | ReactElement, { values }: PlannedCard): ReactElement {
+function elementFor(component: JSXElementConstructor<never> | ReactElement, { values }: PlannedCard): ReactElement {
   if (isValidElement(component)) return component;
   const bare = Object.getOwnPropertyDescriptors(createElement(component as ComponentType));
   return Object.create(Object.prototype, { ...bare, props: { value: { ...values }, enumerable: true } });

@@ -2,8 +2,8 @@ import { DeckleError } from '@deckle/renderer';
 import type { BuildSettings } from './build-options.ts';
 import { type DrawnCard, drawCard } from './draw-card.ts';
 import { eachAtOnce } from './each-card.ts';
-import { registerDeckFonts } from './register-fonts.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
+import { registerDeckFonts } from './register-fonts.ts';
 import {
   type BuildError,
   type BuildReport,

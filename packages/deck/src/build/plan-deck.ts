@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { DeckleError, type Limits, pathOfFile, resolveLimits, type Warning } from '@deckle/renderer';
 import { readTable, type TableRow } from '../data/index.ts';
 import { type Deck, homeOf } from '../define-deck.ts';
+import { readPrintOptions } from '../print/options.ts';
 import { columnOf, countCopies } from './count-copies.ts';
 import { distinctNames, nameKey, safeName } from './file-names.ts';
 import { registerDeckFonts } from './register-fonts.ts';
@@ -52,6 +53,7 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
   const baseDir = resolve(pathOfFile(options.baseDir ?? homeOf(deck)));
   const limits = resolveLimits(options.limits);
   const { data, schema, sheet, headerRow, encoding, decimal } = deck;
+  readPrintOptions(deck.print);
   registerDeckFonts(deck, baseDir);
   const table = await readTable(data, { schema, sheet, headerRow, encoding, decimal, baseDir, limits });
   const counts = countCopies(deck, table, limits);

@@ -11,7 +11,7 @@ import {
 import { type Arrangement, arrange, type Slot } from './arrange.ts';
 import { calibrationPages } from './calibration.ts';
 import { numberPage } from './labels.ts';
-import { backMarks, cutMarks, foldMark } from './marks.ts';
+import { backMarks, cutMarks, foldMark, shapeMarks } from './marks.ts';
 import { EPSILON, growRect, inMillimetres, mirror, sizeOf, turnRight } from './measures.ts';
 import type { PrintSettings } from './options.ts';
 import { createFacePainter, type Face } from './paint-faces.ts';
@@ -67,7 +67,9 @@ function paintSheets(arrangement: Arrangement<Piece>, settings: PrintSettings): 
     return { items: [...paint(faces), ...marksOf(trims, settings)], cards };
   };
   const pages = sheets.flatMap((slots): Page[] => {
-    const front = pageOf(slots.map(frontOf), cutMarks);
+    const fronts = slots.map(frontOf);
+    const front = pageOf(fronts, cutMarks);
+    front.items.push(...fronts.flatMap((face) => shapeMarks(face, settings)));
     if (!settings.duplex) return [front];
     const backs = slots.flatMap((slot) => backOf(slot, turnOver));
     checkOnPage(backs, page, settings);

@@ -1,6 +1,7 @@
-import { type Item, mm, type Pair, pt, type Rect } from '@deckle/renderer';
+import { cutOf, type Item, mm, type Pair, pt, type Rect } from '@deckle/renderer';
 import { EPSILON, growRect } from './measures.ts';
 import type { PrintSettings } from './options.ts';
+import type { Face } from './paint-faces.ts';
 
 /** A piece of a line that runs across (0) or down (1), `at` a place on the other axis. */
 interface Stretch {
@@ -62,11 +63,13 @@ function keepOut(stretches: Stretch[], rects: Rect[]): Stretch[] {
   });
 }
 
-/** Dashes lie on white, so that they show on a card of any colour. */
 function draw(stretches: Stretch[], dash?: number): Item[] {
-  const d = stretches
-    .map(({ axis, at, from, to }) => (axis ? `M${at} ${from}V${to}` : `M${from} ${at}H${to}`))
-    .join('');
+  const lines = stretches.map(({ axis, at, from, to }) => (axis ? `M${at} ${from}V${to}` : `M${from} ${at}H${to}`));
+  return drawPath(lines.join(''), dash);
+}
+
+/** Dashes lie on white, so that they show on a card of any colour. */
+function drawPath(d: string | undefined, dash?: number): Item[] {
   if (!d) return [];
   const plain: Item = { type: 'stroke', d, ink: '#000000', pen: { width: HAIRLINE } };
   if (!dash) return [plain];
@@ -118,6 +121,12 @@ export function cutMarks(trims: Rect[], settings: PrintSettings): Item[] {
   const reach = bleed + overspill.width + TICK;
   const lines = edges.map((edge) => ({ ...edge, from: edge.from - reach, to: edge.to + reach }));
   return draw(keepOut(lines, outlines), mm(1.5));
+}
+
+/** Round a token or a hex, whose edge the bleed hides and straight marks do not show. */
+export function shapeMarks({ drawing, matrix }: Face, { marks, bleed }: PrintSettings): Item[] {
+  const items = marks === 'none' || !bleed ? [] : drawPath(cutOf(drawing, HAIRLINE / 2), mm(1));
+  return items.length ? [{ type: 'group', matrix, items }] : [];
 }
 
 /** Backs get only ticks: with any drift, a mark on the cut would end up inside the card. */

@@ -39,7 +39,7 @@ async function decodeAnew(picture: Picture, size: Pair, tint: Hex | undefined): 
     const image =
       picture.format === 'svg'
         ? sharp(resizeSvg(String(bytes), size), { unlimited: true })
-        : sharp(bytes, { autoOrient: true }).resize(width, height, { fit: 'fill' });
+        : sharp(bytes, { autoOrient: true }).resize(width, height, { fit: 'fill', kernel: 'cubic' });
     const pixels = { data: await image.toColourspace('srgb').ensureAlpha().raw().toBuffer(), width, height };
     if (tint) tintPixels(pixels, tint);
     return pixels;

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { BoundedCache } from '../cache.ts';
 import { DeckleError, show } from '../errors.ts';
+import { parsePath, pathData } from '../path-data.ts';
 import { alphaOf, type Hex } from '../style/color.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Picture } from './picture.ts';
@@ -62,6 +63,15 @@ function iconSvg(icon: IconData, color: Hex): string {
   return `<svg viewBox="0 0 ${across} ${down}"><g transform="${transform}"${opacity}>${body.replaceAll('currentColor', color.slice(0, 7))}</g></svg>`;
 }
 
+const ONE_PATH = /^<path fill="currentColor"( fill-rule="evenodd")? d="([^"]+)"(?: clip-rule="evenodd")?\/>$/;
+
+async function iconPicture(icon: IconData, color: Hex, label: string): Promise<Picture> {
+  const picture = await svgPicture(iconSvg(icon, color), label);
+  const [, evenOdd, d] = ONE_PATH.exec(icon.body ?? '') ?? [];
+  const isMoved = icon.left || icon.top || icon.rotate || icon.hFlip || icon.vFlip;
+  return d && !isMoved ? { ...picture, shape: { d: pathData(parsePath(d)), evenOdd: Boolean(evenOdd) } } : picture;
+}
+
 export function loadIcon(fullName: string, color: Hex, baseDir: string): Promise<Picture> {
   const key = `${baseDir} ${fullName} ${color}`;
   const known = pictures.get(key);
@@ -74,7 +84,7 @@ export function loadIcon(fullName: string, color: Hex, baseDir: string): Promise
     );
   const set = findSet(prefix, baseDir);
   const icon = findIcon(set, name);
-  if (icon) return pictures.set(key, svgPicture(iconSvg({ ...set, ...icon }, color), `The icon ${fullName}`));
+  if (icon) return pictures.set(key, iconPicture({ ...set, ...icon }, color, `The icon ${fullName}`));
   const near = didYouMean(name, Object.keys({ ...set.icons, ...set.aliases }), 4).replace(
     /"([^"]+)"/g,
     `"${prefix}:$1"`,

@@ -1,4 +1,5 @@
 import { DeckleError, locate } from '../errors.ts';
+import { BLACK } from '../style/color.ts';
 import { loadIcon } from './load-icon.ts';
 import { type LoadOptions, loadPicture } from './load-picture.ts';
 import type { ImageRequest, ImageSource, Picture, Pictures } from './picture.ts';
@@ -15,7 +16,11 @@ export async function loadPictures(requests: ImageRequest[], options: LoadOption
     return started.get(source) as Promise<Picture>;
   };
   async function answer({ source, fallback, trim }: ImageRequest): Promise<Picture> {
-    if (typeof source === 'object' && 'icon' in source) return loadIcon(source.icon, source.color, options.baseDir);
+    if (typeof source === 'object' && 'icon' in source) {
+      const icon = await loadIcon(source.icon, source.color ?? BLACK, options.baseDir);
+      if (source.color || icon.shape) return icon;
+      throw new DeckleError('icon', `${icon.label} is not a single path, so its fill must be a plain colour.`);
+    }
     const picture = await load(source).catch((error) => {
       // Only a file that is not there yet gives way: one that is damaged is a fault to be told of.
       const isMissing = error instanceof DeckleError && (error.cause as NodeJS.ErrnoException)?.code === 'ENOENT';

@@ -8,8 +8,9 @@ export type ImageSource = string | URL | Uint8Array;
 export type Trim = 'tight' | 'even';
 
 export interface ImageRequest {
-  source: ImageSource | { icon: string; color: Hex };
-  /** Used when `source` is missing or is no picture. */
+  /** An icon without a colour is to be filled with another paint. */
+  source: ImageSource | { icon: string; color?: Hex };
+  /** Used when the file of `source` does not exist. */
   fallback?: ImageSource;
   trim?: Trim;
   origin: Origin;
@@ -32,6 +33,8 @@ export interface Picture {
   lossy?: boolean;
   /** The families that an SVG file's live text asks the system for. */
   fonts?: string[];
+  /** For an icon that is one path in one colour: that path, in `whole`. */
+  shape?: { d: string; evenOdd: boolean };
   read(): Promise<Buffer>;
 }
 

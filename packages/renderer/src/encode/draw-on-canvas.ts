@@ -11,7 +11,8 @@ import {
   type PatternInk,
   type Shape,
 } from '../paint/scene.ts';
-import { type Context, createCanvas, skia } from '../skia.ts';
+import { parsePath, pathData } from '../path-data.ts';
+import { type Context, createCanvas } from '../skia.ts';
 import { applyTypeface, outlineRun } from '../text/measure-run.ts';
 
 /** How one format draws pictures. They are all loaded before drawing starts. */
@@ -19,8 +20,7 @@ export interface Surface {
   size: Pair;
   drawImage(ctx: Context, item: ImageItem, matrix: Matrix): void;
   tileOf(ink: PatternInk, matrix: Matrix): Image | ImageData;
-  /** Text in a gradient or a picture is drawn as a path. Some PDF readers flood the page with it otherwise. */
-  outlinesPaintedText?: boolean;
+  isPdf?: boolean;
   /** A picture to draw in place of a group's shadow. */
   shadowOf?(group: GroupItem): ImageItem | undefined;
 }
@@ -28,8 +28,8 @@ export interface Surface {
 /** Keeps text selectable under its outline. Skia would skip it if it were wholly clear. */
 const UNSEEN = '#80808001';
 
+const pathOf = (d: string, { isPdf }: Surface) => parsePath(isPdf && d.includes('A') ? pathData(parsePath(d)) : d);
 const ruleOf = ({ evenOdd }: Shape) => (evenOdd ? 'evenodd' : 'nonzero');
-const pathOf = (d: string) => new (skia().Path2D)(d);
 
 function styleOf(ctx: Context, ink: Ink, matrix: Matrix, surface: Surface): string | CanvasGradient | CanvasPattern {
   if (typeof ink === 'string') return ink;
@@ -76,7 +76,7 @@ function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surfa
     if (clip) {
       target.save();
       target.setTransform(...matrix);
-      target.clip(pathOf(clip.d), ruleOf(clip));
+      target.clip(pathOf(clip.d, surface), ruleOf(clip));
     }
     drawItems(target, group.items, matrix, surface);
     if (clip) target.restore();
@@ -129,7 +129,8 @@ export function drawItems(ctx: Context, items: Item[], matrix: Matrix, surface: 
     ctx.setTransform(...matrix);
     if (item.type === 'image') surface.drawImage(ctx, item, matrix);
     else if (item.type === 'draw') drawCustom(ctx, item, matrix, surface);
-    else if (item.type === 'text' && surface.outlinesPaintedText && typeof item.ink !== 'string') {
+    else if (item.type === 'text' && surface.isPdf && typeof item.ink !== 'string') {
+      // As a path, since some readers flood the page with the paint of real text.
       const d = outlineRun(item.text, item.shaping, item.size, item.x, item.y);
       drawItems(
         ctx,
@@ -145,10 +146,10 @@ export function drawItems(ctx: Context, items: Item[], matrix: Matrix, surface: 
       ctx.strokeStyle = styleOf(ctx, item.ink, matrix, surface);
       Object.assign(ctx, { lineWidth: width, lineCap: cap, lineJoin: join, miterLimit, lineDashOffset: dashOffset });
       ctx.setLineDash(dash);
-      ctx.stroke(pathOf(item.d));
+      ctx.stroke(pathOf(item.d, surface));
     } else {
       ctx.fillStyle = styleOf(ctx, item.ink, matrix, surface);
-      if (item.type === 'fill') ctx.fill(pathOf(item.d), ruleOf(item));
+      if (item.type === 'fill') ctx.fill(pathOf(item.d, surface), ruleOf(item));
       else {
         applyTypeface(ctx, item.shaping.typeface, item.size, item.shaping.spacing);
         ctx.textAlign = 'left';

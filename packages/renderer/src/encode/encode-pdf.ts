@@ -63,7 +63,7 @@ async function preparePictures(items: Item[], dpi: number) {
   const imageOf = (use: PictureUse) => images.get(`${use.type} ${pictureKey(use)}`) as Image;
   const surface: Omit<Surface, 'size'> = {
     tileOf: imageOf,
-    outlinesPaintedText: true,
+    isPdf: true,
     shadowOf: (group) => shadows.get(group),
     drawImage: (ctx, item) => ctx.drawImage(imageOf(item), item.rect.x, item.rect.y, item.rect.width, item.rect.height),
   };

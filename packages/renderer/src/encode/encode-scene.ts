@@ -7,7 +7,7 @@ import type { Scene } from '../paint/scene.ts';
 import type { Hex } from '../style/color.ts';
 import type { PdfOptions } from './encode-pdf.ts';
 import { encodePng } from './encode-png.ts';
-import { rasterizeArea, rasterSize, withCanvas } from './rasterize.ts';
+import { rasterizeArea, rasterSize } from './rasterize.ts';
 
 export const FORMATS = ['png', 'jpeg', 'webp', 'pdf', 'svg', 'raw'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -40,13 +40,13 @@ export async function encodeScene(bare: Scene, format: Format, options: EncodeOp
 
   const size = rasterSize(scene, dpi, limits);
   const area = { x: 0, y: 0, width: scene.width, height: scene.height };
-  if (format === 'png') return withCanvas(scene.items, area, size, (canvas) => encodePng(canvas, dpi));
-  if (format !== 'raw' && Math.max(...size) > LONGEST_SIDE[format])
+  if (format !== 'raw' && format !== 'png' && Math.max(...size) > LONGEST_SIDE[format])
     throw new DeckleError(
       'limit',
       `The picture would have ${size.join(' by ')} pixels, but ${format} holds ${LONGEST_SIDE[format]} a side. Lower the dpi, or use PNG.`,
     );
   const pixels = await rasterizeArea(scene.items, area, size);
+  if (format === 'png') return encodePng(pixels, dpi);
   if (format === 'raw') return pixels.data;
   const image = pixelsOf(pixels).withMetadata({ density: dpi });
   const percent = Math.max(1, Math.round(quality * 100));

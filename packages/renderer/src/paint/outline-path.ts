@@ -1,6 +1,6 @@
 import { type Edges, grow, inset, type Pair, pathOf, type Rect } from '../geometry.ts';
-import { skia } from '../skia.ts';
-import { toUnits } from '../style/length.ts';
+import { parsePath } from '../path-data.ts';
+import { mm, toUnits } from '../style/length.ts';
 import type { Outline } from '../style/nodes.ts';
 
 /** Radii run clockwise from the top left. */
@@ -12,7 +12,7 @@ export function roundedPath({ x, y, width, height }: Rect, [a = 0, b = 0, c = 0,
 }
 
 /** Radii that would overlap shrink together, as in CSS. */
-function radiiOf(outline: Outline & { type: 'rectangle' }, [width, height]: Pair): number[] {
+export function radiiOf(outline: Outline & { type: 'rectangle' }, [width, height]: Pair): number[] {
   const radii = outline.radii.map((radius) => toUnits(radius, Math.min(width, height)));
   const room = radii.map((radius, i) => (i % 2 ? height : width) / (radius + (radii[(i + 1) % 4] as number)) || 1);
   return radii.map((radius) => radius * Math.min(1, ...room));
@@ -46,7 +46,7 @@ function fittedPath({ d, viewBox, stretch }: Outline & { type: 'path' }, box: Re
   const [sx, sy] = stretch ? [across, down] : [Math.min(across, down), Math.min(across, down)];
   const x = box.x + (box.width - viewBox.width * sx) / 2 - viewBox.x * sx;
   const y = box.y + (box.height - viewBox.height * sy) / 2 - viewBox.y * sy;
-  return new (skia().Path2D)(d).transform(sx, 0, 0, sy, x, y).d;
+  return parsePath(d).transform(sx, 0, 0, sy, x, y).d;
 }
 
 /** A shape's outline in a box of the given size, moved inward by `depth`. Empty when nothing is left of it. */
@@ -80,4 +80,13 @@ export function bledPath(outline: Outline, size: Pair, bleed: Edges): string {
   const touched = [left || top, top || right, right || bottom, bottom || left];
   const radii = radiiOf(outline, size).map((radius, corner) => (touched[corner] ? 0 : radius));
   return roundedPath(grow({ x: 0, y: 0, width: size[0], height: size[1] }, bleed), radii);
+}
+
+/** Corners up to this are rounded after cutting, with a punch. */
+const PUNCHED = mm(6.5);
+
+/** The line to cut along, `outset` outside the shape. Undefined where straight cuts will do. */
+export function cutPath(outline: Outline, size: Pair, outset: number): string | undefined {
+  const isStraight = outline.type === 'rectangle' && radiiOf(outline, size).every((radius) => radius <= PUNCHED);
+  return isStraight || outline.type === 'path' ? undefined : outlinePath(outline, size, -outset);
 }

@@ -1,6 +1,6 @@
 import type { Pictures } from '../assets/picture.ts';
 import { evenEdges, grow, type Matrix, multiply, type Pair, rectPath, translation } from '../geometry.ts';
-import { skia } from '../skia.ts';
+import { parsePath } from '../path-data.ts';
 import type { Fill, TextNode } from '../style/nodes.ts';
 import { measureRun, outlineRun } from '../text/measure-run.ts';
 import type { PlacedFragment, TextBlock } from '../text/place-text.ts';
@@ -36,7 +36,7 @@ function glyphsOf(fragment: PlacedFragment, scale: number, turn: Matrix | undefi
 
 function pathOfGlyphs({ item: { text, shaping, size, x, y }, turn }: Glyphs): string {
   const d = outlineRun(text, shaping, size, x, y);
-  return turn && d ? new (skia().Path2D)(d).transform(turn).d : d;
+  return turn && d ? parsePath(d).transform(turn).d : d;
 }
 
 function paintGlyphs(glyphs: Glyphs): Item {
@@ -62,7 +62,7 @@ function paintOutline({ outline }: TextNode, glyphs: Glyphs[], block: TextBlock,
   };
   if (glyphs.every(({ item }) => isOpaque(item.ink))) return [stroke];
   // Letters that can be seen through must not show that half.
-  const letters = new (skia().Path2D)(d).simplify('nonzero');
+  const letters = parsePath(d).simplify('nonzero');
   const { left: x, top: y, width, height } = letters.bounds;
   const around = rectPath(grow({ x, y, width, height }, evenEdges(pen.width * 10)));
   return [{ type: 'group', clip: { d: around + letters.d, evenOdd: true }, items: [stroke] }];

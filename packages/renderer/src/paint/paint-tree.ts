@@ -11,8 +11,9 @@ import {
 } from '../geometry.ts';
 import type { Box } from '../layout/boxes.ts';
 import { childMatrix, type Visit, visitChild, visitRoot } from '../layout/walk.ts';
+import { parsePath } from '../path-data.ts';
 import type { Node } from '../style/nodes.ts';
-import { placePicture } from './inks.ts';
+import { inkFor, placePicture } from './inks.ts';
 import { paintDebug } from './paint-debug.ts';
 import { paintPicture } from './paint-picture.ts';
 import { outerShape, paintShape, strokePath } from './paint-shape.ts';
@@ -68,7 +69,12 @@ function paintOwn({ node, size, text, ends }: Box, bleed: Edges, pictures: Pictu
       return [{ type: 'draw', paint: node.paint, rect: { x: 0, y: 0, width: size[0], height: size[1] } }];
     case 'image': {
       const picture = pictures.get(node.request) as Picture;
-      return paintPicture(picture, placePicture(picture, node.placement, size), size, bleed, node.tint);
+      const shown = placePicture(picture, node.placement, size);
+      if (!picture.shape || !node.fill) return paintPicture(picture, shown, size, bleed, node.tint);
+      // As a path, an icon takes any paint, and needs no SVG renderer.
+      const scale = shown.width / picture.whole[0];
+      const d = parsePath(picture.shape.d).transform(scale, 0, 0, scale, shown.x, shown.y).d;
+      return [{ type: 'fill', ...picture.shape, d, ink: inkFor(node.fill, size, pictures) }];
     }
   }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { boundsOf, cornersOf, evenEdges, grow, type Matrix, multiply, type Rect, transformRect } from '../geometry.ts';
-import { skia } from '../skia.ts';
+import { parsePath } from '../path-data.ts';
 import type { Shadow } from '../style/nodes.ts';
 import type { GroupItem, Item, Scene } from './scene.ts';
 
@@ -17,7 +17,7 @@ export function forEachLeaf(
 }
 
 function pathBounds(d: string): Rect {
-  const { left: x, top: y, width, height } = new (skia().Path2D)(d).bounds;
+  const { left: x, top: y, width, height } = parsePath(d).bounds;
   return { x, y, width, height };
 }
 

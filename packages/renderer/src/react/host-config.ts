@@ -4,6 +4,7 @@ import { DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constan
 import { type Limits, limitError } from '../limits.ts';
 import type { ChildNode, ComponentSpec, NodeHandle, Props } from './elements.ts';
 import { ownersOf } from './fibers.ts';
+import { clearImmediate, setImmediate } from './real-timers.ts';
 import { sourceOf } from './sources.ts';
 
 /** React drops instances without notice, so they own nothing that needs freeing. */

@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { type Limits, limitError } from '../limits.ts';
 import type { ChildNode } from './elements.ts';
+import { explainError } from './explain-error.ts';
 import { showsFallback } from './fibers.ts';
 import { type Container, discardReconciler, reconciler, snapshot } from './host-config.ts';
+import { clearTimeout, now, setImmediate, setTimeout } from './real-timers.ts';
 import { runWithin } from './run-within.ts';
 
 export interface Mount {
@@ -14,6 +16,11 @@ export interface Mount {
 
 /** Some work ends without a commit, so waiting also looks again after this many milliseconds. */
 const POLL = 20;
+
+const unguarded: typeof runWithin = (_, work) => {
+  work();
+  return true;
+};
 
 export function mount(limits: Limits): Mount {
   let react = reconciler();
@@ -29,8 +36,8 @@ export function mount(limits: Limits): Mount {
       wake();
     },
   };
-  const fail = (error: unknown) => {
-    failure ??= { error };
+  const fail = (error: unknown, info?: { componentStack?: string | null }) => {
+    failure ??= { error: explainError(error, info?.componentStack) };
     wake();
   };
   const ignore = () => {};
@@ -38,12 +45,12 @@ export function mount(limits: Limits): Mount {
     react.createContainer(container, ConcurrentRoot, null, false, null, '', fail, ignore, ignore, ignore, null);
   let root: ReturnType<typeof newRoot>;
 
-  function flush(element: ReactNode): void {
+  function flush(element: ReactNode, guard = runWithin): void {
     if (react !== reconciler()) [react, root] = [reconciler(), undefined];
     root ??= newRoot();
     container.created = 0;
     try {
-      const finished = runWithin(limits.timeout, () => {
+      const finished = guard(limits.timeout, () => {
         react.updateContainerSync(element, root, null, null);
         react.flushSyncWork();
       });
@@ -72,7 +79,7 @@ export function mount(limits: Limits): Mount {
 
   return {
     async settle(element) {
-      const deadline = performance.now() + limits.timeout;
+      const deadline = now() + limits.timeout;
       failure = undefined;
       // A caller may be inside React's own work: a component that renders another card.
       await Promise.resolve();
@@ -88,13 +95,14 @@ export function mount(limits: Limits): Mount {
         throwFailure();
         const waiting = root.pendingLanes !== 0 || showsFallback(root.current);
         if (!waiting && seen === commits) return snapshot(container);
-        if (performance.now() > deadline)
+        if (now() > deadline)
           throw limitError('timeout', limits, 'The tree did not settle: a promise is pending, or state keeps changing');
         if (seen === commits) await nextCommit();
       }
     },
     unmount() {
-      flush(null);
+      // Unguarded, since a guard costs a thread, and only the clean-up of effects runs here.
+      flush(null, unguarded);
       react.flushPassiveEffects();
       throwFailure();
     },

@@ -177,6 +177,8 @@ export interface ImageNode extends BaseNode {
   request: ImageRequest;
   placement: Placement;
   tint?: Hex;
+  /** Of an icon. */
+  fill?: Fill;
 }
 
 export interface DrawNode extends BaseNode {
@@ -225,6 +227,7 @@ export interface TextNode extends BaseNode {
   /** From 0 to 1 on each axis; unset follows the direction of the writing. */
   align: Pair<number | undefined>;
   justify: boolean;
+  balance?: boolean;
   paragraphGap: number;
   maxLines?: number;
   truncate: boolean;

@@ -4,10 +4,10 @@ import type { Props } from '../react/elements.ts';
 import type { DrawMeasure, DrawPaint } from './callbacks.ts';
 import { readColor } from './color.ts';
 import { INFER, readMeasure } from './length.ts';
-import type { BaseNode, DrawNode, ImageNode, LineNode } from './nodes.ts';
+import type { BaseNode, DrawNode, Fill, ImageNode, LineNode } from './nodes.ts';
 import { invalid, optional, readChoice, readFunction, readKeyword, readString } from './read.ts';
 import { readStroke } from './read-box.ts';
-import { FITS, HALIGN, readImageSource, VALIGN } from './read-paint.ts';
+import { FITS, HALIGN, readImageSource, readPaint, VALIGN } from './read-paint.ts';
 import type { Scope } from './scope.ts';
 
 export function readLine(base: BaseNode, props: Props, scope: Scope): LineNode {
@@ -39,8 +39,12 @@ function readTrim(value: unknown): Trim | undefined {
   throw invalid('trim', value, 'true, false or "even"');
 }
 
-function readRequest(props: Props, { origin, inherited }: Scope): ImageRequest {
-  if ('icon' in props) return { source: { icon: readString(props.icon, 'name'), color: inherited.color }, origin };
+function readRequest(props: Props, { origin }: Scope, fill: Fill | undefined): ImageRequest {
+  if (fill)
+    return {
+      source: { icon: readString(props.icon, 'name'), color: typeof fill === 'string' ? fill : undefined },
+      origin,
+    };
   const fallback = optional(props.fallback, (value) => readImageSource(value, 'fallback'));
   const isBlank = typeof props.src === 'string' ? !props.src.trim() : !props.src;
   const source = isBlank && fallback ? fallback : readImageSource(props.src, 'src');
@@ -48,7 +52,8 @@ function readRequest(props: Props, { origin, inherited }: Scope): ImageRequest {
 }
 
 export function readImage(base: BaseNode, props: Props, scope: Scope, inline: boolean): ImageNode {
-  const request = readRequest(props, scope);
+  const fill = 'icon' in props ? readPaint(props.fill ?? 'currentColor', 'fill', scope) : undefined;
+  const request = readRequest(props, scope, fill);
   scope.session.images.push(request);
   const { frame } = base;
   const unsized = frame.size.every((size) => size === INFER);
@@ -57,6 +62,7 @@ export function readImage(base: BaseNode, props: Props, scope: Scope, inline: bo
     kind: 'image',
     frame: inline && unsized ? { ...frame, size: [INFER, scope.inherited.font.size] } : frame,
     request,
+    fill,
     placement: {
       size: readChoice(props.fit ?? 'contain', 'fit', FITS),
       align: [

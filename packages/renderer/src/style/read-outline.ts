@@ -1,5 +1,5 @@
 import { boundsOf, type Pair, type Rect } from '../geometry.ts';
-import { skia } from '../skia.ts';
+import { parsePath, pathData } from '../path-data.ts';
 import { readMeasure } from './length.ts';
 import type { Outline } from './nodes.ts';
 import { invalid, optional, readChoice, readFields, readNumber, readString } from './read.ts';
@@ -75,11 +75,12 @@ function readViewBox(value: unknown): Rect {
 export function pathOutline(props: { d?: unknown; viewBox?: unknown; fillRule?: unknown; fit?: unknown }): Outline {
   const given = readString(props.d, 'd');
   checkPathData(given);
-  const { d, bounds } = new (skia().Path2D)(given.trim());
+  const path = parsePath(given.trim());
+  const { bounds } = path;
   const viewBox = optional(props.viewBox, readViewBox);
   return {
     type: 'path',
-    d,
+    d: pathData(path),
     viewBox,
     size: viewBox ? [viewBox.width, viewBox.height] : [Math.max(0, bounds.right), Math.max(0, bounds.bottom)],
     evenOdd: readChoice(props.fillRule ?? 'nonzero', 'fillRule', ['nonzero', 'evenodd']) === 'evenodd',

@@ -40,6 +40,7 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
       optional(props.valign, (value) => readKeyword(value, 'valign', VALIGN)),
     ],
     justify: props.halign === 'justify',
+    balance: readBoolean(props.balance ?? false, 'balance'),
     paragraphGap: readLength(props.paragraphGap ?? 0, 'paragraphGap', { em }),
     maxLines: optional(props.maxLines, (value) => readNumber(value, 'maxLines', { min: 1, whole: true })),
     truncate: readBoolean(props.truncate ?? false, 'truncate'),

@@ -1,6 +1,7 @@
 import { EPSILON, largest, type Pair } from '../geometry.ts';
 import { toUnits } from '../style/length.ts';
 import type { RunStyle, TextNode } from '../style/nodes.ts';
+import { balanceLines } from './balance-lines.ts';
 import { breakLines, ellipsize, type Line } from './break-lines.ts';
 import type { FaceMetrics } from './fonts/face.ts';
 import type { ShapedText } from './paragraphs.ts';
@@ -23,7 +24,10 @@ export interface Setting {
   scale: number;
 }
 
-export type TextRules = Pick<TextNode, 'style' | 'paragraphGap' | 'maxLines' | 'minScale' | 'shrinks' | 'vertical'>;
+export type TextRules = Pick<
+  TextNode,
+  'style' | 'paragraphGap' | 'maxLines' | 'minScale' | 'shrinks' | 'vertical' | 'balance'
+>;
 
 /** How far the middle of an inline element is above the baseline: that of the capitals, or of a vertical line. */
 export function inlineMiddle({ metrics, style }: Run, vertical: boolean): number {
@@ -45,8 +49,16 @@ function runExtent(run: Run, vertical: boolean): Pair {
   return [half + middle, half - middle];
 }
 
+type Breaker = (...given: Parameters<typeof breakLines>) => Iterable<Line>;
+
 /** Stops early once it is taller than `giveUpAt`. */
-function stackLines({ paragraphs, maker }: ShapedText, rules: TextRules, width: number, giveUpAt = Infinity) {
+function stackLines(
+  { paragraphs, maker }: ShapedText,
+  rules: TextRules,
+  width: number,
+  giveUpAt = Infinity,
+  breaker: Breaker = breakLines,
+) {
   const extentOf = (style: RunStyle) => styleExtent(style, maker.stackOf(style).primary.metrics());
   const lines: StackedLine[] = [];
   const add = (line: Line, top: number) => {
@@ -63,7 +75,7 @@ function stackLines({ paragraphs, maker }: ShapedText, rules: TextRules, width: 
   });
 
   for (const paragraph of paragraphs) {
-    for (const line of breakLines(paragraph, width, maker)) {
+    for (const line of breaker(paragraph, width, maker)) {
       const before = lines.at(-1);
       if (before && lines.length === rules.maxLines) {
         if (line.end === line.start) continue;
@@ -82,8 +94,7 @@ function stackLines({ paragraphs, maker }: ShapedText, rules: TextRules, width: 
 /** Shrinking tries sizes a twentieth of a unit apart. */
 const SIZE_STEP = 0.05;
 
-/** Breaks a text into lines for the given room, at the largest scale that fits if it may shrink. */
-export function setText(text: ShapedText, rules: TextRules, width: number, height: number): Setting {
+function fitText(text: ShapedText, rules: TextRules, width: number, height: number): Setting {
   const at = (scale: number, giveUpAt?: number) => ({ ...stackLines(text, rules, width / scale, giveUpAt), scale });
   if (!rules.shrinks) return at(1);
   const { size } = rules.style.font;
@@ -110,4 +121,13 @@ export function setText(text: ShapedText, rules: TextRules, width: number, heigh
     return best;
   }
   return at(rules.minScale);
+}
+
+/** Breaks a text into lines for the given room, at the largest scale that fits if it may shrink. */
+export function setText(text: ShapedText, rules: TextRules, width: number, height: number): Setting {
+  const setting = fitText(text, rules, width, height);
+  if (!rules.balance || setting.cut || width === Infinity) return setting;
+  const balanced = stackLines(text, rules, width / setting.scale, Infinity, balanceLines);
+  // Tall icons that land on more lines than before would make the text taller.
+  return balanced.height <= setting.height + EPSILON ? { ...balanced, scale: setting.scale } : setting;
 }
