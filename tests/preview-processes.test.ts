@@ -1,7 +1,8 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { startClient, until } from './fixtures/preview/client.ts';
-import { DECK, theme } from './fixtures/preview/project.ts';
+import { DECK, rows, theme } from './fixtures/preview/project.ts';
 
 /** Has each process that runs the deck file write down its id, and then do `more`. */
 const signing = (more = '') =>
@@ -79,4 +80,22 @@ test('no process outlives a server that is killed, not even one in an endless lo
   await stop('SIGKILL');
   await until(() => expect(idsIn(read('ids.log')).filter(isRunning)).toEqual([]));
   await until(() => expect(readdirSync(scratch)).toEqual([]));
+});
+
+test('a warm process draws the same pixels as a cold one', async () => {
+  // The warm-up has used this family before the deck replaces it.
+  const fonts = "fonts: { src: 'own.ttf', family: 'Source Sans 3' }, ";
+  const deck = DECK.replace('front: Front', `${fonts}front: Front`);
+  const own = readFileSync(new URL('../dist/bundled/DejaVuSerif.ttf', import.meta.url));
+  const { save, seen, card } = await startClient({
+    'deck.tsx': deck,
+    'own.ttf': own,
+    'cards.csv': rows(1, { 1: 'Ember Fox,My Game,,' }),
+  });
+  const [cold, { version }] = [await card(0, 'pixels=600'), seen.catalog];
+  await sleep(3000);
+  save('deck.tsx', `${deck}\n`);
+  await until(() => expect(seen.catalog.version).not.toBe(version));
+  expect(cold.problems).toEqual([]);
+  expect(await card(0, 'pixels=600')).toEqual(cold);
 });
