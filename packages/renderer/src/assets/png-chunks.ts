@@ -1,4 +1,5 @@
 import { crc32 } from 'node:zlib';
+import { sum } from '../geometry.ts';
 
 export const PNG_SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
 
@@ -29,10 +30,10 @@ export const isIntact = ({ whole }: PngChunk): boolean =>
   crc32(whole.subarray(4, -4)) === whole.readUInt32BE(whole.length - 4);
 
 /** A chunk's bytes, in parts, so that a large one is not copied. */
-export function pngChunk(type: string, data: Buffer): Buffer[] {
+export function pngChunk(type: string, ...data: Buffer[]): Buffer[] {
   const [head, checksum] = [Buffer.alloc(8), Buffer.alloc(4)];
-  head.writeUInt32BE(data.length);
+  head.writeUInt32BE(sum(data, ({ length }) => length));
   head.write(type, 4, 'latin1');
-  checksum.writeUInt32BE(data.length ? crc32(data, crc32(type)) : crc32(type));
-  return [head, data, checksum];
+  checksum.writeUInt32BE(data.reduce((crc, part) => (part.length ? crc32(part, crc) : crc), crc32(type)));
+  return [head, ...data, checksum];
 }

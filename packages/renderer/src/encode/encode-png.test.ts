@@ -6,7 +6,7 @@ import { pngChunks } from '../assets/png-chunks.ts';
 import { encodePng } from './encode-png.ts';
 
 async function expectRoundTrip(data, width, height) {
-  const png = await encodePng({ data, width, height }, 300);
+  const png = await encodePng({ data: Buffer.from(data), width, height }, 300);
   // zlib checks the checksum, which picture decoders may skip.
   expect(inflateSync(pngChunks(png).find(({ type }) => type === 'IDAT').data)).toHaveLength(height * (width * 4 + 1));
   expect((await sharp(png).raw().toBuffer()).equals(data)).toBe(true);

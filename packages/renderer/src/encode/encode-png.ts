@@ -3,6 +3,7 @@ import { constants, deflateRaw, deflateRawSync } from 'node:zlib';
 import type { Pixels } from '../assets/decode.ts';
 import { PNG_SIGNATURE, pngChunk } from '../assets/png-chunks.ts';
 import { BoundedCache } from '../cache.ts';
+import { freeBuffer } from '../free-buffer.ts';
 import { filterRows, UP_FILTER } from './filter-rows.ts';
 
 const INCHES_PER_METRE = 1 / 0.0254;
@@ -13,20 +14,22 @@ const LAST_BLOCK = Buffer.from([0x03, 0x00]);
 const PIECE = { level: 1, finishFlush: constants.Z_SYNC_FLUSH };
 const RUNS_ONLY = { ...PIECE, strategy: constants.Z_RLE };
 
+const deflate = promisify(deflateRaw);
+
 const WORTH_A_TRIAL = 500_000;
 const TRIAL_BYTES = 12_000;
 
 /** On most photographs, looking only for runs is twice as quick and no larger. A sample tells whether this is one. */
-function compress(band: Buffer): Promise<Buffer> {
+async function compress(band: Buffer): Promise<Buffer> {
   const sample = band.subarray(band.length >> 1, (band.length >> 1) + TRIAL_BYTES);
   const runsDo =
     band.length > WORTH_A_TRIAL &&
     deflateRawSync(sample, RUNS_ONLY).length < deflateRawSync(sample, PIECE).length * 1.02;
-  // Room for all the output, so that the band takes one trip to the thread pool.
-  return promisify(deflateRaw)(band, {
-    ...(runsDo ? RUNS_ONLY : PIECE),
-    chunkSize: Math.max(16_384, band.length >> 1),
-  });
+  // Room for the usual output, so that the band takes one trip to the thread pool.
+  const chunkSize = Math.max(16_384, band.length >> (band.length > WORTH_A_TRIAL ? 1 : 3));
+  const piece = await deflate(band, { ...(runsDo ? RUNS_ONLY : PIECE), chunkSize });
+  freeBuffer(band);
+  return piece;
 }
 
 const repeated = new BoundedCache<Buffer>(4e6);
@@ -57,10 +60,14 @@ function numbers(values: number[], ...bytes: number[]): Buffer {
   return data;
 }
 
-/** A lossless RGBA PNG. Skia's own takes three times as long on a card with art, and cannot state most resolutions. */
+/**
+ * A lossless RGBA PNG. It uses the pixels up. Skia's own encoder is far slower on a card with art, and cannot state most
+ * resolutions.
+ */
 export async function encodePng(pixels: Pixels, dpi: number): Promise<Buffer> {
   const { width, height } = pixels;
   const { bands, checksum } = filterRows(pixels);
+  freeBuffer(pixels.data);
   const pieces = await Promise.all(
     bands.map((band) => (typeof band === 'number' ? repeatRows(band, width) : compress(band))),
   );
@@ -70,7 +77,7 @@ export async function encodePng(pixels: Pixels, dpi: number): Promise<Buffer> {
     ...pngChunk('IHDR', numbers([width, height], 8, 6, 0, 0, 0)),
     ...pngChunk('sRGB', numbers([], 0)),
     ...pngChunk('pHYs', numbers([perMetre, perMetre], 1)),
-    ...pngChunk('IDAT', Buffer.concat([ZLIB_HEADER, ...pieces.flat(), LAST_BLOCK, numbers([checksum])])),
+    ...pngChunk('IDAT', ZLIB_HEADER, ...pieces.flat(), LAST_BLOCK, numbers([checksum])),
     ...pngChunk('IEND', numbers([])),
   ]);
 }
