@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { BUILD_FORMATS, type BuildOptions, readBuildOptions, toBuildError } from '@deckle/deck';
-import { messageOf } from '@deckle/renderer';
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { lazyModule, messageOf } from '@deckle/renderer';
+import type * as Commander from 'commander';
 import { runBuild } from './commands/build.ts';
 import { formatErrors } from './report/format-report.ts';
 import { paintFor } from './report/terminal.ts';
+
+const { Command, CommanderError, InvalidArgumentError } = lazyModule<typeof Commander>('commander')();
 
 const USAGE_ERROR = 2;
 const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
@@ -33,7 +35,7 @@ function readPort(text: string): number {
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
 }
 
-function deckFile(given: string | undefined, command: Command): string {
+function deckFile(given: string | undefined, command: Commander.Command): string {
   return (
     given ??
     USUAL_DECKS.find((name) => existsSync(name)) ??
@@ -41,7 +43,12 @@ function deckFile(given: string | undefined, command: Command): string {
   );
 }
 
-async function build(given: string | undefined, flags: Flags, command: Command, args: string[]): Promise<number> {
+async function build(
+  given: string | undefined,
+  flags: Flags,
+  command: Commander.Command,
+  args: string[],
+): Promise<number> {
   const { format, limit, watch, json = false, ...rest } = flags;
   const options = { ...rest, formats: format, limits: limit };
   try {
@@ -56,7 +63,7 @@ async function build(given: string | undefined, flags: Flags, command: Command, 
   return (await import('./commands/watch.ts')).runWatch(request, args);
 }
 
-function defineProgram(args: string[], finish: (code: number) => void): Command {
+function defineProgram(args: string[], finish: (code: number) => void): Commander.Command {
   const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   const program = new Command('deckle')
     .description('Draws board-game cards from JSX and a spreadsheet.')
@@ -65,7 +72,7 @@ function defineProgram(args: string[], finish: (code: number) => void): Command 
     .showHelpAfterError("Run 'deckle --help' for usage.");
   const withDeck = (name: string, description: string) =>
     program.command(name).description(description).argument('[deck]', 'the deck file (default: deck.tsx)');
-  const drawing = (command: Command) =>
+  const drawing = (command: Commander.Command) =>
     command
       .option('--only <cards>', 'only these cards or decks: names (* is any text) or row numbers', addWhole)
       .option('--limit <name=value>', 'raise a limit, such as rows=500000', addLimit)

@@ -1,4 +1,4 @@
-export { explainMissing, observeFiles, resolvePath } from './assets/find-file.ts';
+export { explainMissing, noteFile, observeFiles, resolvePath } from './assets/find-file.ts';
 export type { ImageSource } from './assets/picture.ts';
 export { isIntact, PNG_SIGNATURE, pngChunk, pngChunks } from './assets/png-chunks.ts';
 export { hashBytes, sharp } from './assets/sharp.ts';
@@ -25,7 +25,7 @@ export {
   type WarningCode,
 } from './errors.ts';
 export { type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
-export { lazy } from './lazy.ts';
+export { lazy, lazyModule } from './lazy.ts';
 export { type Limits, limitError, resolveLimits } from './limits.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
 export { placeScene } from './paint/paint-tree.ts';

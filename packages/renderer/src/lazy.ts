@@ -9,7 +9,7 @@ export function lazy<T>(make: () => T): () => T {
   };
 }
 
-/** Loads a heavy module on first use, for callers that cannot wait for `import()`. */
+/** Loads a module on first use, without waiting. For CommonJS that is also quicker than importing it. */
 export function lazyModule<T>(name: string): () => T {
   return lazy(() => createRequire(import.meta.url)(name) as T);
 }

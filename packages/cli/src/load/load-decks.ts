@@ -1,7 +1,7 @@
 import { mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { type Deck, listDecks } from '@deckle/deck';
 import { DeckleError, explainMissing, observeFiles } from '@deckle/renderer';
 import { compileDeck } from './compile-deck.ts';
@@ -10,13 +10,6 @@ export interface LoadedDecks {
   decks: Deck[];
   /** The deck file's folder, where its relative paths start. */
   baseDir: string;
-}
-
-function dataFile({ data }: Deck, baseDir: string): string | undefined {
-  if (Array.isArray(data) || /^https?:/i.test(String(data))) return undefined;
-  return /^file:/i.test(String(data))
-    ? fileURLToPath(String(data))
-    : resolve(baseDir, String(data).replaceAll('\\', '/'));
 }
 
 /**
@@ -44,9 +37,7 @@ export async function loadDecks(path: string, onFile: (path: string) => void = (
       await (exported?.__esModule ? exported.default : exported),
       `The default export of ${path}`,
     );
-    const baseDir = dirname(file);
-    for (const data of decks.map((deck) => dataFile(deck, baseDir))) if (data) onFile(data);
-    return { decks, baseDir };
+    return { decks, baseDir: dirname(file) };
   } finally {
     await rm(scratch, { recursive: true, force: true });
   }

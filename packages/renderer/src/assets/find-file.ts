@@ -6,10 +6,12 @@ import { nearNames } from '../suggest.ts';
 
 let fileObserver: ((path: string) => void) | undefined;
 
-/** Tells a watcher of each picture or font file that is looked for in this process, found or not. */
+/** Tells a watcher of each picture, font or spreadsheet that is looked for in this process, found or not. */
 export function observeFiles(observer: (path: string) => void): void {
   fileObserver = observer;
 }
+
+export const noteFile = (path: string): void => fileObserver?.(path);
 
 /** An absolute path from a path with either kind of separator, or from a file URL. */
 export function resolvePath(source: string | URL, baseDir: string, code: 'image' | 'font'): string {
@@ -20,7 +22,7 @@ export function resolvePath(source: string | URL, baseDir: string, code: 'image'
   }
   try {
     const path = /^file:/i.test(text) ? fileURLToPath(text) : resolve(baseDir, text.replaceAll('\\', '/'));
-    fileObserver?.(path);
+    noteFile(path);
     return path;
   } catch (cause) {
     throw new DeckleError(code, `${show(text)} is not a usable file URL (${messageOf(cause)}). Give a path instead.`);

@@ -37,3 +37,11 @@ export function pngChunk(type: string, ...data: Buffer[]): Buffer[] {
   checksum.writeUInt32BE(data.reduce((crc, part) => (part.length ? crc32(part, crc) : crc), crc32(type)));
   return [head, ...data, checksum];
 }
+
+/** Numbers of four bytes each, and then single bytes. */
+export function chunkData(values: number[], ...bytes: number[]): Buffer {
+  const data = Buffer.alloc(values.length * 4 + bytes.length);
+  for (const [index, value] of values.entries()) data.writeUInt32BE(value, index * 4);
+  data.set(bytes, values.length * 4);
+  return data;
+}

@@ -1,83 +1,31 @@
-import { promisify } from 'node:util';
-import { constants, deflateRaw, deflateRawSync } from 'node:zlib';
-import type { Pixels } from '../assets/decode.ts';
-import { PNG_SIGNATURE, pngChunk } from '../assets/png-chunks.ts';
-import { BoundedCache } from '../cache.ts';
-import { freeBuffer } from '../free-buffer.ts';
-import { filterRows, UP_FILTER } from './filter-rows.ts';
+import { chunkData, PNG_SIGNATURE, pngChunk, pngChunks } from '../assets/png-chunks.ts';
+import { IDENTITY, type Pair, type Rect } from '../geometry.ts';
+import type { Item } from '../paint/scene.ts';
+import { compressPhoto } from './compress-photo.ts';
+import { drawnSize, forEachPicture } from './picture-uses.ts';
+import { rasterizeArea, withCanvas } from './rasterize.ts';
 
 const INCHES_PER_METRE = 1 / 0.0254;
-const ZLIB_HEADER = Buffer.from([0x78, 0x01]);
-const LAST_BLOCK = Buffer.from([0x03, 0x00]);
+/** Skia's encoder is the quicker on drawn art, until bitmaps cover about this share of the card. */
+const PHOTO_SHARE = 0.08;
 
-/** A piece that ends in a sync flush ends on a whole byte, so that pieces join into one stream. */
-const PIECE = { level: 1, finishFlush: constants.Z_SYNC_FLUSH };
-const RUNS_ONLY = { ...PIECE, strategy: constants.Z_RLE };
-
-const deflate = promisify(deflateRaw);
-
-const WORTH_A_TRIAL = 500_000;
-const TRIAL_BYTES = 12_000;
-
-/** On most photographs, looking only for runs is twice as quick and no larger. A sample tells whether this is one. */
-async function compress(band: Buffer): Promise<Buffer> {
-  const sample = band.subarray(band.length >> 1, (band.length >> 1) + TRIAL_BYTES);
-  const runsDo =
-    band.length > WORTH_A_TRIAL &&
-    deflateRawSync(sample, RUNS_ONLY).length < deflateRawSync(sample, PIECE).length * 1.02;
-  // Room for the usual output, so that the band takes one trip to the thread pool.
-  const chunkSize = Math.max(16_384, band.length >> (band.length > WORTH_A_TRIAL ? 1 : 3));
-  const piece = await deflate(band, { ...(runsDo ? RUNS_ONLY : PIECE), chunkSize });
-  freeBuffer(band);
-  return piece;
+function hasPhoto(items: Item[], area: Rect): boolean {
+  let covered = 0;
+  forEachPicture(items, IDENTITY, (use, matrix) => {
+    const [width, height] = drawnSize(use, matrix);
+    if (use.picture.format !== 'svg') covered += use.type === 'pattern' ? Infinity : width * height;
+  });
+  return covered > area.width * area.height * PHOTO_SHARE;
 }
 
-const repeated = new BoundedCache<Buffer>(4e6);
-const MOST_AT_ONCE = 128;
-
-/** Rows that repeat the one above, from pieces that are compressed once for each width. */
-function repeatRows(count: number, width: number): Buffer[] {
-  const pieces: Buffer[] = [];
-  for (let left = count; left > 0; ) {
-    const rows = Math.min(MOST_AT_ONCE, 2 ** Math.floor(Math.log2(left)));
-    let piece = repeated.get(`${width} ${rows}`);
-    if (!piece) {
-      const band = Buffer.alloc(rows * (width * 4 + 1));
-      for (let at = 0; at < band.length; at += width * 4 + 1) band[at] = UP_FILTER;
-      piece = Buffer.from(deflateRawSync(band, RUNS_ONLY));
-      repeated.set(`${width} ${rows}`, piece, piece.length);
-    }
-    pieces.push(piece);
-    left -= rows;
-  }
-  return pieces;
-}
-
-function numbers(values: number[], ...bytes: number[]): Buffer {
-  const data = Buffer.alloc(values.length * 4 + bytes.length);
-  for (const [index, value] of values.entries()) data.writeUInt32BE(value, index * 4);
-  data.set(bytes, values.length * 4);
-  return data;
-}
-
-/**
- * A lossless RGBA PNG. It uses the pixels up. Skia's own encoder is far slower on a card with art, and cannot state most
- * resolutions.
- */
-export async function encodePng(pixels: Pixels, dpi: number): Promise<Buffer> {
-  const { width, height } = pixels;
-  const { bands, checksum } = filterRows(pixels);
-  freeBuffer(pixels.data);
-  const pieces = await Promise.all(
-    bands.map((band) => (typeof band === 'number' ? repeatRows(band, width) : compress(band))),
-  );
+export async function encodePng(items: Item[], area: Rect, size: Pair, dpi: number): Promise<Buffer> {
+  // Skia can state only multiples of 72 dpi.
   const perMetre = Math.round(dpi * INCHES_PER_METRE);
-  return Buffer.concat([
-    PNG_SIGNATURE,
-    ...pngChunk('IHDR', numbers([width, height], 8, 6, 0, 0, 0)),
-    ...pngChunk('sRGB', numbers([], 0)),
-    ...pngChunk('pHYs', numbers([perMetre, perMetre], 1)),
-    ...pngChunk('IDAT', ZLIB_HEADER, ...pieces.flat(), LAST_BLOCK, numbers([checksum])),
-    ...pngChunk('IEND', numbers([])),
-  ]);
+  const density = pngChunk('pHYs', chunkData([perMetre, perMetre], 1));
+  if (hasPhoto(items, area)) return compressPhoto(await rasterizeArea(items, area, size), density);
+  const png = await withCanvas(items, area, size, (canvas) => canvas.toBuffer('png', { quality: 0, filters: 'auto' }));
+  const chunks = pngChunks(png).flatMap(({ type, whole }) =>
+    type === 'pHYs' ? [] : type === 'IHDR' ? [whole, ...density] : [whole],
+  );
+  return Buffer.concat([PNG_SIGNATURE, ...chunks]);
 }

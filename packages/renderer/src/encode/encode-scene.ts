@@ -40,13 +40,13 @@ export async function encodeScene(bare: Scene, format: Format, options: EncodeOp
 
   const size = rasterSize(scene, dpi, limits);
   const area = { x: 0, y: 0, width: scene.width, height: scene.height };
-  if (format !== 'raw' && format !== 'png' && Math.max(...size) > LONGEST_SIDE[format])
+  if (format === 'png') return encodePng(scene.items, area, size, dpi);
+  if (format !== 'raw' && Math.max(...size) > LONGEST_SIDE[format])
     throw new DeckleError(
       'limit',
       `The picture would have ${size.join(' by ')} pixels, but ${format} holds ${LONGEST_SIDE[format]} a side. Lower the dpi, or use PNG.`,
     );
   const pixels = await rasterizeArea(scene.items, area, size);
-  if (format === 'png') return encodePng(pixels, dpi);
   if (format === 'raw') return pixels.data;
   const image = pixelsOf(pixels).withMetadata({ density: dpi });
   const percent = Math.max(1, Math.round(quality * 100));

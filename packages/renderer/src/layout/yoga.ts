@@ -15,9 +15,21 @@ import type { Alignment } from '../style/nodes.ts';
 let yoga: Yoga;
 let config: Config;
 
+/** Yoga's loader asks whether `fetch` exists if it could stream, and that alone makes Node load its HTTP client. */
+function withoutStreaming<T>(load: () => T): T {
+  const { WebAssembly: wasm } = globalThis as unknown as { WebAssembly: { instantiateStreaming?: unknown } };
+  const { instantiateStreaming } = wasm;
+  wasm.instantiateStreaming = undefined;
+  try {
+    return load();
+  } finally {
+    wasm.instantiateStreaming = instantiateStreaming;
+  }
+}
+
 /** `yoga-layout` itself has a top-level await, which breaks tsx in a CommonJS project. */
 export const startYoga = lazy(async () => {
-  yoga = await loadYoga();
+  yoga = await withoutStreaming(loadYoga);
   config = yoga.Config.create();
   // Rounding to whole units would make boxes differ from their text, and from one dpi to another.
   config.setPointScaleFactor(0);

@@ -1,12 +1,13 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { DeckleError, didYouMean, messageOf } from '@deckle/renderer';
+import { DeckleError, didYouMean, messageOf, noteFile } from '@deckle/renderer';
 import { checkBytes } from '../check-size.ts';
 import type { Reading } from '../options.ts';
 import type { Content } from './locate-source.ts';
 import { nameFormat } from './name-format.ts';
 
 export async function loadFile(file: string, reading: Reading): Promise<Content> {
+  noteFile(file);
   try {
     const found = await stat(file);
     // A device or a pipe may never end.

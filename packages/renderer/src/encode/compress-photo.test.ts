@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { pngChunks } from '../assets/png-chunks.ts';
-import { encodePng } from './encode-png.ts';
+import { compressPhoto } from './compress-photo.ts';
 
 async function expectRoundTrip(data, width, height) {
-  const png = await encodePng({ data: Buffer.from(data), width, height }, 300);
+  const png = await compressPhoto({ data: Buffer.from(data), width, height });
   // zlib checks the checksum, which picture decoders may skip.
   expect(inflateSync(pngChunks(png).find(({ type }) => type === 'IDAT').data)).toHaveLength(height * (width * 4 + 1));
   expect((await sharp(png).raw().toBuffer()).equals(data)).toBe(true);
