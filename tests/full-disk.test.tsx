@@ -6,14 +6,14 @@ import { contentsOf, listFiles } from './support/project.ts';
 const disk = vi.hoisted(() => ({ writesLeft: Infinity, code: '' }));
 
 // A disk that takes half of a file and then refuses.
-vi.mock('node:fs/promises', async (original) => {
+vi.mock('node:fs', async (original) => {
   const fs = await original();
-  async function writeFile(path, data, options) {
-    if (disk.writesLeft-- > 0) return fs.writeFile(path, data, options);
-    await fs.writeFile(path, data.slice(0, data.length >> 1), options);
+  function writeFileSync(path, data, options) {
+    if (disk.writesLeft-- > 0) return fs.writeFileSync(path, data, options);
+    fs.writeFileSync(path, data.slice(0, data.length >> 1), options);
     throw Object.assign(new Error(`${disk.code}: write`), { code: disk.code, syscall: 'write' });
   }
-  return { ...fs, writeFile };
+  return { ...fs, writeFileSync };
 });
 
 const deck = defineDeck({
@@ -27,7 +27,7 @@ test.each([
   ['EACCES', 'not writable'],
 ])('%s in mid-build is a clear error, leaves no half file, and the next build is right', async (code, mend) => {
   const [out, clean] = [scratchFolder(), scratchFolder()];
-  Object.assign(disk, { writesLeft: 6, code });
+  Object.assign(disk, { writesLeft: 5, code });
   const error = await buildDeck(deck, { out }).then(
     ({ errors }) => errors[0],
     (thrown) => thrown,

@@ -1,7 +1,7 @@
 export { explainMissing, noteFile, observeFiles, resolvePath } from './assets/find-file.ts';
 export type { ImageSource } from './assets/picture.ts';
 export { isIntact, PNG_SIGNATURE, pngChunk, pngChunks } from './assets/png-chunks.ts';
-export { hashBytes, sharp } from './assets/sharp.ts';
+export { sharp } from './assets/sharp.ts';
 export {
   cutOf,
   Drawing,
@@ -25,6 +25,7 @@ export {
   type WarningCode,
 } from './errors.ts';
 export { type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
+export { hashBytes } from './hash.ts';
 export { lazy, lazyModule } from './lazy.ts';
 export { type Limits, limitError, resolveLimits } from './limits.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
@@ -34,7 +35,7 @@ export { hashScene } from './paint/scene-queries.ts';
 export { componentSpec, defineComponent } from './react/define-component.ts';
 export type { NodeHandle } from './react/elements.ts';
 export { rememberSource } from './react/sources.ts';
-export { createRoot, type RenderOptions, type Root, render, renderToFile, strictError } from './render.ts';
+export { createRoot, type RenderOptions, type Root, render, renderToFile, strictError, warmUp } from './render.ts';
 export type { Dimensions, DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
 export { type Color, readColor } from './style/color.ts';
 export type { Font } from './style/font.ts';

@@ -11,6 +11,7 @@ import type { ChildNode } from './react/elements.ts';
 import { mount } from './react/mount.ts';
 import { readBoolean, readFields, readOptions, readString } from './style/read.ts';
 import { resolveTree } from './style/resolve-tree.ts';
+import { fontMetrics } from './text/measure-text.ts';
 
 export interface RenderOptions {
   /** Where relative paths start. Default: the working directory. */
@@ -106,4 +107,11 @@ export async function renderToFile(
   const drawing = await render(element, { baseDir, strict, debug, limits });
   await drawing.toFile(path, output);
   return drawing;
+}
+
+/** Loads what the first card will need. */
+export async function warmUp(): Promise<void> {
+  const started = startYoga();
+  fontMetrics();
+  await started;
 }

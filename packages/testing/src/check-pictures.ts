@@ -63,7 +63,7 @@ function createChecker({ folder, settings, save }: Check) {
     );
     const scene = shared ? hashScene(sceneOf(drawing, settings.output.bleed)) : undefined;
     const status = baseline
-      ? await remember(statuses, scene && `${scene} ${await hashBytes(baseline)}`, () =>
+      ? await remember(statuses, scene && `${scene} ${hashBytes(baseline)}`, () =>
           compareDrawing(drawing, baseline, settings, true).then(({ kind }) => kind),
         )
       : 'added';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Deck, listDecks } from '@deckle/deck';
-import { DeckleError, explainMissing, observeFiles } from '@deckle/renderer';
+import { DeckleError, explainMissing, observeFiles, warmUp } from '@deckle/renderer';
 import { compileDeck } from './compile-deck.ts';
 
 export interface LoadedDecks {
@@ -28,7 +28,9 @@ export async function loadDecks(path: string, onFile: (path: string) => void = (
   const scratch = await realpath(await mkdtemp(join(tmpdir(), 'deckle-')));
   try {
     const bundle = join(scratch, 'deck.mjs');
-    await writeFile(bundle, await compileDeck(file, bundle, onFile));
+    // esbuild is another process, so the renderer can start up while it does.
+    const [code] = await Promise.all([compileDeck(file, bundle, onFile), Promise.resolve().then(warmUp)]);
+    await writeFile(bundle, code);
     // So that the stack of an error names the lines of the template.
     process.setSourceMapsEnabled(true);
     const { default: exported } = await import(pathToFileURL(bundle).href);

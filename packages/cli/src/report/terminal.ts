@@ -21,5 +21,4 @@ export function shortPath(path: string): string {
   return near.length < path.length ? near : path;
 }
 
-export const count = (number: number, noun: string): string =>
-  `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;

@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { hashScene, lazy, type Scene } from '@deckle/renderer';
+import { hashBytes, hashScene, lazy, type Scene } from '@deckle/renderer';
 
 /** Not every package exports its package.json, so it is looked for above the entry point. */
 function installedVersion(name: string): string {
@@ -25,7 +24,5 @@ const painter = lazy(() => [
 export function cacheKey(scenes: readonly Scene[], options: unknown): string | undefined {
   const hashes = scenes.map(hashScene);
   if (hashes.includes(undefined)) return undefined;
-  return createHash('sha256')
-    .update(JSON.stringify([painter(), hashes, options]))
-    .digest('base64url');
+  return hashBytes(JSON.stringify([painter(), hashes, options]));
 }

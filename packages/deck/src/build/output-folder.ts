@@ -19,7 +19,7 @@ async function hashFile(path: string): Promise<string | undefined> {
   try {
     const stats = await lstat(path);
     if (!stats.isFile()) return undefined;
-    if (stats.size <= STREAM_ABOVE) return await hashBytes(await readFile(path));
+    if (stats.size <= STREAM_ABOVE) return hashBytes(await readFile(path));
     const hash = createHash('sha256');
     for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
     return hash.digest('base64url');
@@ -113,7 +113,7 @@ export class OutputFolder {
       record(hash.digest('base64url'));
     }
     const made = await make();
-    if (made instanceof Uint8Array) record(await hashBytes(made));
+    if (made instanceof Uint8Array) record(hashBytes(made));
     await writeWhole(path, made instanceof Uint8Array ? made : hashing(made));
     return entry;
   }

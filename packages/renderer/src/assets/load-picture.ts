@@ -2,12 +2,12 @@ import { readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { BoundedCache } from '../cache.ts';
 import { DeckleError, show } from '../errors.ts';
+import { hashBytes } from '../hash.ts';
 import type { Limits } from '../limits.ts';
 import { explainMissing, resolvePath } from './find-file.ts';
 import { checkPixels, inspectRaster, notAnImage } from './inspect-raster.ts';
 import type { ImageSource, Picture } from './picture.ts';
 import { readSvg, svgText } from './read-svg.ts';
-import { hashBytes } from './sharp.ts';
 
 export interface LoadOptions {
   baseDir: string;
@@ -30,8 +30,7 @@ async function fromBytes(
   if (!bytes.length) throw notAnImage(label, 'it is empty');
   const text = svgText(bytes);
   if (text) return readSvg(text, label, folder);
-  const [hash, facts] = await Promise.all([hashBytes(bytes), inspectRaster(bytes, label, limits)]);
-  return { ...facts, hash, label, read: async () => bytes };
+  return { ...(await inspectRaster(bytes, label, limits)), hash: hashBytes(bytes), label, read: async () => bytes };
 }
 
 /** Apart from `fromFile`, so that the closure holds the path and not the bytes. */
@@ -40,7 +39,7 @@ function rereader(path: string, hash: string): Picture['read'] {
     const known = recentBytes.get(hash);
     if (known) return known;
     const bytes = await readFile(path).catch(() => undefined);
-    if (bytes && (await hashBytes(bytes)) === hash) return recentBytes.set(hash, bytes, bytes.length);
+    if (bytes && hashBytes(bytes) === hash) return recentBytes.set(hash, bytes, bytes.length);
     throw new DeckleError('image', `${path} changed or vanished after the card was laid out. Render the card again.`);
   };
 }

@@ -2,11 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import { DeckleError } from '../errors.ts';
 import type { Pair } from '../geometry.ts';
+import { hashBytes } from '../hash.ts';
 import { readLength } from '../style/length.ts';
 import { explainMissing, resolvePath } from './find-file.ts';
 import { notAnImage } from './inspect-raster.ts';
 import { type Picture, uncropped } from './picture.ts';
-import { hashBytes, sharp } from './sharp.ts';
+import { sharp } from './sharp.ts';
 
 const ROOT = /<svg\b((?:[^>"']|"[^"]*"|'[^']*')*?)(\/?)>/;
 const ATTRIBUTE = /([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g;
@@ -109,7 +110,7 @@ export async function svgPicture(text: string, label: string): Promise<Picture> 
   const { source, size } = normalizeRoot(text);
   const bytes = Buffer.from(source);
   return {
-    hash: await hashBytes(bytes),
+    hash: hashBytes(bytes),
     label,
     format: 'svg',
     ...uncropped(size),

@@ -1,4 +1,3 @@
-import { webcrypto } from 'node:crypto';
 import type Sharp from 'sharp';
 import type { SharpOptions } from 'sharp';
 import { lazyModule } from '../lazy.ts';
@@ -8,8 +7,3 @@ const load = lazyModule<typeof Sharp>('sharp');
 /** Deckle has checked the size against its own limit by the time that anything is decoded. */
 export const sharp = (input: Uint8Array, options?: SharpOptions) =>
   load()(input, { limitInputPixels: false, failOn: 'error', ...options });
-
-/** Hashes off the main thread. */
-export async function hashBytes(bytes: Uint8Array): Promise<string> {
-  return Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('base64url');
-}

@@ -13,7 +13,7 @@ import {
 } from '../paint/scene.ts';
 import { parsePath, pathData } from '../path-data.ts';
 import { type Context, createCanvas } from '../skia.ts';
-import { applyTypeface, outlineRun } from '../text/measure-run.ts';
+import { applyShaping, forgetShaping, outlineRun } from '../text/measure-run.ts';
 
 /** How one format draws pictures. They are all loaded before drawing starts. */
 export interface Surface {
@@ -79,7 +79,9 @@ function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surfa
       target.clip(pathOf(clip.d, surface), ruleOf(clip));
     }
     drawItems(target, group.items, matrix, surface);
-    if (clip) target.restore();
+    if (!clip) return;
+    target.restore();
+    forgetShaping(target);
   };
   if (!isLayer(shadowImage ? { ...group, shadow: undefined } : group)) {
     drawInside(ctx);
@@ -121,12 +123,16 @@ function drawCustom(ctx: Context, { paint, rect }: DrawItem, matrix: Matrix, sur
 
 /** Plays items onto a canvas. `matrix` runs from their coordinates to the canvas's. */
 export function drawItems(ctx: Context, items: Item[], matrix: Matrix, surface: Surface): void {
+  let isSet = false;
   for (const item of items) {
     if (item.type === 'group') {
       drawGroup(ctx, item, matrix, surface);
+      isSet = false;
       continue;
     }
-    ctx.setTransform(...matrix);
+    if (!isSet) ctx.setTransform(...matrix);
+    // These two set a transform of their own.
+    isSet = item.type !== 'image' && item.type !== 'draw';
     if (item.type === 'image') surface.drawImage(ctx, item, matrix);
     else if (item.type === 'draw') drawCustom(ctx, item, matrix, surface);
     else if (item.type === 'text' && surface.isPdf && typeof item.ink !== 'string') {
@@ -150,12 +156,7 @@ export function drawItems(ctx: Context, items: Item[], matrix: Matrix, surface: 
     } else {
       ctx.fillStyle = styleOf(ctx, item.ink, matrix, surface);
       if (item.type === 'fill') ctx.fill(pathOf(item.d, surface), ruleOf(item));
-      else {
-        applyTypeface(ctx, item.shaping.typeface, item.size, item.shaping.spacing);
-        ctx.textAlign = 'left';
-        ctx.direction = item.shaping.rtl ? 'rtl' : 'ltr';
-        ctx.fillText(item.text, item.x, item.y);
-      }
+      else applyShaping(ctx, item.shaping, item.size).fillText(item.text, item.x, item.y);
     }
   }
 }

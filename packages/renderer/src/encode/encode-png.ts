@@ -18,12 +18,20 @@ function hasPhoto(items: Item[], area: Rect): boolean {
   return covered > area.width * area.height * PHOTO_SHARE;
 }
 
+/** Flat colours compress best unfiltered, and Skia takes a third longer if it has to find that out. */
+function isFlat(items: Item[]): boolean {
+  return items.every((item) =>
+    item.type === 'group' ? !item.shadow && isFlat(item.items) : 'ink' in item && typeof item.ink === 'string',
+  );
+}
+
 export async function encodePng(items: Item[], area: Rect, size: Pair, dpi: number): Promise<Buffer> {
   // Skia can state only multiples of 72 dpi.
   const perMetre = Math.round(dpi * INCHES_PER_METRE);
   const density = pngChunk('pHYs', chunkData([perMetre, perMetre], 1));
   if (hasPhoto(items, area)) return compressPhoto(await rasterizeArea(items, area, size), density);
-  const png = await withCanvas(items, area, size, (canvas) => canvas.toBuffer('png', { quality: 0, filters: 'auto' }));
+  const filters = isFlat(items) ? 'none' : 'auto';
+  const png = await withCanvas(items, area, size, (canvas) => canvas.toBuffer('png', { quality: 0, filters }));
   const chunks = pngChunks(png).flatMap(({ type, whole }) =>
     type === 'pHYs' ? [] : type === 'IHDR' ? [whole, ...density] : [whole],
   );

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { DeckleError, messageOf } from '../errors.ts';
 
@@ -30,9 +31,11 @@ export async function writeWhole(
 ): Promise<void> {
   const partial = join(dirname(path), `.deckle-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
   try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(partial, data);
-    await rename(partial, path);
+    // For a card, five trips to a busy thread pool cost more than the writing does.
+    mkdirSync(dirname(path), { recursive: true });
+    if (typeof data === 'string' || data instanceof Uint8Array) writeFileSync(partial, data);
+    else await writeFile(partial, data);
+    renameSync(partial, path);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => {});
     // An error without a system call comes from the producer of `data`, not from the disk.

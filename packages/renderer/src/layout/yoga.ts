@@ -15,21 +15,20 @@ import type { Alignment } from '../style/nodes.ts';
 let yoga: Yoga;
 let config: Config;
 
-/** Yoga's loader asks whether `fetch` exists if it could stream, and that alone makes Node load its HTTP client. */
-function withoutStreaming<T>(load: () => T): T {
-  const { WebAssembly: wasm } = globalThis as unknown as { WebAssembly: { instantiateStreaming?: unknown } };
-  const { instantiateStreaming } = wasm;
-  wasm.instantiateStreaming = undefined;
+/** Yoga's loader would fetch its own inlined code, and so make Node load its HTTP client. It looks only at its start. */
+function withoutFetch<T>(load: () => T): T {
+  const descriptor = Object.getOwnPropertyDescriptor(globalThis, 'fetch');
+  Reflect.deleteProperty(globalThis, 'fetch');
   try {
     return load();
   } finally {
-    wasm.instantiateStreaming = instantiateStreaming;
+    if (descriptor) Reflect.defineProperty(globalThis, 'fetch', descriptor);
   }
 }
 
 /** `yoga-layout` itself has a top-level await, which breaks tsx in a CommonJS project. */
 export const startYoga = lazy(async () => {
-  yoga = await withoutStreaming(loadYoga);
+  yoga = await withoutFetch(loadYoga);
   config = yoga.Config.create();
   // Rounding to whole units would make boxes differ from their text, and from one dpi to another.
   config.setPointScaleFactor(0);

@@ -2,7 +2,7 @@ import type { Pictures } from '../assets/picture.ts';
 import { evenEdges, grow, type Matrix, multiply, type Pair, rectPath, translation } from '../geometry.ts';
 import { parsePath } from '../path-data.ts';
 import type { Fill, TextNode } from '../style/nodes.ts';
-import { measureRun, outlineRun } from '../text/measure-run.ts';
+import { measurerFor, outlineRun } from '../text/measure-run.ts';
 import type { PlacedFragment, TextBlock } from '../text/place-text.ts';
 import { clusterEnds } from '../text/segment.ts';
 import { inkFor, isInvisible, isOpaque } from './inks.ts';
@@ -28,7 +28,7 @@ function glyphsOf(fragment: PlacedFragment, scale: number, turn: Matrix | undefi
   const centre = turn[4] - baseline + ((run.metrics.ascent - run.metrics.descent) * size) / 2;
   return clusterEnds(text).map((end, index, ends) => {
     const character = text.slice(ends[index - 1] ?? 0, end);
-    const advance = measureRun(character, shaping) * size;
+    const advance = measurerFor(shaping)(character) * size;
     const y = along + (index * (1 + run.spacing) + EM_SQUARE_BASELINE) * size;
     return { item: { type: 'text', text: character, x: centre - advance / 2, y, width: advance, size, shaping, ink } };
   });

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { boundsOf, cornersOf, evenEdges, grow, type Matrix, multiply, type Rect, transformRect } from '../geometry.ts';
+import { hashBytes } from '../hash.ts';
 import { parsePath } from '../path-data.ts';
 import type { Shadow } from '../style/nodes.ts';
 import type { GroupItem, Item, Scene } from './scene.ts';
@@ -59,5 +59,5 @@ export function hashScene(scene: Scene): string | undefined {
       hashable = false;
     return key === 'picture' ? value.hash : value;
   });
-  return hashable ? createHash('sha256').update(json).digest('base64url') : undefined;
+  return hashable ? hashBytes(json) : undefined;
 }

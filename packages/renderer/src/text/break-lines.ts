@@ -22,7 +22,7 @@ export interface Line {
 interface Stop {
   end: number;
   advance: number;
-  /** Without the spaces at its end. */
+  /** About what it takes at the end of a line, where its spaces hang. */
   width: number;
   inWord?: boolean;
   /** Begins a word that is longer than a line, which starts on a line of its own. */
@@ -45,10 +45,9 @@ export function makeLine(paragraph: Paragraph, start: number, stop: number, make
   return { paragraph, start, end, suffix, fragments, width: Math.max(0, width), last };
 }
 
-function measureStop(paragraph: Paragraph, start: number, end: number, maker: RunMaker): Stop {
-  const inked = trimEnd(paragraph.text, start, end);
-  const advance = widthOf(fragmentsOf(paragraph, start, inked)) + widthOf(fragmentsOf(paragraph, inked, end));
-  return { end, advance, width: makeLine(paragraph, start, end, maker).width };
+function measureStop(paragraph: Paragraph, start: number, end: number): Stop {
+  const advance = widthOf(fragmentsOf(paragraph, start, end));
+  return { end, advance, width: advance - widthOf(fragmentsOf(paragraph, trimEnd(paragraph.text, start, end), end)) };
 }
 
 /** Even inside a word that must break, an icon keeps its number and a letter its punctuation where they fit. */
@@ -61,9 +60,9 @@ function splitWord(paragraph: Paragraph, from: number, to: number, room: number,
   for (let index = firstWhere(clusters, (end) => end > from); start < to; index++) {
     const end = clusters[index] as number;
     const clings = end < to && CLINGS.test(text.slice(end - 1, end + 1));
-    if (clings && measureStop(paragraph, start, clusters[index + 1] as number, maker).width <= room) continue;
+    if (clings && makeLine(paragraph, start, clusters[index + 1] as number, maker).width <= room) continue;
     const stop = end < to && trimEnd(text, end, to) === end ? to : end;
-    stops.push({ ...measureStop(paragraph, start, stop, maker), inWord: stop < to, ownLine: start === from });
+    stops.push({ ...measureStop(paragraph, start, stop), inWord: stop < to, ownLine: start === from });
     start = stop;
   }
   return stops;
@@ -73,13 +72,15 @@ const wordStops = new WeakMap<Paragraph, Stop[]>();
 
 function stopsOf(paragraph: Paragraph, room: number, maker: RunMaker): Stop[] {
   const { breaks } = paragraph;
-  const words =
-    wordStops.get(paragraph) ?? breaks.map((end, i) => measureStop(paragraph, breaks[i - 1] ?? 0, end, maker));
+  const words = wordStops.get(paragraph) ?? breaks.map((end, i) => measureStop(paragraph, breaks[i - 1] ?? 0, end));
   wordStops.set(paragraph, words);
   // No room at all asks for the narrowest layout that keeps words whole.
   if (room <= EPSILON) return words;
+  const isLong = (word: Stop, i: number) =>
+    word.width > room / 2 && makeLine(paragraph, breaks[i - 1] ?? 0, word.end, maker).width > room;
+  if (!words.some(isLong)) return words;
   return words.flatMap((word, i) =>
-    word.width > room ? splitWord(paragraph, breaks[i - 1] ?? 0, word.end, room, maker) : word,
+    isLong(word, i) ? splitWord(paragraph, breaks[i - 1] ?? 0, word.end, room, maker) : word,
   );
 }
 
@@ -94,7 +95,7 @@ export function* breakLines(paragraph: Paragraph, width: number, maker: RunMaker
   const stops = stopsOf(paragraph, room, maker);
   const at = (index: number) => stops[index] as Stop;
   // Kerning across a space can make a line a little narrower than its words.
-  const slack = room * 0.02 + (runs[0]?.size ?? 0) * 0.2;
+  const slack = room * 0.02 + (runs[0] ? runs[0].size * (0.2 + Math.abs(runs[0].spacing)) : 0);
   for (let first = 0, start = 0; first < stops.length; ) {
     let last = first;
     for (let used = at(first).advance; last + 1 < stops.length && !at(last + 1).ownLine; used += at(++last).advance)

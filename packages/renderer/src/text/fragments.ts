@@ -1,8 +1,7 @@
 import { sum } from '../geometry.ts';
 import { joinsAt } from './bidi.ts';
-import { measureRun } from './measure-run.ts';
 import type { Paragraph } from './paragraphs.ts';
-import type { Run } from './runs.ts';
+import { NOT_ASCII, type Run } from './runs.ts';
 import { clusterEnds } from './segment.ts';
 
 /** The part of a run that lies on one line. */
@@ -14,15 +13,15 @@ export interface Fragment {
 }
 
 export const SOFT_HYPHEN = '\u00AD';
-const JOINER = '\u200D';
+const joinerAt = (text: string, at: number) => (joinsAt(text, at) ? '\u200D' : '');
 /** Marks that steer breaking and direction. They have done their work by now, and some fonts would draw them. */
 const STEERING = /[\u00AD\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g;
 
 export function fragmentOf(run: Run, source: string): Fragment {
   if (run.inline) return { run, text: source, width: run.inline.size[0] };
-  const plain = source.replace(STEERING, '').replaceAll('\t', '    ');
+  const plain = NOT_ASCII.test(source) ? source.replace(STEERING, '').replaceAll('\t', '    ') : source;
   const text = run.capitals ? plain.toUpperCase() : plain;
-  const ems = run.upright && text ? clusterEnds(text).length * (1 + run.spacing) : measureRun(text, run);
+  const ems = run.upright && text ? clusterEnds(text).length * (1 + run.spacing) : run.measure(text);
   return { run, text, width: ems * run.size };
 }
 
@@ -43,8 +42,8 @@ export function fragmentsOf({ text, runs }: Paragraph, start: number, end: numbe
     const run = runs[index] as Run;
     const stop = Math.min(end, run.end);
     // A word split over calls keeps its Arabic letter forms only with a joiner on each side of the split.
-    const joiner = (at: number) => (run.rtl && joinsAt(text, at) ? JOINER : '');
-    fragments.push(fragmentOf(run, joiner(start) + text.slice(start, stop) + joiner(stop)));
+    const part = text.slice(start, stop);
+    fragments.push(fragmentOf(run, run.rtl ? joinerAt(text, start) + part + joinerAt(text, stop) : part));
     start = stop;
   }
   return fragments;

@@ -5,16 +5,6 @@ import type { Typeface } from './fonts/face.ts';
 /** Text is measured at one size and scaled, so that neither dpi nor shrinking can move a break. */
 const REFERENCE_SIZE = 100;
 
-/** `spacing` is in ems. Setting `ctx.font` resets the features, so they follow it. */
-export function applyTypeface(ctx: Context, typeface: Typeface, size: number, spacing: number): void {
-  const { alias, weight, italic, stretch, features, opticalSize } = typeface;
-  // skia-canvas keeps every font string that it has parsed, so sizes are rounded to few.
-  ctx.font = `${italic ? 'italic' : 'normal'} ${weight} ${stretch} ${size.toFixed(3)}px "${alias}"`;
-  if (Object.keys(features).length) ctx.fontFeatureSettings = features;
-  if (opticalSize) ctx.fontVariationSettings = { opsz: opticalSize };
-  ctx.letterSpacing = `${(spacing * size).toFixed(4)}px`;
-}
-
 export interface Shaping {
   typeface: Typeface;
   /** In ems. */
@@ -23,28 +13,70 @@ export interface Shaping {
 }
 
 const keys = new WeakMap<Typeface, string>();
-const widths = new BoundedCache<number>(4e6);
 
-function prepare({ typeface, spacing, rtl }: Shaping, size: number): Context {
-  const ctx = scratchContext();
-  applyTypeface(ctx, typeface, size, spacing);
+function keyOf({ typeface, spacing, rtl }: Shaping): string {
+  if (!keys.has(typeface)) keys.set(typeface, JSON.stringify(Object.values(typeface)));
+  return `${keys.get(typeface)} ${spacing} ${rtl}`;
+}
+
+const applied = new WeakMap<Context, string>();
+
+/** To be called when a context's `restore` may have changed its font. */
+export const forgetShaping = (ctx: Context): void => void applied.delete(ctx);
+
+/** Setting a font is slow, so it is skipped when nothing changes. It resets the features, so they follow it. */
+export function applyShaping(ctx: Context, shaping: Shaping, size: number): Context {
+  const key = `${keyOf(shaping)} ${size}`;
+  if (applied.get(ctx) === key) return ctx;
+  applied.set(ctx, key);
+  const { alias, weight, italic, stretch, features, opticalSize } = shaping.typeface;
+  // skia-canvas keeps every font string that it has parsed, so sizes are rounded to few.
+  ctx.font = `${italic ? 'italic' : 'normal'} ${weight} ${stretch} ${size.toFixed(3)}px "${alias}"`;
+  if (Object.keys(features).length) ctx.fontFeatureSettings = features;
+  if (opticalSize) ctx.fontVariationSettings = { opsz: opticalSize };
+  ctx.letterSpacing = `${(shaping.spacing * size).toFixed(4)}px`;
   ctx.textAlign = 'left';
-  ctx.direction = rtl ? 'rtl' : 'ltr';
+  ctx.direction = shaping.rtl ? 'rtl' : 'ltr';
   return ctx;
 }
 
-/** The advance of text in one face and direction, in ems. */
-export function measureRun(text: string, shaping: Shaping): number {
-  if (!text) return 0;
-  if (!keys.has(shaping.typeface)) keys.set(shaping.typeface, JSON.stringify(Object.values(shaping.typeface)));
-  const key = `${keys.get(shaping.typeface)}${shaping.spacing} ${+shaping.rtl}${text}`;
-  const known = widths.get(key);
-  if (known !== undefined) return known;
-  return widths.set(key, prepare(shaping, REFERENCE_SIZE).measureText(text).width / REFERENCE_SIZE, key.length + 50);
+const prepare = (shaping: Shaping) => applyShaping(scratchContext(), shaping, REFERENCE_SIZE);
+
+/** Per font. A table that passes this starts again. */
+const MOST_CHARACTERS = 300_000;
+const tables = new BoundedCache<{ widths: Map<string, number>; characters: number }>(60);
+
+/**
+ * Gives the function that measures text in one face and direction, in ems. Asking Skia is slow and words recur, so a line
+ * is the sum of its words, each with the spaces after it, and of the kerning between each space and the next letter.
+ */
+export function measurerFor(shaping: Shaping): (text: string) => number {
+  const key = keyOf(shaping);
+  const table = tables.get(key) ?? tables.set(key, { widths: new Map(), characters: 0 });
+  const measure = (text: string) => {
+    let width = table.widths.get(text);
+    if (width !== undefined) return width;
+    if (table.characters > MOST_CHARACTERS) Object.assign(table, { widths: new Map(), characters: 0 });
+    width = text ? prepare(shaping).measureText(text).width / REFERENCE_SIZE : 0;
+    table.widths.set(text, width);
+    table.characters += text.length + 20;
+    return width;
+  };
+  return (text) => {
+    let [total, start] = [0, 0];
+    for (let space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) {
+      const next = text[space + 1];
+      // Only before a plain letter or digit: a mark would belong to the space, and other scripts may shape across it.
+      if (next === undefined || next <= ' ' || next >= '\u02B0') continue;
+      total += measure(text.slice(start, space + 1)) + measure(` ${next}`) - measure(' ') - measure(next);
+      start = space + 1;
+    }
+    return total + measure(start ? text.slice(start) : text);
+  };
 }
 
 /** The glyphs as path data, with the start of the baseline at the given point. */
 export function outlineRun(text: string, shaping: Shaping, size: number, x: number, y: number): string {
   const scale = size / REFERENCE_SIZE;
-  return prepare(shaping, REFERENCE_SIZE).outlineText(text)?.transform(scale, 0, 0, scale, x, y).d ?? '';
+  return prepare(shaping).outlineText(text)?.transform(scale, 0, 0, scale, x, y).d ?? '';
 }

@@ -47,6 +47,18 @@ function splitAtForcedBreaks(pieces: Piece[]): Draft[] {
   return drafts;
 }
 
+/** A line never ends inside a grapheme, or between two characters that are both `noWrap`. */
+function allowedBreaks(text: string, runs: Run[], clusters: number[]): number[] {
+  const breaks = breakOpportunities(text);
+  if (clusters.length === text.length && !runs.some(({ style }) => style.noWrap)) return breaks;
+  const allowed = new Set(clusters);
+  for (const [index, { style, start, end }] of runs.entries()) {
+    const last = runs[index + 1]?.style.noWrap ? end : end - 1;
+    for (let at = start + 1; style.noWrap && at <= last; at++) allowed.delete(at);
+  }
+  return breaks.filter((at) => allowed.has(at));
+}
+
 /** `sizeOf` gives the room that an inline element takes along and across the line. */
 export function shapeText(content: TextContent, sizeOf: (inline: Node) => [along: number, across: number]): ShapedText {
   const maker = new RunMaker(content, sizeOf);
@@ -56,13 +68,7 @@ export function shapeText(content: TextContent, sizeOf: (inline: Node) => [along
     const { rtl, levels } = embeddingLevels(text, opens ? content.direction : previous?.rtl ? 'rtl' : 'ltr');
     const clusters = text ? clusterEnds(text) : [];
     const runs = maker.split(text, pieces, clusters, levels);
-    const allowed = new Set(clusters);
-    for (const [index, { style: own, start, end }] of runs.entries()) {
-      if (!own.noWrap) continue;
-      const last = runs[index + 1]?.style.noWrap ? end : end - 1;
-      for (let at = start + 1; at <= last; at++) allowed.delete(at);
-    }
-    const breaks = breakOpportunities(text).filter((at) => allowed.has(at));
+    const breaks = allowedBreaks(text, runs, clusters);
     previous = { text, runs, clusters, breaks, rtl, style, opens };
     return previous;
   });

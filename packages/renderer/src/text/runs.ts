@@ -3,6 +3,7 @@ import { pt } from '../style/length.ts';
 import type { Node, Piece, RunStyle } from '../style/nodes.ts';
 import { type Face, type FaceMetrics, type HanLanguage, hanLanguageOfTag, type Typeface } from './fonts/face.ts';
 import { type FontStack, fontStack, INVISIBLE } from './fonts/font-stack.ts';
+import { measurerFor } from './measure-run.ts';
 
 /** A stretch of a paragraph that Skia can set in one call: one style, face and direction. */
 export interface Run {
@@ -22,9 +23,12 @@ export interface Run {
   capitals: boolean;
   /** In vertical writing, each character stands upright. */
   upright: boolean;
+  /** In ems. */
+  measure(text: string): number;
   inline?: { node: Node; size: Pair };
 }
 
+export const NOT_ASCII = /[^ -~]/;
 const SMALL_CAPITALS = 0.76;
 const CURSIVE = /[\p{Script=Arabic}\p{Script=Syriac}\p{Script=Devanagari}\p{Script=Bengali}]/u;
 const UPRIGHT =
@@ -79,10 +83,19 @@ export class RunMaker {
         runs.push(run);
       }
       // Spacing would tear joined letters apart.
-      if (run.spacing && CURSIVE.test(part)) run.spacing = 0;
+      if (run.spacing && CURSIVE.test(part))
+        Object.assign(run, { spacing: 0, measure: measurerFor({ ...run, spacing: 0 }) });
       start += part.length;
       run.end = start;
     };
+
+    // Most paragraphs are plain letters in their first font, and need no look at each character.
+    const isPlain = ({ text: own, style }: Piece) =>
+      style.font.variant === 'normal' && this.stackOf(style).hasAscii && !NOT_ASCII.test(own);
+    if (!levels && pieces.every((piece) => piece.inline || isPlain(piece))) {
+      for (const piece of pieces) add(piece.text, piece, this.stackOf(piece.style).primary);
+      return runs;
+    }
 
     for (const end of clusters) {
       while (start < end) {
@@ -135,6 +148,7 @@ export class RunMaker {
     };
     const metrics = this.stackOf(style).primary.metrics();
     const [spacing, rtl] = [style.letterSpacing / size, level % 2 === 1];
-    return { start, end: start, style, face, metrics, typeface, size, spacing, level, rtl, capitals, upright };
+    const measure = measurerFor({ typeface, spacing, rtl });
+    return { start, end: start, style, face, metrics, typeface, size, spacing, level, rtl, capitals, upright, measure };
   }
 }

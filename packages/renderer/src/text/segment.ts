@@ -24,7 +24,7 @@ const SIMPLE = /^[\t -\u02FF\u0370-\u0482\u2010-\u2027\uFFFC]*$/;
 
 /** Where each grapheme ends. */
 export function clusterEnds(text: string): number[] {
-  if (SIMPLE.test(text)) return Array.from(text, (_, index) => index + 1);
+  if (SIMPLE.test(text)) return new Array<number>(text.length).fill(0).map((_, index) => index + 1);
   return [...segmentStarts(text, graphemes()).slice(1), text.length];
 }
 

@@ -10,6 +10,8 @@ import { systemFallback, systemFamilies } from './system-fonts.ts';
 export interface FontStack {
   /** Sets the height of lines. */
   primary: Face;
+  /** The primary face has every printable ASCII character. */
+  hasAscii: boolean;
   /** Families that were named but not found. */
   missing: string[];
   /** The first face that has all of a grapheme. */
@@ -65,9 +67,13 @@ function makeStack(font: FontStyle, han: HanLanguage | undefined): FontStack {
     yield systemFallback(cluster);
   }
 
+  const primary = (listed[0] ?? standard[0]) as Face;
   const picked = new Map<string, Face | undefined>();
   return {
-    primary: (listed[0] ?? standard[0]) as Face,
+    primary,
+    // A system font would have to be asked about each.
+    hasAscii:
+      !primary.system && Array.from({ length: 95 }, (_, code) => code + 32).every((code) => primary.covers(code)),
     missing: font.families.filter((_, index) => !found[index]),
     pick(cluster) {
       if (picked.has(cluster)) return picked.get(cluster);

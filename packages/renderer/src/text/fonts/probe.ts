@@ -1,12 +1,12 @@
 import { scratchContext } from '../../skia.ts';
 import { DEFAULT_FONT } from '../../style/font.ts';
-import { applyTypeface } from '../measure-run.ts';
+import { applyShaping } from '../measure-run.ts';
 import type { FaceMetrics } from './face.ts';
 
 const SIZE = 1000;
 
 function runOf(alias: string, text: string) {
-  applyTypeface(scratchContext(), { ...DEFAULT_FONT, alias }, SIZE, 0);
+  applyShaping(scratchContext(), { typeface: { ...DEFAULT_FONT, alias }, spacing: 0, rtl: false }, SIZE);
   return scratchContext().measureText(text).lines[0]?.runs[0];
 }
 
