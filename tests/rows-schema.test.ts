@@ -6,7 +6,10 @@ import { failure, readSaved } from './fixtures/rows/scratch.ts';
 /** Reads one column of cells with one type. */
 async function convert(type: z.ZodType, cells: string[], decimal?: '.' | ',') {
   const content = ['id;value', ...cells.map((cell) => `x;${cell}`)].join('\n');
-  const { rows } = await readSaved('cards.csv', content, { schema: z.object({ value: type }), decimal });
+  const { rows } = await readSaved('cards.csv', content, {
+    schema: z.object({ id: z.string(), value: type }),
+    decimal,
+  });
   return rows.map((row) => row.value);
 }
 
@@ -48,7 +51,9 @@ describe('cells are converted', () => {
     [z.enum(['1', '2']), ['-1'], 'is not one of "1", "2"'],
     [z.enum(['ab', 'AB']), ['Ab'], 'is ambiguous'],
     [z.date(), ['01/02/2024'], 'year-month-day'],
-    [z.date(), ['2024-02-30'], 'year-month-day'],
+    [z.date(), ['2024-02-30'], 'there is no such day'],
+    [z.date(), ['2024-13-01'], 'there is no such day'],
+    [z.date(), ['2024-02-03 25:00'], 'there is no such time'],
     [z.array(z.string()), ['a'], 'z.string().transform'],
     [z.string().catch(''), ['#N/A'], 'spreadsheet error #N/A'],
   ])('and never guessed (%#)', async (type, cells, message) => {

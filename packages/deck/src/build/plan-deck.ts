@@ -55,7 +55,13 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
   const { data, schema, sheet, headerRow, encoding, decimal } = deck;
   readPrintOptions(deck.print);
   registerDeckFonts(deck, baseDir);
-  const table = await readTable(data, { schema, sheet, headerRow, encoding, decimal, baseDir, limits });
+  const { copies: column } = deck;
+  // 0 copies park a draft, which need not fit the schema yet.
+  const skipRow =
+    typeof column === 'string'
+      ? (cells: TableRow['cells']) => /^0+([.,]00?)?$/.test(textOf(columnOf({ values: {}, cells, number: 0 }, column)))
+      : undefined;
+  const table = await readTable(data, { schema, sheet, headerRow, encoding, decimal, baseDir, limits, skipRow });
   const counts = countCopies(deck, table, limits);
   const cards = table.rows.flatMap((row, index) => {
     const copies = counts[index] as number;
@@ -68,7 +74,7 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
   const names = distinctNames(cards.map(({ name }) => name));
   const warnings = [...table.warnings];
   if (!cards.length) {
-    const cause = table.rows.length ? 'every row has 0 copies' : 'it has no rows';
+    const cause = table.rows.length || table.skipped ? 'every row has 0 copies' : 'it has no rows';
     warnings.push({ code: 'data', path: '', message: `${table.label} gives no cards: ${cause}.` });
   }
   return {

@@ -7,11 +7,12 @@ export interface Tab {
   hidden?: boolean;
 }
 
-/** A number counts the tabs that the author sees; a hidden tab is read only by its name. */
+/** A number counts the tabs that the author sees, or else is a name; a hidden tab is read only by its name. */
 export function chooseTab<Found extends Tab>(tabs: Found[], { sheet = 1, label }: Reading): Found {
   const names = tabs.map((tab) => tab.name);
   let found: Found | undefined;
-  if (typeof sheet === 'number') found = tabs.filter((tab) => !tab.hidden)[sheet - 1];
+  if (typeof sheet === 'number')
+    found = tabs.filter((tab) => !tab.hidden)[sheet - 1] ?? tabs.find((tab) => tab.name.trim() === String(sheet));
   else {
     const alike = tabs.filter((tab) => headerKey(tab.name) === headerKey(sheet));
     found = alike.length === 1 ? alike[0] : alike.find((tab) => tab.name === sheet);

@@ -3,6 +3,7 @@ import { countFilled, type GridRow, textOf } from './cells.ts';
 import { HEADER_SEARCH } from './check-size.ts';
 import { camelKey, headerKey } from './header-keys.ts';
 import type { Reading } from './options.ts';
+import { isNumeral, isSentence, isTitle } from './spot-title.ts';
 
 interface Choice {
   place: number;
@@ -10,8 +11,8 @@ interface Choice {
   doubtful?: boolean;
 }
 
-/** The header's place among the filled rows, of which there is at least one. */
-export function findHeader(rows: GridRow[], reading: Reading): number {
+/** The header's place among the filled rows, of which there is at least one. `spaced` is as in `Grid`. */
+export function findHeader(rows: GridRow[], spaced: boolean, reading: Reading): number {
   const { headerRow, label, wanted } = reading;
   if (headerRow !== undefined) {
     const place = rows.findIndex((row) => row.number === headerRow);
@@ -19,7 +20,7 @@ export function findHeader(rows: GridRow[], reading: Reading): number {
     throw new DeckleError('data', `${label}: headerRow is ${headerRow}, but that row is blank. Give the header's row.`);
   }
   const top = rows.slice(0, HEADER_SEARCH);
-  const { place, doubtful } = chooseByShape(top);
+  const { place, doubtful } = chooseByWords(top, chooseByShape(top, spaced));
   const matches = top.map((row) => countWanted(row.cells.map(textOf), wanted));
   const most = Math.max(...matches);
   if (most > 0) return matches[place] === most ? place : matches.indexOf(most);
@@ -37,11 +38,16 @@ export function countWanted(texts: string[], wanted: ReadonlySet<string>): numbe
   return new Set(found).size;
 }
 
-function chooseByShape(rows: GridRow[]): Choice {
+/** A title may be as wide as the table, and then only its words tell. */
+function chooseByWords(rows: GridRow[], choice: Choice): Choice {
+  return isTitle(rows, choice.place) ? { place: choice.place + 1, doubtful: true } : choice;
+}
+
+function chooseByShape(rows: GridRow[], spaced: boolean): Choice {
   const widths = rows.map(countFilled);
   const width = (place: number) => widths[place] ?? 0;
   const gapAbove = (place: number) => (rows[place]?.number ?? 0) - (rows[place - 1]?.number ?? Infinity) > 1;
-  const numbers = (place: number) => rows[place]?.cells.filter((cell) => /^[-+]?[\d.,]+$/.test(textOf(cell))).length;
+  const numbers = (place: number) => rows[place]?.cells.filter((cell) => isNumeral(textOf(cell))).length;
 
   const first = widths.findIndex((count) => count > 1);
   // In a single column, only a lone blank row below the first hints at a title.
@@ -51,6 +57,11 @@ function chooseByShape(rows: GridRow[]): Choice {
     const below = widths.slice(first + 1);
     const isTable = below.filter((count) => count > 1).length * 2 >= Math.max(below.length, 1);
     if (!isTable || numbers(first) === width(first)) return { place: 0, doubtful: true };
+    // Or they are one column of sentences, some of which have commas.
+    if (spaced && rows[0]?.cells.length === 1) {
+      if (isSentence(rows[first] as GridRow)) return { place: 0, doubtful: true };
+      if (rows.slice(first).some(({ cells }) => cells.length === 1)) return { place: first, doubtful: true };
+    }
   }
   // A title may have a few cells, such as a name and a date, and so may a row of group names.
   for (let next = first + 1; next < Math.min(first + 6, rows.length - 1); next++) {

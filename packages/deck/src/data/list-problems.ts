@@ -10,3 +10,8 @@ export function listProblems(label: string, problems: readonly string[]): Deckle
   if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more.`);
   return new DeckleError('data', `${label} has ${problems.length} problems:\n  ${lines.join('\n  ')}`);
 }
+
+/** The first few of a warning's places. */
+export function listSome(places: readonly string[]): string {
+  return places.slice(0, 5).join(', ') + (places.length > 5 ? ` and ${places.length - 5} more` : '');
+}

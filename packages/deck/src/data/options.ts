@@ -1,13 +1,13 @@
 import { DeckleError, didYouMean, type Limits, show, type Warning } from '@deckle/renderer';
 import type { core } from 'zod';
 
-/** A zod object, which may be refined or transformed. */
+/** A zod object, or a union or intersection of them, which may be refined or transformed. */
 export type RowSchema = core.$ZodType<object>;
 
 export interface ReadRowsOptions<Schema extends RowSchema | undefined = RowSchema | undefined> {
   /** A zod object whose keys name columns and whose types convert cells. Default: every column, as text. */
   schema?: Schema;
-  /** A tab's name, or its place among the visible tabs, from 1. Default: the first visible tab. */
+  /** A tab's name, or its place among the visible tabs, from 1; a number past the last is a name. Default: the first visible tab. */
   sheet?: string | number;
   /** Where a relative path starts, and where downloads are kept. Default: the working directory. */
   baseDir?: string;

@@ -31,5 +31,5 @@ export async function parseSheet(content: Content, reading: Reading): Promise<Sh
     throw new DeckleError('data', `${label} is a text file and has no tabs, but sheet is ${show(sheet)}. ${mend}`);
   }
   const { parseCsv } = await import('./text/parse-csv.ts');
-  return shapeGrid(parseCsv(text, content, reading), reading);
+  return shapeGrid(await parseCsv(text, content, reading), reading);
 }

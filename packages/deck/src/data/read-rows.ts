@@ -1,6 +1,6 @@
 import { DeckleError } from '@deckle/renderer';
 import type { core } from 'zod';
-import type { ReadRowsOptions, RowSchema } from './options.ts';
+import { checkOptions, type ReadRowsOptions, type RowSchema } from './options.ts';
 import { readTable } from './read-table.ts';
 
 /**
@@ -23,6 +23,8 @@ export function readRows(source: string | URL, options?: ReadRowsOptions): Promi
 export async function readRows(source: string | URL, options?: ReadRowsOptions): Promise<unknown[]> {
   if (Array.isArray(source))
     throw new DeckleError('invalid-option', 'readRows takes a path or a URL, but was given an array. Use it as it is.');
+  // `readTable` takes an option that is not public.
+  if (options !== undefined) checkOptions(options);
   const { rows } = await readTable(source, options);
   return rows.map((row) => row.values);
 }

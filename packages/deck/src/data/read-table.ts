@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { resolveLimits, type Warning } from '@deckle/renderer';
 import { type GridRow, plainValue, type Sheet } from './cells.ts';
 import { headerKey, setOwn } from './header-keys.ts';
+import { leaveOutBlanks } from './leave-out-rows.ts';
 import { checkOptions, type Reading, type ReadRowsOptions } from './options.ts';
 import { parseSheet } from './parse-sheet.ts';
 import { applySchema, checkFaults } from './schema/apply-schema.ts';
@@ -27,12 +28,19 @@ export interface Table {
   /** The absolute path of a local file. */
   file?: string;
   warnings: Warning[];
+  /** How many rows `skipRow` left out, if it was given. */
+  skipped?: number;
+}
+
+interface ReadTableOptions extends ReadRowsOptions {
+  /** Leaves a row out before it is checked. It gets what would be the row's `cells`. */
+  skipRow?: (cells: TableRow['cells']) => boolean;
 }
 
 /** Reads a source, or checks an array, and keeps what a deck needs to know of each row. */
 export async function readTable(
   source: string | URL | readonly unknown[],
-  options: ReadRowsOptions = {},
+  { skipRow, ...options }: ReadTableOptions = {},
 ): Promise<Table> {
   checkOptions(options);
   const { schema, baseDir = '.', limits, onWarning, ...choices } = options;
@@ -50,14 +58,17 @@ export async function readTable(
     },
   };
 
-  async function tabulate(sheet: Sheet, given?: readonly unknown[]): Promise<Table> {
+  async function tabulate(whole: Sheet, given?: readonly unknown[]): Promise<Table> {
+    const sheet = skipRow ? { ...whole, rows: whole.rows.filter((row) => !skipRow(plainRow(row, whole))) } : whole;
     if (!shape) checkFaults(sheet);
-    const values = shape ? await applySchema(sheet, shape, reading) : given;
-    const rows = sheet.rows.map((row, place) => {
+    const read = shape ? await applySchema(sheet, shape, reading) : leaveOutBlanks(sheet, sheet.columns, reading);
+    const rows = read.rows.map((row, place) => {
       const cells = plainRow(row, sheet);
-      return { values: (values?.[place] ?? cells) as TableRow['values'], cells, number: row.number };
+      const values = 'values' in read ? read.values[place] : given?.[row.number - 1];
+      return { values: (values ?? cells) as TableRow['values'], cells, number: row.number };
     });
-    return { rows, columns: sheet.columns.map((column) => column.key), label: sheet.label, warnings };
+    const table = { rows, columns: sheet.columns.map((column) => column.key), label: sheet.label, warnings };
+    return skipRow ? { ...table, skipped: whole.rows.length - sheet.rows.length } : table;
   }
 
   if (Array.isArray(source)) return tabulate(shapeRecords(source, reading), source);

@@ -11,7 +11,7 @@ export interface Notation {
   /** The decimal mark that the user gave. */
   decimal?: DecimalMark;
   /** The mark that other cells show to be in use. It is asked for only where a cell is ambiguous. */
-  inferDecimal(): DecimalMark | undefined;
+  inferDecimal(text: string): DecimalMark | undefined;
 }
 
 const YES = new Set(
@@ -52,7 +52,7 @@ function toNumber(text: string, stored: unknown, { decimal, inferDecimal }: Nota
   const readings = parseNumber(text);
   const { '.': withPoint, ',': withComma } = readings;
   const isAmbiguous = withPoint !== undefined && withComma !== undefined && withPoint !== withComma;
-  const mark = decimal ?? (isAmbiguous ? inferDecimal() : undefined);
+  const mark = decimal ?? (isAmbiguous ? inferDecimal(text) : undefined);
   if (isAmbiguous && !mark) {
     const mend = 'Set the decimal option to "." or "," to say which is the decimal mark.';
     return { problem: `${show(text)} is ambiguous: it could be ${withPoint} or ${withComma}. ${mend}` };
@@ -89,12 +89,17 @@ function toDate(text: string, stored: unknown): Conversion {
   const value = new Date(`${day}T${time}${zone}`);
   // JavaScript would roll 30 February over into March.
   if (day && !Number.isNaN(value.getTime()) && new Date(day).toISOString().startsWith(day)) return { value };
+  if (day) {
+    const isDay = new Date(day).toJSON()?.startsWith(day);
+    const mend = isDay ? 'time. Check its hours and minutes' : 'day. Check its month, and then its day';
+    return { problem: `${show(text)} does not exist: there is no such ${mend}.` };
+  }
   return {
     problem: `${show(text)} is not a date in a form that has one meaning. Write it as year-month-day: 2025-01-31.`,
   };
 }
 
-function toChoice(text: string, stored: unknown, choices: unknown[], notation: Notation): Conversion {
+export function toChoice(text: string, stored: unknown, choices: unknown[], notation: Notation): Conversion {
   if (choices.includes(text)) return { value: text };
   const words = choices.filter((choice) => typeof choice === 'string');
   const lower = (word: string) => word.normalize().toLowerCase();

@@ -1,12 +1,13 @@
 import { type Cell, plainValue, type Sheet, textOf } from '../cells.ts';
 import { type Conversion, convertCell, type Notation } from './convert-cell.ts';
 import { definitionOf, type Field, type Schema } from './describe-schema.ts';
+import { accepts } from './run-schema.ts';
 
 const TAKES_TEXT = new Set(['string', 'any', 'unknown', 'transform']);
 
 const isOpen = (type: Schema) => ['any', 'unknown', 'custom'].includes(definitionOf(type).type);
 
-/** The input for one key of the schema. Only a union, whose options must be tried, gives a promise. */
+/** The input for one key of the schema. Only a union or a preprocess, which must be tried, gives a promise. */
 export function convertField(
   cell: Cell | undefined,
   field: Field,
@@ -21,11 +22,28 @@ export function convertField(
   const [type, other] = field.types;
   if (!type) return { value: plain };
   if (other) return convertUnion(cell, plain, field, kind, notation);
+  if (field.after) return convertPreprocessed(cell, field, field.after, kind, notation);
   const conversion = convertCell(cell, plain, type, notation);
   return 'problem' in conversion && field.forgiving ? { value: undefined } : conversion;
 }
 
-function takesText({ types }: Field): boolean {
+/** The user's function gets the text or, where it makes nothing valid of that, the cell converted to the type after it. */
+async function convertPreprocessed(
+  cell: Cell,
+  field: Field,
+  after: Field,
+  kind: Sheet['kind'],
+  notation: Notation,
+): Promise<Conversion> {
+  const value = plainValue(cell, kind);
+  if (await accepts(field.pipe ?? field.schema, value)) return { value };
+  const conversion = await convertField(cell, after, kind, notation);
+  return 'value' in conversion && (await accepts(field.pipe ?? field.schema, conversion.value))
+    ? conversion
+    : { value };
+}
+
+export function takesText({ types }: Field): boolean {
   return types.some((type) => TAKES_TEXT.has(definitionOf(type).type) || type._zod.values?.has(''));
 }
 
@@ -53,7 +71,6 @@ async function convertUnion(
   kind: Sheet['kind'],
   notation: Notation,
 ): Promise<Conversion> {
-  const accepts = async (type: Schema, value: unknown) => !(await type['~standard'].validate(value)).issues;
   // A value from JSON or code has its type already, and `X` among the choices is not a yes.
   const exact = field.types.filter((type) => kind === 'records' || type._zod.values);
   for (const type of exact) if (await accepts(type, plain)) return { value: plain };

@@ -19,12 +19,14 @@ export function matchColumns(
 ): { matches: Match[]; problems: string[] } {
   const problems: string[] = [];
   const found = shape.fields.map((field) => findColumns(field, sheet.columns, shape.fields));
+  const shared = settleClaims(found, shape.fields, sheet, problems);
   const unused = sheet.columns.filter((column) => !found.some((columns) => columns.includes(column)));
   const spare = unused.map((column) => column.header);
 
   const matches = shape.fields.map((field, place): Match => {
     const columns = found[place] ?? [];
     const name = show(field.key);
+    if (shared.has(field)) return { field, failed: true };
     if (columns.length === 1) return { field, column: columns[0] };
     if (columns.length) {
       const list = columns.map((column) => nameColumn(column, sheet)).join(' and ');
@@ -67,7 +69,30 @@ function findColumns({ key }: Field, columns: Column[], fields: Field[]): Column
   if (alike.length > 1 && fields.some((other) => other.key !== key && headerKey(other.key) === loose))
     return alike.filter((column) => column.header === key);
   // `Cost ($)` is `cost` without a schema, and so it is with one.
-  return alike.length ? alike : columns.filter((column) => headerKey(column.key) === loose);
+  const keyed = columns.filter((column) => headerKey(column.key) === loose);
+  // The dash of `ATK-` is a sign, and gives it no better claim to `atk` than `ATK+` has.
+  const isSigned = (text: string) => /^\p{Pd}|\p{Pd}$/u.test(text);
+  if (keyed.length && !isSigned(key) && alike.every(({ header }) => isSigned(header))) return keyed;
+  return alike.length ? alike : keyed;
+}
+
+/** Takes a column from all but the key that spells its header exactly. Gives the keys that cannot be settled so. */
+function settleClaims(found: Column[][], fields: Field[], sheet: Sheet, problems: string[]): Set<Field> {
+  const shared = new Set<Field>();
+  for (const column of new Set(found.flat())) {
+    const rivals = fields.filter((_, place) => found[place]?.length === 1 && found[place][0] === column);
+    if (rivals.length < 2) continue;
+    const owner = rivals.find(({ key }) => key === column.header);
+    // `cost2` is not missing if it is this very column's name without a schema.
+    if (owner && rivals.every((field) => field === owner || field.key !== column.key)) {
+      for (const field of rivals) if (field !== owner) found[fields.indexOf(field)] = [];
+      continue;
+    }
+    const names = rivals.map(({ key }) => show(key)).join(' and ');
+    problems.push(`the keys ${names} would read the same ${nameColumn(column, sheet)}. Give each a header of its own.`);
+    for (const field of rivals) shared.add(field);
+  }
+  return shared;
 }
 
 /** Stricter than a suggestion, since a warning fails a strict build: `cost` and `cost2` or `note` and `name` differ on purpose. */

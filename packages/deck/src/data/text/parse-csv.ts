@@ -1,5 +1,6 @@
+import { finished } from 'node:stream/promises';
 import { DeckleError, messageOf } from '@deckle/renderer';
-import { CsvError, parse } from 'csv-parse/sync';
+import { CsvError, type Options, Parser } from 'csv-parse';
 import { type GridRow, textCell } from '../cells.ts';
 import { checkRowsSoFar } from '../check-size.ts';
 import type { Reading } from '../options.ts';
@@ -8,16 +9,18 @@ import type { Content } from '../source/locate-source.ts';
 import { detectDelimiter, LENIENT } from './detect-delimiter.ts';
 
 /** Splits UTF-8 text into its filled rows. */
-export function parseCsv(whole: Buffer, content: Content, reading: Reading): Grid {
+export async function parseCsv(whole: Buffer, content: Content, reading: Reading): Promise<Grid> {
   // Excel hides this line, so it takes no row number.
   const declared = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i.exec(whole.toString('utf8', 0, 1024));
   const text = whole.subarray(Buffer.byteLength(declared?.[0] ?? ''));
   const usual = content.format === 'tsv' ? '\t' : ',';
   const delimiter = declared?.[1] ?? content.delimiter ?? detectDelimiter(text, usual, reading.wanted);
-  return { rows: splitRows(text, delimiter, true, reading), delimiter };
+  const pieces = text.toString('utf8', 0, 4096).split(delimiter).slice(1);
+  const spaced = pieces.filter((piece) => piece.startsWith(' ')).length * 2 > pieces.length;
+  return { rows: await splitRows(text, delimiter, true, reading), delimiter, spaced };
 }
 
-function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Reading): GridRow[] {
+async function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Reading): Promise<GridRow[]> {
   const rows: GridRow[] = [];
   let start = 0;
   const takeRecord = (fields: string[], info: { records: number; empty_lines: number; bytes: number }) => {
@@ -34,7 +37,7 @@ function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Read
     return null;
   };
   try {
-    parse(text, { ...LENIENT, delimiter, rtrim: trim, on_record: takeRecord });
+    await parseRagged(text, { ...LENIENT, delimiter, rtrim: trim, on_record: takeRecord });
     return rows;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
@@ -45,6 +48,17 @@ function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Read
     const message = `${reading.label}: row ${number} cannot be read (${messageOf(error)}). Save the file again as CSV.`;
     throw new DeckleError('data', message, undefined, { cause: error });
   }
+}
+
+/**
+ * The parser builds and drops an error for each row whose length is not the first's, and no option stops that.
+ * So it is made to expect whatever length a row has. Should its state change shape, this only becomes slow again.
+ */
+function parseRagged(text: Buffer, options: Options): Promise<void> {
+  const parser = new Parser(options);
+  const { state = {} } = parser as { state?: { record?: unknown[] } };
+  Reflect.defineProperty(state, 'expectedRecordLength', { get: () => state.record?.length, set() {} });
+  return finished(parser.end(text).resume());
 }
 
 function unclosedQuote(number: number, { label }: Reading): DeckleError {

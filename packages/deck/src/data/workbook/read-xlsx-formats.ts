@@ -1,5 +1,6 @@
 import { type RichCell, roundAsSpreadsheet } from '../cells.ts';
 import type { Zip } from './open-zip.ts';
+import { roundForFormat } from './round-for-format.ts';
 import { walkXml } from './walk-xml.ts';
 
 /** A stored number, or an ISO date, with the text that its style shows. */
@@ -44,7 +45,12 @@ export async function readNumberFormats(zip: Zip, part: string | undefined, date
         ? { text: stored.toISOString().replace('T00:00:00.000Z', ''), value: stored }
         : { text: String(number), value: number };
     const value = style.isDate ? new Date(epoch + Math.round(number * DAY)) : number;
-    const text = applyFormat(formatter, style.code, number, date1904);
+    const text = applyFormat(
+      formatter,
+      style.code,
+      style.isDate ? number : roundForFormat(number, style.code),
+      date1904,
+    );
     if (text !== undefined) return { text, value };
     return {
       text: value instanceof Date ? (value.toJSON() ?? String(number)) : String(number),
