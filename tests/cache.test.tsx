@@ -53,6 +53,7 @@ test.each([
     ({ baseDir, write }) =>
       write({ 'out/d/png/a.png': readFileSync(join(baseDir, 'out/d/png/a.png')).fill(0, 80, 90) }),
   ],
+  ['damaged stamps', 3, ({ write }) => write({ 'out/d/.deckle-stamps.json': '{"version":1,"content":7' })],
   ['a deleted manifest', 0, ({ baseDir }) => rmSync(join(baseDir, MANIFEST))],
   ['a damaged manifest', 0, ({ write }) => write({ [MANIFEST]: '{"version":1,"path":7}\nnull\n\0\xff{' })],
   [

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { BLUE, decodeFile, makePicture, RED } from './support/pixels.ts';
 import { contentsOf, listFiles, makeProject, ROOT, runCli, startCli, writeFiles } from './support/project.ts';
@@ -189,4 +190,32 @@ describe('build --watch', () => {
     }
     expect(seen.size).toBe(7);
   }, 120_000);
+});
+
+test('a later process sees a change that keeps the size and the modification time of a file', async () => {
+  const art = (colour) =>
+    makePicture(30, 30, () => colour)
+      .png({ compressionLevel: 0 })
+      .toBuffer();
+  const folder = makeProject({
+    'a.png': await art(RED),
+    'deck.tsx': `import { defineDeck, Image } from 'deckle';
+      export default defineDeck({ data: [{}], front: () => <Image src="a.png" /> });`,
+  });
+  const [source, output] = [join(folder, 'a.png'), join(folder, 'out/deck/png/1.png')];
+  const build = async () => [
+    JSON.parse((await runCli(folder, 'build', '--json')).stdout).cached,
+    (await decodeFile(readFileSync(output))).at(0, 0),
+  ];
+  utimesSync(source, 1e9, 1e9);
+  // A file's stamp is believed only once it is two seconds old.
+  await sleep(2100);
+  expect([await build(), await build()]).toEqual([
+    [0, RED],
+    [1, RED],
+  ]);
+  expect(readFileSync(join(folder, 'out/deck/.deckle-stamps.json'), 'utf8')).toContain('a.png');
+  writeFileSync(source, await art(BLUE));
+  utimesSync(source, 1e9, 1e9);
+  expect(await build()).toEqual([0, BLUE]);
 });

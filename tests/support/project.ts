@@ -27,13 +27,17 @@ export function listFiles(folder, { hidden = false } = {}) {
     .sort();
 }
 
-/** A hash of each file below a folder, hidden ones too. */
+/** A hash of each file below a folder, hidden ones too. Only the stamps, which hold times, are left out. */
 export function contentsOf(folder) {
   const hashOf = (name) =>
     createHash('sha256')
       .update(readFileSync(join(folder, name)))
       .digest('hex');
-  return Object.fromEntries(listFiles(folder, { hidden: true }).map((name) => [name, hashOf(name)]));
+  return Object.fromEntries(
+    listFiles(folder, { hidden: true })
+      .filter((name) => !name.endsWith('.deckle-stamps.json'))
+      .map((name) => [name, hashOf(name)]),
+  );
 }
 
 /** Starts Node. The process is ended with the test, if it still runs. */

@@ -30,6 +30,10 @@ export class BoundedCache<V> {
     return value;
   }
 
+  entries(): [string, V][] {
+    return Array.from(this.#entries, ([key, { value }]) => [key, value]);
+  }
+
   delete(key: string): void {
     this.#size -= this.#entries.get(key)?.size ?? 0;
     this.#entries.delete(key);

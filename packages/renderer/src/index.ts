@@ -1,5 +1,6 @@
 export { explainMissing, noteFile, observeFiles, resolvePath } from './assets/find-file.ts';
 export type { ImageSource } from './assets/picture.ts';
+export { exportKnownFiles, importKnownFiles, stampOf } from './assets/picture-files.ts';
 export { isIntact, PNG_SIGNATURE, pngChunk, pngChunks } from './assets/png-chunks.ts';
 export { sharp } from './assets/sharp.ts';
 export {

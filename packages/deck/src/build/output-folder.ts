@@ -6,6 +6,7 @@ import { hashBytes, PARTIAL_FILE, writeWhole } from '@deckle/renderer';
 import { eachAtOnce } from './each-card.ts';
 import { lockFolder } from './lock-folder.ts';
 import { appendToManifest, type Entry, MANIFEST_VERSION, readManifest, writeManifest } from './manifest.ts';
+import { readStamps, type Stamped, stampAt, writeStamps } from './stamps.ts';
 
 export interface OutputFile extends Omit<Entry, 'version' | 'hash'> {
   /** Is not called when the file on disk is up to date. */
@@ -41,6 +42,8 @@ export class OutputFolder {
   readonly #now = new Map<string, Entry>();
   /** The first file with each key. A back that all cards share is made once. */
   readonly #byKey = new Map<string, Promise<string | undefined>>();
+  readonly #stampsBefore: Map<string, Stamped>;
+  readonly #stamps = new Map<string, Stamped>();
   readonly #folder: string;
   readonly #useCache: boolean;
   readonly #unlock: () => Promise<void>;
@@ -49,6 +52,7 @@ export class OutputFolder {
     this.#folder = folder;
     this.#useCache = useCache;
     this.#unlock = unlock;
+    this.#stampsBefore = useCache ? readStamps(folder) : new Map();
     for (const entry of entries) this.#remember(entry);
   }
 
@@ -93,7 +97,9 @@ export class OutputFolder {
   async #reuse(file: Omit<OutputFile, 'make'>, path: string): Promise<Entry | undefined> {
     const alike = this.#before.get(file.path)?.filter(({ key }) => key !== undefined && key === file.key) ?? [];
     if (!this.#useCache || !alike.length) return undefined;
-    const hash = await hashFile(path);
+    const [now, before] = [stampAt(path), this.#stampsBefore.get(file.path)];
+    const hash = now && now.stamp === before?.stamp ? before.hash : await hashFile(path);
+    if (now && hash) this.#stamps.set(file.path, { ...now, hash });
     return alike.find((entry) => entry.hash === hash);
   }
 
@@ -115,6 +121,8 @@ export class OutputFolder {
     const made = await make();
     if (made instanceof Uint8Array) record(hashBytes(made));
     await writeWhole(path, made instanceof Uint8Array ? made : hashing(made));
+    const written = stampAt(path);
+    if (written) this.#stamps.set(file.path, { ...written, hash: entry.hash });
     return entry;
   }
 
@@ -142,6 +150,7 @@ export class OutputFolder {
     const untouched = [...this.#before].flatMap(([path, entries]) => (this.#now.has(path) ? [] : entries));
     // If this fails, the lines that were appended on the way still hold everything.
     await writeManifest(this.#folder, [...untouched, ...this.#now.values()]).catch(() => {});
+    await writeStamps(this.#folder, this.#stamps).catch(() => {});
     await this.#unlock();
   }
 }

@@ -18,7 +18,8 @@ export interface Pixels {
 export const pixelsOf = ({ data, width, height }: Pixels): Sharp =>
   sharp(data, { raw: { width, height, channels: 4 } });
 
-const decoded = new BoundedCache<Promise<Pixels>>(48e6);
+const decoded = new BoundedCache<Promise<Pixels>>(96e6);
+const timesAsked = new BoundedCache<number>(5000);
 
 /** Gives every pixel one colour, and keeps its alpha. */
 export function tintPixels({ data }: Pixels, tint: Hex): void {
@@ -51,9 +52,14 @@ async function decodeAnew(picture: Picture, size: Pair, tint: Hex | undefined): 
 /** The whole picture, upright and in sRGB, at a size in pixels. */
 export function decode(picture: Picture, size: Pair, tint?: Hex): Promise<Pixels> {
   const key = `${picture.hash} ${size} ${tint}`;
+  timesAsked.set(key, (timesAsked.get(key) ?? 0) + 1);
   const known = decoded.get(key);
   if (known) return known;
   const pixels = decodeAnew(picture, size, tint);
-  pixels.catch(() => decoded.delete(key));
+  // Most art is on one card only. It is kept from its second use on, so that it pushes out no frame that all share.
+  pixels.then(
+    () => timesAsked.get(key) === 1 && decoded.delete(key),
+    () => decoded.delete(key),
+  );
   return decoded.set(key, pixels, size[0] * size[1] * 4 + 500);
 }

@@ -1,25 +1,18 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { BoundedCache } from '../cache.ts';
 import { DeckleError, show } from '../errors.ts';
 import { hashBytes } from '../hash.ts';
 import type { Limits } from '../limits.ts';
 import { explainMissing, resolvePath } from './find-file.ts';
 import { checkPixels, inspectRaster, notAnImage } from './inspect-raster.ts';
 import type { ImageSource, Picture } from './picture.ts';
+import { hasSettled, recallFile, rememberFile, stampOf } from './picture-files.ts';
 import { readSvg, svgText } from './read-svg.ts';
 
 export interface LoadOptions {
   baseDir: string;
   limits: Limits;
 }
-
-/** A picture from a file keeps no bytes of its own, so that a deck's worth of drawings stays small. */
-const recentBytes = new BoundedCache<Buffer>(32e6);
-const files = new BoundedCache<{ stamp: string; picture: Picture }>(32e6);
-
-/** A file that changed this recently may change again within one tick of its clock, unseen. */
-const CLOCK_TICK = 2000;
 
 async function fromBytes(
   bytes: Buffer,
@@ -33,44 +26,31 @@ async function fromBytes(
   return { ...(await inspectRaster(bytes, label, limits)), hash: hashBytes(bytes), label, read: async () => bytes };
 }
 
-/** Apart from `fromFile`, so that the closure holds the path and not the bytes. */
-function rereader(path: string, hash: string): Picture['read'] {
-  return async () => {
-    const known = recentBytes.get(hash);
-    if (known) return known;
-    const bytes = await readFile(path).catch(() => undefined);
-    if (bytes && hashBytes(bytes) === hash) return recentBytes.set(hash, bytes, bytes.length);
-    throw new DeckleError('image', `${path} changed or vanished after the card was laid out. Render the card again.`);
-  };
-}
-
 async function fromFile(source: string | URL, { baseDir, limits }: LoadOptions): Promise<Picture> {
   const path = resolvePath(source, baseDir, 'image');
-  const missing = (cause: unknown): never => {
-    throw new DeckleError(
-      'image',
-      `Cannot read the image ${show(String(source))}. ${explainMissing(path, cause)}`,
-      undefined,
-      { cause },
-    );
-  };
-  const stats = await stat(path).catch(missing);
+  function orExplain<T>(look: (path: string) => T): T {
+    try {
+      return look(path);
+    } catch (cause) {
+      throw new DeckleError(
+        'image',
+        `Cannot read the image ${show(String(source))}. ${explainMissing(path, cause)}`,
+        undefined,
+        { cause },
+      );
+    }
+  }
+  const stats = orExplain((file) => statSync(file));
   if (!stats.isFile() && !stats.isDirectory()) throw notAnImage(path, 'it is not an ordinary file');
-  const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-  const known = files.get(path);
-  if (known?.stamp === stamp) {
-    if (known.picture.format !== 'svg') checkPixels(path, known.picture.whole, limits);
-    return known.picture;
+  const known = recallFile(path, stampOf(stats));
+  if (known) {
+    if (known.format !== 'svg') checkPixels(path, known.whole, limits);
+    return known;
   }
-  const settled = Date.now() - Math.max(stats.ctimeMs, stats.mtimeMs) > CLOCK_TICK;
-  const bytes = await readFile(path).catch(missing);
+  const stamp = hasSettled(stats) ? stampOf(stats) : undefined;
+  const bytes = orExplain((file) => readFileSync(file));
   const { links, ...picture } = await fromBytes(bytes, path, dirname(path), limits);
-  if (picture.format !== 'svg') {
-    recentBytes.set(picture.hash, bytes, bytes.length);
-    picture.read = rereader(path, picture.hash);
-  }
-  if (settled && !links) files.set(path, { stamp, picture }, picture.format === 'svg' ? bytes.length : 2000);
-  return picture;
+  return rememberFile(path, links ? undefined : stamp, picture, bytes);
 }
 
 function decodeDataUri(uri: string): Buffer {
