@@ -25,6 +25,10 @@ function randomFrom(seed) {
   };
 }
 
+/** BENCH_GRAIN=grey gives all channels the same grain, which calls for a slower way to compress. */
+const ART = process.env.BENCH_GRAIN === 'grey' ? 'art-grey' : 'art';
+const TINT = ART === 'art' ? 8 : 0;
+
 /** Soft fields of colour under grain, which compresses about as badly as a photograph. */
 function makeArt(index) {
   const random = randomFrom(index + 1e6);
@@ -40,7 +44,7 @@ function makeArt(index) {
           70 * Math.sin(x * across + y * down + phase) +
           25 * Math.cos((x - y) * ripple) +
           grain +
-          (random() - 0.5) * 8;
+          (random() - 0.5) * TINT;
     }
   return sharp(data, { raw: { width, height, channels: 3 } }).png({ adaptiveFiltering: true });
 }
@@ -52,9 +56,9 @@ export function writeRows(count, edit = '') {
     const words = (length) => Array.from({ length }, () => WORDS[Math.floor(random() * WORDS.length)]).join(' ');
     const title = `${words(2).replace(/\b\w/g, (letter) => letter.toUpperCase())} ${index + 1}`;
     const color = `#${[0, 1, 2].map(() => Math.floor(64 + random() * 160).toString(16)).join('')}`;
-    return [title, index % 10, `${words(35)}${index ? '' : edit}.`, color, `art/${index}.png`].join(',');
+    return [title, index % 10, `${words(35)}${index ? '' : edit}.`, color, `${ART}/${index}.png`].join(',');
   });
-  mkdirSync(join(WORK, 'art'), { recursive: true });
+  mkdirSync(join(WORK, ART), { recursive: true });
   const file = join(WORK, `cards-${count}.csv`);
   writeFileSync(file, `name,cost,rules,color,art\n${rows.join('\n')}\n`);
   return file;
@@ -63,7 +67,7 @@ export function writeRows(count, edit = '') {
 export async function prepare(count) {
   const file = writeRows(count);
   for (let index = 0; index < count; index++) {
-    const path = join(WORK, 'art', `${index}.png`);
+    const path = join(WORK, ART, `${index}.png`);
     if (!existsSync(path)) writeFileSync(path, await makeArt(index).toBuffer());
   }
   return file;

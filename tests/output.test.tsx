@@ -230,3 +230,25 @@ test('circles are small in a PDF', async () => {
   const circles = Array.from({ length: 200 }, (_, i) => <Circle key={i} x={i * 3} y={i * 4} radius={20 + i / 7} />);
   expect((await (await render(<Card>{circles}</Card>)).toBuffer('pdf')).length).toBeLessThan(80_000);
 });
+
+test.each([
+  ['colour', (noise) => [noise(1), noise(2), noise(3), 255]],
+  ['grey', (noise) => [noise(1), noise(1), noise(1), 255]],
+  ['see-through', (noise) => [noise(1), noise(2), noise(3), noise(4)]],
+])('a PNG with %s grain holds exactly the raw pixels', async (_, colour) => {
+  const src = await makePicture(300, 200, (x, y) =>
+    colour((channel) => 90 + ((Math.imul(x * 7 + channel, y * 13 + x * channel * 99_991) >>> 9) % 61)),
+  )
+    .png()
+    .toBuffer();
+  const drawing = await render(
+    <Card size={[340, 300]} padding={20}>
+      <Image src={src} />
+    </Card>,
+  );
+  const file = sharp(await drawing.toBuffer());
+  expect([
+    (await file.metadata()).density,
+    (await file.raw().toBuffer()).equals(await drawing.toBuffer('raw')),
+  ]).toEqual([300, true]);
+});

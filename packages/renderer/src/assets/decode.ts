@@ -34,13 +34,15 @@ export function tintPixels({ data }: Pixels, tint: Hex): void {
 
 async function decodeAnew(picture: Picture, size: Pair, tint: Hex | undefined): Promise<Pixels> {
   const [width, height] = size;
+  // Mitchell's filter does not ring round line art, but would soften a picture that is hardly shrunk.
+  const kernel = picture.whole[0] > width * 1.2 ? 'mitchell' : 'cubic';
   try {
     const bytes = await picture.read();
     // Skia aliases when it shrinks a picture, and drops parts of SVG, so sharp does both.
     const image =
       picture.format === 'svg'
         ? sharp(resizeSvg(String(bytes), size), { unlimited: true })
-        : sharp(bytes, { autoOrient: true }).resize(width, height, { fit: 'fill', kernel: 'cubic' });
+        : sharp(bytes, { autoOrient: true }).resize(width, height, { fit: 'fill', kernel });
     const pixels = { data: await image.toColourspace('srgb').ensureAlpha().raw().toBuffer(), width, height };
     if (tint) tintPixels(pixels, tint);
     return pixels;

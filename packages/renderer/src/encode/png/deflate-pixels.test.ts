@@ -2,11 +2,11 @@ import { inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { pngChunks } from '../assets/png-chunks.ts';
-import { compressPhoto } from './compress-photo.ts';
+import { pngChunks } from '../../assets/png-chunks.ts';
+import { deflatePixels } from './deflate-pixels.ts';
 
 async function expectRoundTrip(data, width, height) {
-  const png = await compressPhoto({ data: Buffer.from(data), width, height });
+  const png = await deflatePixels({ data, width, height });
   // zlib checks the checksum, which picture decoders may skip.
   expect(inflateSync(pngChunks(png).find(({ type }) => type === 'IDAT').data)).toHaveLength(height * (width * 4 + 1));
   expect((await sharp(png).raw().toBuffer()).equals(data)).toBe(true);

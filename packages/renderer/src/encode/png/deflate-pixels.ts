@@ -1,9 +1,9 @@
 import { promisify } from 'node:util';
 import { constants, deflateRaw, deflateRawSync } from 'node:zlib';
-import type { Pixels } from '../assets/decode.ts';
-import { chunkData, PNG_SIGNATURE, pngChunk } from '../assets/png-chunks.ts';
-import { BoundedCache } from '../cache.ts';
-import { freeBuffer } from '../free-buffer.ts';
+import type { Pixels } from '../../assets/decode.ts';
+import { chunkData, PNG_SIGNATURE, pngChunk } from '../../assets/png-chunks.ts';
+import { BoundedCache } from '../../cache.ts';
+import { freeBuffer } from '../../free-buffer.ts';
 import { filterRows, UP_FILTER } from './filter-rows.ts';
 
 const ZLIB_HEADER = Buffer.from([0x78, 0x01]);
@@ -11,22 +11,12 @@ const LAST_BLOCK = Buffer.from([0x03, 0x00]);
 
 /** A piece that ends in a sync flush ends on a whole byte, so that pieces join into one stream. */
 const PIECE = { level: 1, finishFlush: constants.Z_SYNC_FLUSH };
-const RUNS_ONLY = { ...PIECE, strategy: constants.Z_RLE };
 
 const deflate = promisify(deflateRaw);
 
-const WORTH_A_TRIAL = 500_000;
-const TRIAL_BYTES = 12_000;
-
-/** On most photographs, looking only for runs is twice as quick and no larger. A sample tells whether this is one. */
 async function compress(band: Buffer): Promise<Buffer> {
-  const sample = band.subarray(band.length >> 1, (band.length >> 1) + TRIAL_BYTES);
-  const runsDo =
-    band.length > WORTH_A_TRIAL &&
-    deflateRawSync(sample, RUNS_ONLY).length < deflateRawSync(sample, PIECE).length * 1.02;
   // Room for the usual output, so that the band takes one trip to the thread pool.
-  const chunkSize = Math.max(16_384, band.length >> (band.length > WORTH_A_TRIAL ? 1 : 3));
-  const piece = await deflate(band, { ...(runsDo ? RUNS_ONLY : PIECE), chunkSize });
+  const piece = await deflate(band, { ...PIECE, chunkSize: Math.max(16_384, band.length >> 1) });
   freeBuffer(band);
   return piece;
 }
@@ -43,7 +33,7 @@ function repeatRows(count: number, width: number): Buffer[] {
     if (!piece) {
       const band = Buffer.alloc(rows * (width * 4 + 1));
       for (let at = 0; at < band.length; at += width * 4 + 1) band[at] = UP_FILTER;
-      piece = Buffer.from(deflateRawSync(band, RUNS_ONLY));
+      piece = Buffer.from(deflateRawSync(band, { ...PIECE, strategy: constants.Z_RLE }));
       repeated.set(`${width} ${rows}`, piece, piece.length);
     }
     pieces.push(piece);
@@ -52,19 +42,16 @@ function repeatRows(count: number, width: number): Buffer[] {
   return pieces;
 }
 
-/** A lossless RGBA PNG, made in a third of the time that Skia takes over a photograph. It uses the pixels up. */
-export async function compressPhoto(pixels: Pixels, extraChunks: Buffer[] = []): Promise<Buffer> {
+/** A lossless RGBA PNG, by way of zlib. */
+export async function deflatePixels(pixels: Pixels): Promise<Buffer> {
   const { width, height } = pixels;
   const { bands, checksum } = filterRows(pixels);
-  freeBuffer(pixels.data);
   const pieces = await Promise.all(
     bands.map((band) => (typeof band === 'number' ? repeatRows(band, width) : compress(band))),
   );
   return Buffer.concat([
     PNG_SIGNATURE,
     ...pngChunk('IHDR', chunkData([width, height], 8, 6, 0, 0, 0)),
-    ...pngChunk('sRGB', chunkData([], 0)),
-    ...extraChunks,
     ...pngChunk('IDAT', ZLIB_HEADER, ...pieces.flat(), LAST_BLOCK, chunkData([checksum])),
     ...pngChunk('IEND', chunkData([])),
   ]);

@@ -1,4 +1,4 @@
-import type { Pixels } from '../assets/decode.ts';
+import type { Pixels } from '../../assets/decode.ts';
 
 /** PNG's filter that stores each byte as its difference from the one above. */
 export const UP_FILTER = 2;
