@@ -219,3 +219,14 @@ test('a later process sees a change that keeps the size and the modification tim
   utimesSync(source, 1e9, 1e9);
   expect(await build()).toEqual([0, BLUE]);
 });
+
+test.each([
+  ['back: <Card size="tarot" />', 'One cut makes both'],
+  ['print: { page: [200, 200] }', 'error print'],
+])('check finds what could not be printed: %s', async (field, message) => {
+  const folder = makeProject({
+    'deck.tsx': DECK.replace('front: Spell', `front: Spell, ${field}`),
+    'cards.csv': 'name\na',
+  });
+  expect(await runCli(folder, 'check')).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+});

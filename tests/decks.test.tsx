@@ -137,6 +137,7 @@ test('only files that Deckle wrote, and that are unchanged, are removed', async 
     'd/png/mine.png',
     'd/webp/a.back.webp',
     'd/webp/a.webp',
+    ...['edited', 'gone'].flatMap((name) => [`d/webp/${name}.back.webp`, `d/webp/${name}.webp`]),
     'secret',
   ]);
 });
@@ -176,6 +177,7 @@ test('bad copies are listed together, and too many are refused', async () => {
   );
   await expect(build([10_001])).rejects.toMatchObject({ code: 'limit' });
   await expect(build([1], 'qtt')).rejects.toThrow('Did you mean "qty"?');
+  expect((await build([3], (row) => row.copies)).warnings[0].message).toContain('undefined for every row');
   expect((await build([3], ({ qty }) => qty * 2)).cards[0].copies).toBe(6);
 });
 
@@ -183,6 +185,9 @@ test('of several decks, one with bad data does not stop the rest; two with one n
   const out = scratchFolder();
   const report = await buildDeck([deckOf('missing.csv'), deckOf(named('a'), { name: 'e' })], { out });
   expect([report.ok, report.errors[0].deck, existsSync(join(out, 'e', 'png', 'a.png'))]).toEqual([false, 'd', true]);
+  const pair = [deckOf('missing.csv'), deckOf(named('a'), { name: 'e' })];
+  expect(await buildDeck(pair, { out, only: 'e' })).toMatchObject({ ok: true, cards: [{ name: 'a' }] });
+  expect(await buildDeck(pair, { out, only: 'a' })).toMatchObject({ ok: false, cards: [{ name: 'a' }] });
   await expect(buildDeck([deckOf([]), deckOf([], { name: 'D' })], { out })).rejects.toThrow('share the folder');
 });
 

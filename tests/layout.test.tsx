@@ -4,6 +4,8 @@ import {
   Container,
   Ellipse,
   FILL,
+  Grid,
+  Image,
   inch,
   Line,
   mm,
@@ -343,4 +345,69 @@ test('deep nests of every kind lay out without doubling their work', async () =>
     );
   const drawing = await render(<Container width={500}>{scene}</Container>);
   expect(drawing.find('leaf').lines.join(' ')).toBe(WORDS);
+});
+
+test('what only scales follows its siblings across an inferred flow', async () => {
+  const art = Buffer.from('<svg viewBox="0 0 900 600"/>');
+  expect(
+    (
+      await boxesOf(
+        <Container>
+          <Image id="a" src={art} width={FILL} />
+          <Box width={150} />
+        </Container>,
+      )
+    ).a,
+  ).toEqual([0, 0, 150, 100]);
+  const drawing = await render(
+    <Row height="infer">
+      <Circle id="a" height={FILL} />
+      <TextUniform id="b" width={FILL}>
+        {WORDS}
+      </TextUniform>
+    </Row>,
+  );
+  expect([drawing.find('a').width, drawing.find('b').height, drawing.warnings]).toEqual([
+    drawing.height,
+    drawing.height,
+    [],
+  ]);
+});
+
+test('a long text leaves a text that fills room for its words', async () => {
+  const texts = [
+    <TextUniform key="a">{WORDS}</TextUniform>,
+    <TextUniform key="b" id="b" width={FILL}>
+      Some words
+    </TextUniform>,
+  ];
+  for (const scene of [
+    <Row key="a" height="infer">
+      {texts}
+    </Row>,
+    <Grid key="b" width={600} columns={['infer', FILL]}>
+      {texts}
+    </Grid>,
+  ])
+    expect((await render(scene)).find('b').lines.join(' ')).toBe('Some words');
+});
+
+test('a visible child with nothing left to fill warns, and a spacer does not', async () => {
+  const scene = (Filler) => (
+    <Row>
+      <Box width={600} />
+      <Filler id="art" width={FILL} height={50} />
+    </Row>
+  );
+  expect((await warningsOf(scene(Rectangle)))[0].message).toContain('Rectangle#art is to FILL what is left');
+  expect(await codesOf(scene(Container))).toEqual([]);
+});
+
+test('a number centred in a small badge does not warn for the room round it', async () => {
+  const badge = (radius) => (
+    <Circle radius={radius} halign="center" valign="middle">
+      <TextUniform>3</TextUniform>
+    </Circle>
+  );
+  expect([await codesOf(badge('2mm')), await codesOf(badge('1.5mm'))]).toEqual([[], ['layout-overflow']]);
 });

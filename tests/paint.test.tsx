@@ -9,6 +9,7 @@ import {
   imagePaint,
   Line,
   linearGradient,
+  measureText,
   Path,
   Rectangle,
   RegularPolygon,
@@ -331,4 +332,52 @@ test('the safe area of a round card is round', async () => {
     </Card>
   );
   expect([await codesOf(token({})), await codesOf(token({ halign: 'center' }))]).toEqual([['outside-safe-area'], []]);
+});
+
+test.each([
+  ['flipped', <Patch key="a" width={200} height={80} fill="red" bleed scale={[1, -1]} />],
+  ['turned', <Patch key="a" x={60} y={-60} width={80} height={200} fill="red" bleed rotate={90} />],
+  [
+    'rounded',
+    <RoundedRectangle key="a" width={200} height={80} radius={[0, 0, 30, 30]} fill="red" strokeWidth={0} bleed />,
+  ],
+  ['a path', <Path key="a" d="M0 0H200V80H0Z" fill="red" strokeWidth={0} bleed />],
+  [
+    'drawn',
+    <Draw
+      key="a"
+      width={200}
+      height={80}
+      bleed
+      paint={(ctx) => Object.assign(ctx, { fillStyle: 'red' }).fillRect(0, 0, 200, 80)}
+    />,
+  ],
+])('a banner that is %s bleeds outward only', async (_, banner) => {
+  const card = (
+    <Card size={[200, 200]} radius={0}>
+      {banner}
+    </Card>
+  );
+  const [plain, bled] = [await pixelsOf(card), await pixelsOf(card, { bleed: 20 })];
+  expect([bled.at(1, 1), bled.at(238, 40), bled.at(120, 1)]).toEqual([RED, RED, RED]);
+  for (let y = 0; y < 200; y += 3) for (let x = 0; x < 200; x += 3) near(bled.at(x + 20, y + 20), plain.at(x, y), 40);
+});
+
+test('Draw works in units throughout, and knows our fonts', async () => {
+  let measured = 0;
+  const paint = (ctx) => {
+    ctx.translate(500, 500);
+    ctx.setTransform(1, 0, 0, 1, 10, 0);
+    Object.assign(ctx, { shadowColor: 'red', shadowOffsetX: 15, font: 'bold 50px "Source Sans 3"' });
+    ctx.fillRect(0, 0, 20, 20);
+    measured = ctx.measureText('Hamburg').width;
+  };
+  const { bounds } = await pixelsOf(
+    <Stage>
+      <Draw x={50} y={50} width={99} height={99} paint={paint} />
+    </Stage>,
+    { dpi: 600 },
+  );
+  expect(bounds()).toMatchObject({ left: 120, top: 100, right: 190 });
+  expect(measured).toBeCloseTo(measureText('Hamburg', { font: { size: 50, weight: 700 } }).width, 1);
 });

@@ -1,6 +1,7 @@
-import { Container, measureText, registerFont, render, TextMarkup, TextUniform } from 'deckle';
+import { Container, linearGradient, measureText, registerFont, render, TextMarkup, TextUniform } from 'deckle';
 import { expect, test } from 'vitest';
-import { pixelsOf } from './support/pixels.ts';
+import { openPdf } from './support/pdf.ts';
+import { pixelsOf, reader } from './support/pixels.ts';
 import { codesOf, fontsource, linesOf } from './support/render.ts';
 
 registerFont([
@@ -8,6 +9,7 @@ registerFont([
   fontsource('noto-sans-jp', 'japanese'),
   ...['arabic', 'hebrew', 'devanagari', 'thai'].map((script) => fontsource(`noto-sans-${script}`, script)),
   fontsource('noto-color-emoji', '9', 400, 'woff'),
+  fontsource('noto-color-emoji', '2', 400, 'woff'),
   fontsource('noto-color-emoji', '0', 400, 'woff'),
 ]);
 
@@ -102,4 +104,19 @@ test('vertical writing runs down in columns from the right', async () => {
   expect(await codesOf(text({ width: 60 }))).toEqual(['text-overflow']);
   const bar = (await pixelsOf(<Text writingMode="vertical-rl">ー</Text>)).bounds();
   expect(bar.bottom - bar.top).toBeGreaterThan(3 * (bar.right - bar.left));
+});
+
+test('an emoji font leaves digits alone, and its emoji outlive a gradient in a PDF', async () => {
+  const font = { size: 40, family: 'Noto Color Emoji' };
+  expect(measureText('1 2#', { font }).width).toBe(measureText('1 2#', { font: { size: 40 } }).width);
+  const drawing = await render(
+    <TextUniform font={font} fill={linearGradient(['blue', 'navy'])}>
+      😀
+    </TextUniform>,
+  );
+  expect(
+    reader(await (await openPdf(await drawing.toBuffer('pdf'))).pixels()).bounds(
+      ([red, , blue]) => red > 220 && blue < 100,
+    ).count,
+  ).toBeGreaterThan(400);
 });

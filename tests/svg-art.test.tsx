@@ -7,6 +7,9 @@ import { BLUE, decodeFile, distance, makePicture, pixelsOf, RED, reader, scratch
 import { codesOf, errorOf } from './support/render.ts';
 
 const svg = (body, root = 'viewBox="0 0 10 10"') => `<svg xmlns="http://www.w3.org/2000/svg" ${root}>${body}</svg>`;
+const webp = await makePicture(50, 100, () => RED)
+  .webp({ lossless: true })
+  .toBuffer();
 const half = 'width="5" height="10"';
 
 // Each is red on its left half, and empty on its right.
@@ -35,6 +38,17 @@ const FILES = {
     `<svg width="1em" height="1em" viewBox="0 0 10 10" color="red"><rect ${half} fill="currentColor"/></svg>`,
   ],
   'no view box': [true, svg(`<rect ${half} fill="red"/>`, 'width="10" height="10"')],
+  'no size at all': [true, svg(`<rect ${half} fill="red"/><rect x="9" width="1" height="10" fill="blue"/>`, '')],
+  'prefixed tags': [
+    true,
+    `<svg:svg xmlns:svg="http://www.w3.org/2000/svg" viewBox="0 0 10 10"><svg:rect ${half} fill="red"/></svg:svg>`,
+  ],
+  'an ICC colour': [true, svg(`<rect ${half} style="fill:#ff0000 icc-color(FOGRA39, 0, 1, 1, 0)"/>`)],
+  'a variable in a new colour space': [
+    true,
+    svg(`<style>:root{--a:oklch(0.628 0.2577 29.23)}</style><rect ${half} fill="var(--a)"/>`),
+  ],
+  'embedded WebP': [false, svg(`<image ${half} href="data:image/webp;base64,${webp.toString('base64')}"/>`)],
   'plain href': [true, svg(`<defs><rect id="a" ${half}/></defs><use href="#a" fill="red"/>`)],
   symbol: [
     true,
@@ -117,3 +131,13 @@ test('a linked picture is drawn or is an error; so is broken XML; live text warn
     'font-missing',
   ]);
 });
+
+test.each([
+  '<text><textPath href="#a">a</textPath></text>',
+  '<flowRoot><flowPara>a</flowPara></flowRoot>',
+  '<foreignObject width="5"/>',
+  '<use href="b.svg#a"/>',
+  '<g style="transform-box:fill-box"/>',
+])('%s warns, since it is not drawn rightly', async (body) =>
+  expect(await codesOf(<Image src={Buffer.from(svg(body))} />)).toEqual(['svg-unsupported']),
+);

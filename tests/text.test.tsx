@@ -16,6 +16,7 @@ describe('lines', () => {
       'one two well-',
       'known',
     ]);
+    expect(await linesOf(<Text>{'a\n'}</Text>)).toEqual(['a']);
     expect(await linesOf(<Text>{'a\r\nb\n\nc\rd'}</Text>)).toEqual(['a', 'b', '', 'c', 'd']);
     expect(await linesOf(<Text width={widthOf('go 10 mm') - 5}>{'go 10\u00A0mm'}</Text>)).toEqual(['go', '10\u00A0mm']);
   });

@@ -1,5 +1,6 @@
-export { buildDeck, checkDeck } from './build/build-deck.ts';
+export { buildDeck } from './build/build-deck.ts';
 export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
+export { checkDeck } from './build/check-deck.ts';
 export { type DrawnCard, drawCard, drawSide, type Side, sidesOf } from './build/draw-card.ts';
 export { eachAtOnce } from './build/each-card.ts';
 export { nameKey, safeName } from './build/file-names.ts';

@@ -39,6 +39,7 @@ export type WarningCode =
   | 'glyph-missing'
   | 'markup'
   | 'low-resolution'
+  | 'svg-unsupported'
   | 'outside-safe-area'
   | 'data'
   | 'offline';

@@ -33,6 +33,10 @@ function picturesOf(node: Node): { request: ImageRequest; placement: Placement }
 function pictureProblems({ box, matrix }: Visit, pictures: Pictures): Problem[] {
   return picturesOf(box.node).flatMap(({ request, placement }): Problem[] => {
     const picture = pictures.get(request) as Picture;
+    if (picture.unsupported?.length) {
+      const message = `${picture.label} has ${picture.unsupported.join(', and ')}, which is not drawn rightly. Convert that to paths in your editor, or export the picture as PNG.`;
+      return [{ code: 'svg-unsupported', message }];
+    }
     const isInstalled = (name: string) =>
       GENERIC_FAMILIES.has(name) ? systemFamilies().size > 0 : systemFamilies().has(name);
     const absent = picture.fonts?.filter((name) => !isInstalled(name.toLowerCase())) ?? [];
@@ -58,7 +62,7 @@ function pictureProblems({ box, matrix }: Visit, pictures: Pictures): Problem[] 
 /** The line of a text that reaches farthest out of an area, and by how much. */
 function worstLine({ box, matrix }: Visit, beyond: (point: Pair) => number): { text: string; by: number } | undefined {
   const { node, text: block } = box;
-  if (node.kind !== 'text' || !block || node.effects.bleed) return undefined;
+  if (node.kind !== 'text' || !block || node.effects.bleed || !node.effects.opacity) return undefined;
   const lines = block.lines
     .filter(({ text }) => text.trim())
     .map(({ text, rect }) => {

@@ -83,6 +83,11 @@ export function multiply(...matrices: Matrix[]): Matrix {
   ]);
 }
 
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const area = a * d - b * c;
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
+}
+
 /** How much a transform stretches each axis. */
 export const stretchOf = ([a, b, c, d]: Matrix): Pair => [Math.hypot(a, b), Math.hypot(c, d)];
 

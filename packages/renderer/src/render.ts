@@ -56,7 +56,7 @@ async function draw(elements: ChildNode[], settings: ReturnType<typeof readSetti
   const { limits, debug } = settings;
   const tree = resolveTree(elements, limits);
   const [pictures] = await Promise.all([loadPictures(tree.images, settings), startYoga()]);
-  const root = layOut(tree.root, pictures);
+  const root = layOut(tree.root, pictures, limits);
   const warnings = [...tree.warnings, ...findWarnings(root, pictures)];
   if (settings.strict && warnings[0]) throw strictError([warnings[0], ...warnings.slice(1)]);
   return new Drawing({ root, pictures, limits, debug }, warnings);

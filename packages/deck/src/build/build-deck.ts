@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { encodeScene, sceneOf, type Warning } from '@deckle/renderer';
+import type { Warning } from '@deckle/renderer';
 import { type Deck, listDecks } from '../define-deck.ts';
 import { EXPORTERS } from '../export/formats.ts';
 import { type BuildOptions, type BuildSettings, readBuildOptions } from './build-options.ts';
-import { type DrawnCard, sidesOf } from './draw-card.ts';
+import type { DrawnCard } from './draw-card.ts';
 import { drawCards } from './draw-cards.ts';
 import { OutputFolder } from './output-folder.ts';
 import { checkFolders, type Plan, type PlannedCard, planDeck } from './plan-deck.ts';
 import { type BuildReport, emptyReport, mergeReports, placeOf, toBuildError } from './report.ts';
-import { selectCards } from './select-cards.ts';
+import { selectCards, selectDecks } from './select-cards.ts';
 
 async function writeCards(
   plan: Plan,
@@ -45,12 +45,12 @@ async function writeCards(
     }
   }
 
-  // A card that failed, or that `only` left out, still exists, so its files stay.
+  // A card that failed, or that `only` left out, still exists, so its files stay. So do those of other formats,
+  // which may list or share them.
   const built = new Map(report.cards.map((card) => [card.name, card]));
   const existing = new Set(plan.cards.map(({ name }) => name));
-  const formats = new Set<string>(settings.formats);
-  report.removed = await output.removeStale(({ format, card }) =>
-    card === undefined ? finished.has(format) : !existing.has(card) || (formats.has(format) && built.has(card)),
+  report.removed = await output.removeStale(
+    ({ format, card }) => finished.has(format) && (card === undefined || !existing.has(card) || built.has(card)),
   );
   for (const [path, { card, cached }] of [...output.files].sort(([a], [b]) => (a < b ? -1 : 1))) {
     built.get(card ?? '')?.files.push(path);
@@ -62,13 +62,14 @@ async function writeCards(
 }
 
 /** Plans each deck, and runs it. Of several decks, one whose data is bad is reported and does not stop the others. */
-async function forEachDeck(
+export async function forEachDeck(
   value: unknown,
   settings: BuildSettings,
   run: (plan: Plan, cards: PlannedCard[]) => Promise<BuildReport>,
 ): Promise<BuildReport> {
-  const decks = listDecks(value, 'The deck');
-  checkFolders(decks);
+  const all = listDecks(value, 'The deck');
+  checkFolders(all);
+  const decks = selectDecks(all, settings.only);
   const plans: Plan[] = [];
   const reports: BuildReport[] = [];
   for (const deck of decks) {
@@ -79,9 +80,7 @@ async function forEachDeck(
       reports.push({ ...emptyReport(), ok: false, errors: [toBuildError(error, { deck: deck.name })] });
     }
   }
-  // The cards that `only` names may be in a deck that could not be read.
-  if (settings.only && reports.length) return mergeReports(reports);
-  for (const [index, cards] of selectCards(plans, settings.only).entries())
+  for (const [index, cards] of selectCards(plans, settings.only, reports.length > 0).entries())
     if (cards.length || !settings.only) reports.push(await run(plans[index] as Plan, cards));
   return mergeReports(reports);
 }
@@ -100,19 +99,4 @@ export async function buildDeck(deck: Deck | readonly Deck[], options: BuildOpti
       await output.close();
     }
   });
-}
-
-/** Small, since it is only to meet what fails in painting: damaged pixels, or a `Draw` that throws. */
-const TRIAL_DPI = 20;
-
-/** Draws every card and writes nothing. The report is `ok` only without warnings. */
-export async function checkDeck(deck: Deck | readonly Deck[], options: BuildOptions = {}): Promise<BuildReport> {
-  const settings = readBuildOptions(options);
-  const report = await forEachDeck(deck, settings, (plan, cards) =>
-    drawCards(plan, cards, settings, async (card) => {
-      for (const { drawing } of sidesOf(card))
-        await encodeScene(sceneOf(drawing), 'raw', { dpi: TRIAL_DPI, limits: plan.limits });
-    }),
-  );
-  return { ...report, ok: report.ok && !report.warnings.length };
 }

@@ -67,6 +67,12 @@ const FIELDS = [
   'onProgress',
 ] as const;
 
+function readBaseUrl(value: unknown): URL {
+  const url = URL.canParse(String(value)) ? new URL(String(value)) : undefined;
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  throw invalid('baseUrl', value, 'the address of a folder that starts with https:// or http://');
+}
+
 export type BuildSettings = ReturnType<typeof readBuildOptions>;
 
 export function readBuildOptions(options: BuildOptions) {
@@ -83,6 +89,7 @@ export function readBuildOptions(options: BuildOptions) {
       dpi: optional(options.dpi, (value) => readNumber(value, 'dpi', { positive: true })),
       bleed: optional(options.bleed, (value) => readLength(value, 'bleed')),
       only: optional(options.only, (value) => [value].flat().map(String)),
+      baseUrl: optional(options.baseUrl, readBaseUrl),
       strict: readBoolean(options.strict ?? false, 'strict'),
       cache: readBoolean(options.cache ?? true, 'cache'),
       limits: resolveLimits(options.limits),

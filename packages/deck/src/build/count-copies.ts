@@ -1,4 +1,4 @@
-import { DeckleError, didYouMean, type Limits, limitError, show } from '@deckle/renderer';
+import { DeckleError, didYouMean, type Limits, limitError, show, type Warning } from '@deckle/renderer';
 import { headerKey, type Table, type TableRow } from '../data/index.ts';
 import type { Deck } from '../define-deck.ts';
 
@@ -21,12 +21,17 @@ function readerOf({ copies = 1 }: Deck, { rows, columns, label }: Table): (row: 
 }
 
 /** How many of each row's card. One error lists every count that is not a whole number. */
-export function countCopies(deck: Deck, table: Table, limits: Limits): number[] {
+export function countCopies(deck: Deck, table: Table, limits: Limits, warnings: Warning[]): number[] {
   const read = readerOf(deck, table);
   const column = typeof deck.copies === 'string' ? `, column "${deck.copies}"` : '';
   const problems: string[] = [];
-  const counts = table.rows.map((row) => {
-    const given = read(row) ?? '';
+  const values = table.rows.map(read);
+  if (typeof deck.copies === 'function' && values.length && values.every((value) => value === undefined)) {
+    const message = `The copies function gives undefined for every row of ${table.label}, so each card has 1 copy. Check that the schema has its column, or name the column instead.`;
+    warnings.push({ code: 'data', path: '', message });
+  }
+  const counts = table.rows.map((row, index) => {
+    const given = values[index] ?? '';
     const text = String(given).trim();
     // "2.0" is two, but "2.000" may be two thousand.
     const count =

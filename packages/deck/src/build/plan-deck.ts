@@ -62,7 +62,8 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
       ? (cells: TableRow['cells']) => /^0+([.,]00?)?$/.test(textOf(columnOf({ values: {}, cells, number: 0 }, column)))
       : undefined;
   const table = await readTable(data, { schema, sheet, headerRow, encoding, decimal, baseDir, limits, skipRow });
-  const counts = countCopies(deck, table, limits);
+  const warnings = [...table.warnings];
+  const counts = countCopies(deck, table, limits, warnings);
   const cards = table.rows.flatMap((row, index) => {
     const copies = counts[index] as number;
     if (!copies) return [];
@@ -72,7 +73,6 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
     return { name, title: title || wanted || name, row: row.number, copies, values: row.values, cells: row.cells };
   });
   const names = distinctNames(cards.map(({ name }) => name));
-  const warnings = [...table.warnings];
   if (!cards.length) {
     const cause = table.rows.length || table.skipped ? 'every row has 0 copies' : 'it has no rows';
     warnings.push({ code: 'data', path: '', message: `${table.label} gives no cards: ${cause}.` });

@@ -1,4 +1,5 @@
 import { DeckleError, didYouMean } from '@deckle/renderer';
+import type { Deck } from '../define-deck.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 
 function matches(pattern: string, { deck }: Plan, card: PlannedCard): boolean {
@@ -13,16 +14,26 @@ function matches(pattern: string, { deck }: Plan, card: PlannedCard): boolean {
   );
 }
 
-/** The cards that `only` picks from each plan. A pattern that picks none is a slip, and so an error. */
-export function selectCards(plans: Plan[], only: string[] | undefined): PlannedCard[][] {
+/** Where `only` names nothing but decks, the others need not even be read. */
+export function selectDecks(decks: Deck[], only: string[] | undefined): Deck[] {
+  const named = only
+    ?.flatMap((list) => list.split(','))
+    .map((pattern) => decks.find(({ name }) => name.toLowerCase() === pattern.trim().split('/')[0]?.toLowerCase()));
+  return named?.length && named.every(Boolean) ? decks.filter((deck) => named.includes(deck)) : decks;
+}
+
+/** The cards that `only` picks from each plan. A pattern that picks none is a slip, unless some deck could not be read. */
+export function selectCards(plans: Plan[], only: string[] | undefined, someUnread: boolean): PlannedCard[][] {
   if (!only) return plans.map(({ cards }) => cards);
   const isUsed = (pattern: string) => plans.some((plan) => plan.cards.some((card) => matches(pattern, plan, card)));
   // A comma parts names, unless it is part of one.
   const patterns = only.flatMap((pattern) => (isUsed(pattern) ? pattern : pattern.split(',')));
   const unused = patterns.find((pattern) => !isUsed(pattern));
-  if (unused !== undefined) {
+  if (unused !== undefined && !someUnread) {
     const names = plans.flatMap(({ deck, cards }) => [deck.name, ...cards.map(({ name }) => name)]);
-    const mend = didYouMean(unused, names, 3) || " Give a card's name, a deck's name or a row number.";
+    const mend =
+      didYouMean(unused, names, 3) ||
+      " Give a card's name, a deck's name or a row number. A card with 0 copies is left out.";
     throw new DeckleError('deck', `No card matches "${unused}".${mend}`);
   }
   return plans.map((plan) => plan.cards.filter((card) => patterns.some((pattern) => matches(pattern, plan, card))));

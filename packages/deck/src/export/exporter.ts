@@ -11,7 +11,7 @@ export interface ExportJob {
   /** In units. Undefined unless the user gave one. */
   bleed?: number;
   /** Where the user will put the pictures of a tabletop deck. */
-  baseUrl?: string;
+  baseUrl?: URL;
   /** Writes a file under the deck's folder, unless its key shows it to be up to date. Gives its absolute path. */
   put(file: Omit<OutputFile, 'format'>): Promise<string>;
   warn(warning: Warning): void;

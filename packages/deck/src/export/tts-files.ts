@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename, sep } from 'node:path';
-import { invalid, readOptions, type Scene } from '@deckle/renderer';
+import type { Scene } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
 import type { DrawnCard } from '../build/draw-card.ts';
 import { eachAtOnce } from '../build/each-card.ts';
@@ -17,12 +17,6 @@ import { CARDS_ON_SHEET, chooseGrid, composeSheet, faceOf } from './tts-sheets.t
 const SHAPES = { rounded: 0, circle: 4 };
 
 const shapeOf = ({ front }: DrawnCard) => SHAPES[front.tree.type === 'Circle' ? 'circle' : 'rounded'];
-
-function readBaseUrl(value: unknown): URL {
-  const url = URL.canParse(String(value)) ? new URL(String(value)) : undefined;
-  if (url && /^https?:$/.test(url.protocol)) return url;
-  throw invalid('baseUrl', value, 'the address of a folder that starts with https:// or http://');
-}
 
 function addressOf(path: string, base: URL | undefined): string {
   // Saved games hold a local path as it is, with no escapes.
@@ -68,10 +62,7 @@ function createPictureWriter({ plan: { limits }, put }: ExportJob, base: URL | u
 /** Sheets of faces, their backs, and a saved object for Tabletop Simulator. */
 export const ttsFiles: CreateExporter = (job) => {
   const { plan, dpi = 300, baseUrl, put } = job;
-  const putPicture = createPictureWriter(
-    job,
-    baseUrl === undefined ? undefined : readOptions(() => readBaseUrl(baseUrl)),
-  );
+  const putPicture = createPictureWriter(job, baseUrl);
 
   async function putSheet(key: number, cards: DrawnCard[], isLone: boolean): Promise<CustomDeck> {
     const first = cards[0] as DrawnCard;

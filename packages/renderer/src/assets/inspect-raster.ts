@@ -49,6 +49,7 @@ export async function inspectRaster(
 ): Promise<Omit<Picture, 'hash' | 'label' | 'read'>> {
   try {
     const { format, autoOrient, orientation = 1, hasAlpha, icc, space } = await sharp(bytes).metadata();
+    if (format === 'svg') throw new Error('it is SVG in a form that Deckle does not read');
     const whole: Picture['whole'] = [autoOrient.width, autoOrient.height];
     checkPixels(label, whole, limits);
     if (!(await isWhole(bytes, format))) throw new Error('part of the file is missing or wrong');

@@ -33,6 +33,8 @@ export interface Picture {
   lossy?: boolean;
   /** The families that an SVG file's live text asks the system for. */
   fonts?: string[];
+  /** What an SVG file holds that cannot be drawn. */
+  unsupported?: string[];
   /** For an icon that is one path in one colour: that path, in `whole`. */
   shape?: { d: string; evenOdd: boolean };
   read(): Promise<Buffer>;

@@ -1,17 +1,15 @@
-import { readFile } from 'node:fs/promises';
 import { gunzipSync } from 'node:zlib';
 import { DeckleError } from '../errors.ts';
 import type { Pair } from '../geometry.ts';
 import { hashBytes } from '../hash.ts';
 import { readLength } from '../style/length.ts';
-import { explainMissing, resolvePath } from './find-file.ts';
 import { notAnImage } from './inspect-raster.ts';
+import { embedPictures, fromRoot, liveFonts, unsupportedIn, withPlainColors } from './mend-svg.ts';
 import { type Picture, uncropped } from './picture.ts';
 import { sharp } from './sharp.ts';
 
 const ROOT = /<svg\b((?:[^>"']|"[^"]*"|'[^']*')*?)(\/?)>/;
 const ATTRIBUTE = /([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g;
-const LINKED_IMAGE = /(<image\b[^>]*?\s(?:xlink:)?href\s*=\s*)(["'])(?!\s*data:)(.*?)\2/g;
 const LARGEST_SOURCE = 200e6;
 
 /** The text of an SVG file, or undefined for any other. */
@@ -24,19 +22,10 @@ export function svgText(bytes: Buffer): string | undefined {
     const marked = { 255: 'utf-16le', 254: 'utf-16be' }[plain[0] as number];
     const declared = /encoding=["'](iso-8859-1|windows-1252)["']/i.exec(head)?.[1];
     const text = new TextDecoder(marked ?? declared ?? 'utf-8').decode(plain);
-    return /<svg[\s>]/.test(text) && !/<html[\s>]/i.test(text.slice(0, text.indexOf('<svg'))) ? text : undefined;
+    return /<(svg:)?svg[\s>]/.test(text) && !/<html[\s>]/i.test(text.slice(0, text.indexOf('<svg'))) ? text : undefined;
   } catch {
     return undefined;
   }
-}
-
-/** Drops the prolog. Illustrator names its namespaces there, as entities, so those are spelt out first. */
-function withoutProlog(text: string): string {
-  const bare = text.replace(/<!--[\s\S]*?-->/g, '');
-  const start = bare.search(/<svg[\s>]/);
-  const declared = bare.slice(0, start).matchAll(/<!ENTITY\s+([\w.-]+)\s+"([^"&<]{0,500})"\s*>/g);
-  const entities = new Map(Array.from(declared, ([, name, value]) => [name, value]));
-  return bare.slice(start).replace(/&([\w.-]+);/g, (whole, name) => entities.get(name) ?? whole);
 }
 
 /** A size in `em` or percent depends on a page that is not there, so the view box stands in. */
@@ -84,27 +73,6 @@ function normalizeRoot(text: string): { source: string; size: Pair } {
 export const resizeSvg = (source: string, [width, height]: Pair): Buffer =>
   Buffer.from(source.replace(/^<svg width="[^"]*" height="[^"]*"/, `<svg width="${width}" height="${height}"`));
 
-/** A renderer drops a linked picture without a word, so each is brought inside, or is an error. */
-async function embedLinks(source: string, folder: string, label: string): Promise<string> {
-  const uris = new Map<string, string>();
-  for (const [, , , link = ''] of source.matchAll(LINKED_IMAGE)) {
-    const path = resolvePath(link.replaceAll('&amp;', '&').replaceAll('%20', ' '), folder, 'image');
-    const bytes = await readFile(path).catch((cause) => {
-      throw new DeckleError('image', `${label} links to a picture that cannot be read. ${explainMissing(path, cause)}`);
-    });
-    const { format } = await sharp(bytes).metadata();
-    uris.set(link, `data:image/${format === 'svg' ? 'svg+xml' : format};base64,${bytes.toString('base64')}`);
-  }
-  return source.replace(LINKED_IMAGE, (_, start, _quote, link) => `${start}"${uris.get(link)}"`);
-}
-
-function liveFonts(source: string): string[] | undefined {
-  if (!/<text[\s>]/.test(source)) return undefined;
-  const named = source.replace(/&quot;|&apos;/g, "'").matchAll(/font-family\s*[:=]\s*["']*\s*([^"',;}]+)/g);
-  const fonts = [...new Set(Array.from(named, ([, name = '']) => name.trim()))];
-  return fonts.length ? fonts : ['sans-serif'];
-}
-
 /** `text` must start at its root element. */
 export async function svgPicture(text: string, label: string): Promise<Picture> {
   const { source, size } = normalizeRoot(text);
@@ -115,15 +83,25 @@ export async function svgPicture(text: string, label: string): Promise<Picture> 
     format: 'svg',
     ...uncropped(size),
     fonts: liveFonts(source),
+    unsupported: unsupportedIn(source),
     read: async () => bytes,
   };
 }
 
+/** A file that gives no size at all is as large as what it draws. */
+async function withViewBox(text: string): Promise<string> {
+  const [tag = ''] = ROOT.exec(text) ?? [];
+  const has = (name: string) => lengthOf(new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1]);
+  if (/\sviewBox\s*=/.test(tag) || (has('width') && has('height'))) return text;
+  const { width, height } = await sharp(Buffer.from(text), { unlimited: true }).metadata();
+  return text.replace('<svg', `<svg viewBox="0 0 ${width} ${height}"`);
+}
+
 export async function readSvg(text: string, label: string, folder: string): Promise<Picture & { links: boolean }> {
   try {
-    const bare = withoutProlog(text);
-    const whole = await embedLinks(bare, folder, label);
-    const picture = await svgPicture(whole, label);
+    const bare = withPlainColors(fromRoot(text));
+    const whole = await embedPictures(bare, folder, label);
+    const picture = await svgPicture(await withViewBox(whole), label);
     await sharp(resizeSvg(String(await picture.read()), [16, 16]), { unlimited: true }).metadata();
     return { ...picture, links: whole !== bare };
   } catch (error) {

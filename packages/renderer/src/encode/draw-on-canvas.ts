@@ -14,6 +14,7 @@ import {
 import { parsePath, pathData } from '../path-data.ts';
 import { type Context, createCanvas } from '../skia.ts';
 import { applyShaping, forgetShaping, outlineRun } from '../text/measure-run.ts';
+import { adaptContext } from './draw-context.ts';
 
 /** How one format draws pictures. They are all loaded before drawing starts. */
 export interface Surface {
@@ -110,8 +111,7 @@ function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surfa
 /** In a layer, so that nothing which the function leaves on its context reaches the rest of the card. */
 function drawCustom(ctx: Context, { paint, rect }: DrawItem, matrix: Matrix, surface: Surface): void {
   inLayer(ctx, surface, (layer) => {
-    layer.setTransform(...matrix);
-    const result: unknown = paint(layer, { ...rect });
+    const result: unknown = paint(adaptContext(layer, matrix), { ...rect });
     if (!(result instanceof Promise)) return;
     result.catch(() => {});
     throw new DeckleError(

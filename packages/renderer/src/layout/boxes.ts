@@ -72,6 +72,9 @@ export const withRoom = (offer: Offer, axis: Axis, room: number): Offer => ({
   room: offer.room.with(axis, Math.max(0, room)) as Pair,
 });
 
+/** The last step of a node's path. */
+export const labelOf = (node: Node) => node.origin.path.split(' > ').at(-1);
+
 export function overflowProblem(what: string, axis: Axis, needed: number, available: number): Problem {
   const [excess, side] = [Math.max(0.1, rounded(needed - available)), axis === 0 ? 'wide' : 'tall'];
   const problem = `${what} ${excess} units too ${side} for the content box (${rounded(needed)} in ${rounded(available)}).`;

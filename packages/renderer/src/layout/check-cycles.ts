@@ -4,6 +4,7 @@ import { FILL, INFER, isShare } from '../style/length.ts';
 import type { Area, Grid, Node, ShapeNode } from '../style/nodes.ts';
 import { SIZE_PROPS } from '../style/read-box.ts';
 import { TRACK_PROPS } from '../style/read-grid.ts';
+import { labelOf } from './boxes.ts';
 import { hugs } from './grid.ts';
 
 /**
@@ -11,8 +12,6 @@ import { hugs } from './grid.ts';
  * has a meaning, and a percentage has none.
  */
 type Source = 'given' | 'stretched' | 'content';
-
-const labelOf = (node: Node) => node.origin.path.split(' > ').at(-1);
 
 function cycle(node: Node, parent: Node | undefined, axis: Axis, asks: string): DeckleError {
   const side = SIZE_PROPS[axis];

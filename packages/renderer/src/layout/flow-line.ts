@@ -57,9 +57,12 @@ function distribute(nodes: Node[], offers: Offer[], length: number, { flow: { ax
   const sized = indexes.filter((index) => !fills(index));
   const left = () => length - sum(sized, (index) => lengthOf(index));
 
-  const lacking = sum(filling, (index) => at(index).min[axis]) - left();
   const yielding = sized.filter((index) => at(index).size[axis] === undefined && nodes[index]?.elastic[axis]);
-  if (lacking > EPSILON && yielding.length) {
+  // Text that fills a row keeps room for its longest word.
+  const least = (index: number) =>
+    axis === 0 && nodes[index]?.elastic[0] ? lengthOf(index, withRoom(at(index), 0, 0)) : at(index).min[axis];
+  const lacking = yielding.length ? sum(filling, least) - left() : 0;
+  if (lacking > EPSILON) {
     // An even share, up to what each wants: a short label keeps its line, and a long text wraps.
     const claims = yielding.map((index) => {
       const max = lengthOf(index);
@@ -69,7 +72,8 @@ function distribute(nodes: Node[], offers: Offer[], length: number, { flow: { ax
     const short = sum(rooms, (room) => room) - (sum(claims, ({ max }) => max) - lacking);
     for (const [i, index] of yielding.entries()) {
       // A lone text with a word that is still too long breaks the word, rather than push its siblings out.
-      const room = (rooms[i] as number) - (yielding.length === 1 && short < (rooms[i] as number) ? short : 0);
+      const room =
+        (rooms[i] as number) - (yielding.length === 1 && !filling.length && short < (rooms[i] as number) ? short : 0);
       result[index] = withRoom(at(index), axis, room);
     }
   }
@@ -84,7 +88,7 @@ function distribute(nodes: Node[], offers: Offer[], length: number, { flow: { ax
   return result;
 }
 
-function sizeChildren(nodes: Node[], space: Space, stretch: number | undefined): SizedLine {
+function sizeChildren(nodes: Node[], space: Space, stretchOf: (node: Node) => number | undefined): SizedLine {
   const { axis, gap } = space.flow;
   const cross = across(axis);
   const spaces = nodes.map(({ frame: { margin } }, index) => {
@@ -93,7 +97,7 @@ function sizeChildren(nodes: Node[], space: Space, stretch: number | undefined):
     return { before, after: index === nodes.length - 1 ? margin.end[axis] : 0 };
   });
   const spacing = sum(spaces, ({ before, after }) => before + after);
-  const offers = nodes.map((node) => baseOffer(node, space, spacing, stretch));
+  const offers = nodes.map((node) => baseOffer(node, space, spacing, stretchOf(node)));
   const items = distribute(nodes, offers, space.room[axis] - spacing, space).map((offer, index): SizedItem => {
     const box = space.layout.fit(nodes[index] as Node, offer);
     const { start, end } = box.node.frame.margin;
@@ -117,21 +121,32 @@ function sizeChildren(nodes: Node[], space: Space, stretch: number | undefined):
 
 const marginSize = (box: Box, axis: Axis) => box.size[axis] + bothEdges(box.node.frame.margin, axis);
 
+/** A picture that stretches gets wider, and then its neighbours wrap and get taller. That settles in a round or two. */
+const MOST_ROUNDS = 4;
+
 /** Sizes one line of a flow. Without a `stretch`, `FILL` across the flow reaches the largest sibling. */
 export function sizeLine(nodes: Node[], space: Space, stretch: number | undefined): SizedLine {
   const cross = across(space.flow.axis);
-  const line = sizeChildren(nodes, space, stretch);
   const stretches = ({ frame }: Node) => frame.size[cross] === FILL;
-  if (stretch !== undefined || !nodes.some(stretches)) return line;
-  if (cross === 1 || nodes.every(stretches)) return sizeChildren(nodes, space, line.size[cross]);
-  // A caption wraps at the width of the picture above it, and widens the column only by what cannot wrap.
-  const narrowest = (node: Node) => space.layout.fit(node, withRoom(baseOffer(node, space, 0), cross, 0));
-  const widths = line.items.map(({ box }) =>
-    Math.min(marginSize(box, cross), stretches(box.node) ? marginSize(narrowest(box.node), cross) : Infinity),
-  );
-  return sizeChildren(
-    nodes,
-    space,
-    largest(widths, (width) => width),
-  );
+  if (stretch !== undefined || !nodes.some(stretches)) return sizeChildren(nodes, space, () => stretch);
+  // What only scales, as a picture does, needs no room of its own while a sibling has some.
+  const scales = (node: Node) =>
+    stretches(node) && !node.children.length && (node.kind === 'image' || node.frame.aspectRatio !== undefined);
+  const follows = (node: Node) => scales(node) && !nodes.every(scales);
+  const needed = ({ box }: SizedItem) => {
+    if (follows(box.node)) return 0;
+    if (cross === 1 || !stretches(box.node) || nodes.every(stretches)) return marginSize(box, cross);
+    // A caption wraps at the width of the picture above it, and widens the column only by what cannot wrap.
+    return Math.min(
+      marginSize(box, cross),
+      marginSize(space.layout.fit(box.node, withRoom(baseOffer(box.node, space, 0), cross, 0)), cross),
+    );
+  };
+  let size = 0;
+  for (let round = 0; round < (cross === 1 && nodes.some(follows) ? MOST_ROUNDS : 1); round++) {
+    const before = size;
+    size = largest(sizeChildren(nodes, space, (node) => (follows(node) ? before : undefined)).items, needed, before);
+    if (size - before < EPSILON) break;
+  }
+  return sizeChildren(nodes, space, () => size);
 }

@@ -1,6 +1,7 @@
-import { type Axis, across, along, EPSILON, largest, type Pair, perAxis, sum } from '../geometry.ts';
+import { AXES, type Axis, across, along, EPSILON, largest, type Pair, perAxis, sum } from '../geometry.ts';
 import type { Node } from '../style/nodes.ts';
-import { type Content, overflowProblem } from './boxes.ts';
+import { leadingOf, type Problem } from '../text/text-problems.ts';
+import { type Content, labelOf, overflowProblem } from './boxes.ts';
 import { baseOffer, collapse, fillsAlong, type SizedLine, type Space, sizeLine } from './flow-line.ts';
 import { type FlowItem, position } from './yoga.ts';
 
@@ -38,14 +39,31 @@ function stackLines(lines: SizedLine[], axis: Axis, gap: number): FlowItem[] {
   }));
 }
 
-function overflowsOf(lines: SizedLine[], needed: Pair, { inner }: Space) {
-  return ([0, 1] as const).flatMap((axis) => {
+const isSeen = (node: Node): boolean =>
+  node.kind === 'image' ||
+  node.kind === 'draw' ||
+  (node.kind === 'shape' && (Boolean(node.fill) || node.children.some(isSeen)));
+
+function problemsOf(lines: SizedLine[], needed: Pair, { inner, flow }: Space): Problem[] {
+  const boxes = lines.flatMap(({ items }) => items.map(({ box }) => box));
+  const [only, second] = boxes;
+  const overflows = AXES.flatMap((axis) => {
     const available = inner[axis];
-    if (available === undefined || needed[axis] <= available + EPSILON) return [];
-    const [only, second] = lines.flatMap(({ items }) => items);
-    const what = second || !only ? 'The children are' : `The child ${only.box.node.origin.path.split(' > ').at(-1)} is`;
-    return overflowProblem(what, axis, needed[axis], available);
+    // A number in a small badge may overhang by the empty room above and below it.
+    const slack =
+      axis === 1 && flow.align[1] === 'center' && !second && only?.node.kind === 'text' ? leadingOf(only.node) : 0;
+    if (available === undefined || needed[axis] - slack <= available + EPSILON) return [];
+    return overflowProblem(
+      second || !only ? 'The children are' : `The child ${labelOf(only.node)} is`,
+      axis,
+      needed[axis],
+      available,
+    );
   });
+  const lost = boxes.find(({ node, size }) => fillsAlong(node, flow.axis) && size[flow.axis] < 1 && isSeen(node));
+  if (overflows.length || !lost) return overflows;
+  const message = `${labelOf(lost.node)} is to FILL what is left, but its siblings leave nothing, so it is not seen. Give it a minimum size, or reduce them.`;
+  return [{ code: 'layout-overflow', message }];
 }
 
 export function layFlow(nodes: Node[], space: Space): Content {
@@ -71,5 +89,5 @@ export function layFlow(nodes: Node[], space: Space): Content {
     const places = position(line.items, axis, single ? size : along(axis, size[axis], line.size[cross]), align);
     return line.items.map(({ box }, i) => ({ box, at: perAxis((side) => offset[side] + (places[i] as Pair)[side]) }));
   });
-  return { size, children, problems: overflowsOf(lines, needed, space) };
+  return { size, children, problems: problemsOf(lines, needed, space) };
 }

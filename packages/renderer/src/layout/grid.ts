@@ -47,8 +47,9 @@ function sizeTracks(
   const fills = (index: number) => inner !== undefined && (tracks[index] === FILL || tracks[index] === 'equal');
 
   const hugging = open().filter((index) => !fills(index));
-  // Only columns yield to the room: a row is as tall as its cells.
-  const free = axis === 0 ? left(room) : Infinity;
+  // Only columns yield to the room, and leave those that fill enough for their longest word. A row is as tall as its cells.
+  const reserved = hugging.length && axis === 0 ? sum(open().filter(fills), (index) => measure(index, 0)) : 0;
+  const free = axis === 0 ? Math.max(0, left(room) - reserved) : Infinity;
   let wanted = hugging.map((index) => measure(index, tracks[index] === 'equal' ? free / tracks.length : free));
   if (total(wanted) > free + EPSILON) {
     const claims = hugging.map((index, i) => ({

@@ -1,6 +1,8 @@
 import type { Picture, Pictures } from '../assets/picture.ts';
 import { DeckleError } from '../errors.ts';
 import { AXES, clamp, EPSILON, type Pair, perAxis } from '../geometry.ts';
+import { type Limits, limitError } from '../limits.ts';
+import { now } from '../real-timers.ts';
 import type { Node } from '../style/nodes.ts';
 import { type Box, type Known, type Layout, type Offer, offerFor } from './boxes.ts';
 import { checkCycles } from './check-cycles.ts';
@@ -44,19 +46,36 @@ function fitNode(node: Node, offer: Offer, layout: Layout): Box {
   return box;
 }
 
-export function layOut(root: Node, pictures: Pictures): Box {
+/** A box serves for less room too, as long as it fits in that. */
+function answers(before: Offer, box: Box, offer: Offer, axis: 0 | 1): boolean {
+  const [was, room] = [before.room[axis], offer.room[axis]];
+  const isSame =
+    before.size[axis] === offer.size[axis] &&
+    before.min[axis] === offer.min[axis] &&
+    before.max[axis] === offer.max[axis];
+  return isSame && (room === was || (room < was && box.size[axis] <= room + 1e-6));
+}
+
+export function layOut(root: Node, pictures: Pictures, limits: Limits): Box {
   checkCycles(root);
   // A parent may ask after a child several times, which would multiply at each level.
-  const known = new Map<Node, Map<string, Box>>();
+  const known = new Map<Node, { offer: Offer; box: Box }[]>();
+  const deadline = now() + limits.timeout;
   const layout: Layout = {
     pictures,
     fit(node, given) {
       const matters = (axis: 0 | 1) => node.elastic[axis] && given.size[axis] === undefined;
       const offer = { ...given, room: perAxis((axis) => (matters(axis) ? given.room[axis] : Infinity)) };
-      const key = `${offer.size} ${offer.room} ${offer.min} ${offer.max}`;
-      const boxes = known.get(node) ?? new Map<string, Box>();
-      const box = boxes.get(key) ?? fitNode(node, offer, layout);
-      known.set(node, boxes.set(key, box));
+      const earlier = known.get(node) ?? [];
+      const found = earlier.find(
+        (entry) => answers(entry.offer, entry.box, offer, 0) && answers(entry.offer, entry.box, offer, 1),
+      );
+      if (found) return found.box;
+      if (earlier.length > 2 && now() > deadline)
+        throw limitError('timeout', limits, 'The tree takes too long to lay out', root.origin);
+      const box = fitNode(node, offer, layout);
+      earlier.push({ offer, box });
+      known.set(node, earlier);
       return box;
     },
   };

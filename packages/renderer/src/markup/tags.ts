@@ -33,13 +33,17 @@ const stretchNamed = (word: string) => STRETCHES.find((stretch) => plain(stretch
 
 /** A bare number is in 1024ths of a point. Any of Deckle's units may be named instead. */
 const length = (value: string) => (isNumber(value) ? pt(Number(value) / 1024) : value);
-const rule = (value: string) => (value === 'none' || value === 'false' ? false : value === 'true' || value);
+const rule = (value: string) =>
+  value === 'none' || value === 'false' ? false : value === 'true' || value.replace(/-line$/, '');
 
-/** Pango also writes colours with three or four digits a channel. */
-const color = (value: string) =>
-  /^#([0-9a-f]{9}|[0-9a-f]{12}|[0-9a-f]{16})$/i.test(value)
-    ? value.replace(value.length === 10 ? /(\w\w)\w/g : /(\w\w)\w\w/g, '$1')
-    : value;
+/** Pango also takes X11's names, and three or four digits a channel. */
+function color(value: string): string {
+  if (/^#([0-9a-f]{9}|[0-9a-f]{12}|[0-9a-f]{16})$/i.test(value))
+    return value.replace(value.length === 10 ? /(\w\w)\w/g : /(\w\w)\w\w/g, '$1');
+  return /^[a-z ]+$/i.test(value)
+    ? value.replaceAll(' ', '')
+    : value.replace(/^gr[ae]y(\d{1,3})$/i, 'rgb($1% $1% $1%)');
+}
 
 const alpha = (value: string) => (value.endsWith('%') ? Number(value.slice(0, -1)) / 100 : Number(value) / 65536);
 
@@ -88,7 +92,10 @@ const ATTRIBUTES: [names: string[], read: Attribute][] = [
   ],
   [['font_style', 'style'], (style) => ({ font: { style } })],
   [['font_weight', 'weight'], (value) => ({ font: { weight: weightNamed(value) ?? value } })],
-  [['font_variant', 'variant'], (value) => ({ font: { variant: value === 'smallcaps' ? 'small-caps' : value } })],
+  [
+    ['font_variant', 'variant'],
+    (value) => ({ font: { variant: value.replace(/smallcaps|petite-caps/, 'small-caps') } }),
+  ],
   [['font_stretch', 'stretch'], (value) => ({ font: { stretch: stretchNamed(value) ?? value } })],
   [['font_features'], (features) => ({ font: { features } })],
   [['foreground', 'fgcolor', 'color'], (value) => ({ color: color(value) })],

@@ -1,4 +1,4 @@
-import { type Edges, grow, inset, type Pair, pathOf, type Rect } from '../geometry.ts';
+import { type Edges, inset, type Pair, pathOf, type Rect } from '../geometry.ts';
 import { parsePath } from '../path-data.ts';
 import { mm, toUnits } from '../style/length.ts';
 import type { Outline } from '../style/nodes.ts';
@@ -77,9 +77,23 @@ export function bledPath(outline: Outline, size: Pair, bleed: Edges): string {
   const [[left, top], [right, bottom]] = [bleed.start, bleed.end];
   if (outline.type === 'path') return outlinePath(outline, size);
   if (outline.type !== 'rectangle') return outlinePath(outline, size, -Math.min(left, top, right, bottom));
-  const touched = [left || top, top || right, right || bottom, bottom || left];
-  const radii = radiiOf(outline, size).map((radius, corner) => (touched[corner] ? 0 : radius));
-  return roundedPath(grow({ x: 0, y: 0, width: size[0], height: size[1] }, bleed), radii);
+  const [width, height] = size;
+  const radii = radiiOf(outline, size);
+  // Clockwise: each corner, with the bleed and the outward direction of the sides before and after it.
+  const corners: [at: Pair, before: number, normal: Pair, after: number][] = [
+    [[0, 0], left, [-1, 0], top],
+    [[width, 0], top, [0, -1], right],
+    [[width, height], right, [1, 0], bottom],
+    [[0, height], bottom, [0, 1], left],
+  ];
+  const steps = corners.map(([[x, y], before, [nx, ny], after], index) => {
+    const point = (first: number, second: number) => `${x + nx * first - ny * second} ${y + ny * first + nx * second}`;
+    const radius = radii[index] as number;
+    if (!radius || (before && after)) return point(before, after);
+    // A corner that is not on the trim's own corner keeps its curve, since that lies inside the trim.
+    return `${point(before, -radius)}L${point(0, -radius)}A${radius} ${radius} 0 0 1 ${point(-radius, 0)}L${point(-radius, after)}`;
+  });
+  return `M${steps.join('L')}Z`;
 }
 
 /** Corners up to this are rounded after cutting, with a punch. */

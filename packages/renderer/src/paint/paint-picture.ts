@@ -8,6 +8,32 @@ const OVERLAP = 0.5;
 
 const clipped = (items: Item[], rect: Rect): Item => ({ type: 'group', clip: { d: rectPath(rect) }, items });
 
+/** Mirror images of what lies between `start` and `end`, on the sides where that stops short of the bleed's edge. */
+function mirrorsOf(items: Item[], start: Pair, end: Pair, box: Pair, bleed: Edges, overlap: number): Item[] {
+  /** For one axis, each copy as a scale and a shift. */
+  const copies = (axis: Axis): Pair[] => {
+    const found: Pair[] = [];
+    const [before, after] = [start[axis], box[axis] - end[axis]];
+    if (bleed.start[axis] && before <= EPSILON && before > EPSILON - bleed.start[axis])
+      found.push([-1, 2 * (start[axis] + overlap)]);
+    if (bleed.end[axis] && after <= EPSILON && after > EPSILON - bleed.end[axis])
+      found.push([-1, 2 * (end[axis] - overlap)]);
+    return [...found, [1, 0]];
+  };
+  const [across, down] = perAxis(copies);
+  const all = across.flatMap(([a, e]) =>
+    down.map(([d, f]): Item => ({ type: 'group', matrix: [a, 0, 0, d, e, f], items })),
+  );
+  return all.slice(0, -1);
+}
+
+/** For what has no outline to extend: its mirror image fills the bleed. */
+export function withMirrors(items: Item[], box: Pair, bleed: Edges): Item[] {
+  const rect = { x: 0, y: 0, width: box[0], height: box[1] };
+  const mirrors = mirrorsOf([clipped(items, rect)], [0, 0], box, box, bleed, 0);
+  return mirrors.length ? [clipped(mirrors, grow(rect, bleed)), ...items] : items;
+}
+
 /**
  * A picture whose shown part lies at `shown`, cut to its box. Where the box bleeds and the picture has nothing more to
  * show, its mirror image fills the bleed: scaling it up instead would move what lies inside the trim.
@@ -22,22 +48,7 @@ export function paintPicture(picture: Picture, shown: Rect, box: Pair, bleed: Ed
 
   const start: Pair = [shown.x, shown.y];
   const end: Pair = [shown.x + shown.width, shown.y + shown.height];
-  /** The picture itself, and each mirror that this axis needs, as a scale and a shift. */
-  const copies = (axis: Axis): Pair[] => {
-    const before = start[axis] <= EPSILON && start[axis] > EPSILON - bleed.start[axis] && bleed.start[axis] > 0;
-    const after =
-      end[axis] >= box[axis] - EPSILON && end[axis] < box[axis] + bleed.end[axis] - EPSILON && bleed.end[axis] > 0;
-    const overlap = picture.opaque ? OVERLAP * 2 : 0;
-    return [
-      ...(before ? [[-1, 2 * start[axis] + overlap] as Pair] : []),
-      ...(after ? [[-1, 2 * end[axis] - overlap] as Pair] : []),
-      [1, 0],
-    ];
-  };
-  const [across, down] = perAxis(copies);
-  const items = across.flatMap(([a, e]) =>
-    down.map(([d, f]): Item => (a + d === 2 ? own : { type: 'group', matrix: [a, 0, 0, d, e, f], items: [own] })),
-  );
+  const items = [...mirrorsOf([own], start, end, box, bleed, picture.opaque ? OVERLAP : 0), own];
   const overhangs = (axis: Axis) => start[axis] < -EPSILON || end[axis] > box[axis] + EPSILON;
   if (items.length === 1 && !overhangs(0) && !overhangs(1)) return items;
   return [clipped(items, grow({ x: 0, y: 0, width: box[0], height: box[1] }, bleed))];

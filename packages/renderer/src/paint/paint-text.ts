@@ -1,6 +1,7 @@
 import type { Pictures } from '../assets/picture.ts';
 import { evenEdges, grow, type Matrix, multiply, type Pair, rectPath, translation } from '../geometry.ts';
 import { parsePath } from '../path-data.ts';
+import { BLACK } from '../style/color.ts';
 import type { Fill, TextNode } from '../style/nodes.ts';
 import { measurerFor, outlineRun } from '../text/measure-run.ts';
 import type { PlacedFragment, TextBlock } from '../text/place-text.ts';
@@ -17,6 +18,10 @@ interface Glyphs {
   /** Set for text that lies on its side, in vertical writing. */
   turn?: Matrix;
 }
+
+/** Emoji have colours of their own, and no outline that a gradient could fill. */
+const fillOf = ({ style, face }: PlacedFragment['run']): Fill =>
+  face.color && typeof style.fill !== 'string' ? BLACK : style.fill;
 
 function glyphsOf(fragment: PlacedFragment, scale: number, turn: Matrix | undefined, ink: TextItem['ink']): Glyphs[] {
   const { run, text, along, width } = fragment;
@@ -76,7 +81,7 @@ export function paintText(node: TextNode, block: TextBlock, pictures: Pictures):
   const inkOf = inkIn(block.size);
   const glyphs = block.fragments
     .filter(({ run, text }) => !run.inline && text)
-    .flatMap((fragment) => glyphsOf(fragment, block.scale, turn, inkOf(fragment.run.style.fill)));
+    .flatMap((fragment) => glyphsOf(fragment, block.scale, turn, inkOf(fillOf(fragment.run))));
   const alongLines = (paint: typeof paintRules): Item[] => {
     const items = paint(block, turn ? inkIn([block.size[1], block.size[0]]) : inkOf);
     return turn && items.length ? [{ type: 'group', matrix: turn, items }] : items;

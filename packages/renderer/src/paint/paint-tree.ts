@@ -2,11 +2,14 @@ import type { Picture, Pictures } from '../assets/picture.ts';
 import {
   type Edges,
   evenEdges,
+  grow,
+  invert,
   type Matrix,
   NO_EDGES,
   type Pair,
   perAxis,
   rectPath,
+  transformRect,
   translation,
 } from '../geometry.ts';
 import type { Box } from '../layout/boxes.ts';
@@ -15,7 +18,7 @@ import { parsePath } from '../path-data.ts';
 import type { Node } from '../style/nodes.ts';
 import { inkFor, placePicture } from './inks.ts';
 import { paintDebug } from './paint-debug.ts';
-import { paintPicture } from './paint-picture.ts';
+import { paintPicture, withMirrors } from './paint-picture.ts';
 import { outerShape, paintShape, strokePath } from './paint-shape.ts';
 import { paintText } from './paint-text.ts';
 import type { GroupItem, Item, Scene } from './scene.ts';
@@ -30,15 +33,21 @@ interface Job {
 const TOUCHING = 0.5;
 
 /** How far each side of a box must run on to reach the edge of the bleed. */
-function bleedOf({ rect, parent, box }: Visit, { trim, bleed }: Job): Edges {
+function bleedOf({ matrix, parent, box }: Visit, { trim, bleed }: Job): Edges {
   if (!bleed) return NO_EDGES;
   if (!parent) return evenEdges(bleed);
+  // A box that is turned by anything but quarter turns has no side along the trim.
+  if (matrix[0] * matrix[1] || matrix[2] * matrix[3]) return NO_EDGES;
+  const [width, height] = box.size;
+  const seen = transformRect({ x: 0, y: 0, width, height }, matrix);
   const reach = (gap: number) => (gap <= TOUCHING ? Math.max(0, bleed + gap) : 0);
-  const start: Pair = [rect.x, rect.y];
-  const edges = {
-    start: perAxis((axis) => reach(start[axis])),
-    end: perAxis((axis) => reach(trim[axis] - start[axis] - box.size[axis])),
+  const outward: Edges = {
+    start: [reach(seen.x), reach(seen.y)],
+    end: [reach(trim[0] - seen.x - seen.width), reach(trim[1] - seen.y - seen.height)],
   };
+  const own = transformRect(grow(seen, outward), invert(matrix));
+  const beyond = (...lengths: Pair) => perAxis((axis) => (lengths[axis] > 1e-6 ? lengths[axis] : 0));
+  const edges = { start: beyond(-own.x, -own.y), end: beyond(own.x + own.width - width, own.y + own.height - height) };
   return [...edges.start, ...edges.end].some(Boolean) ? edges : NO_EDGES;
 }
 
@@ -58,7 +67,8 @@ function bledEnds([from, to]: [Pair, Pair], size: Pair, bleed: Edges): Pair[] {
 function paintOwn({ node, size, text, ends }: Box, bleed: Edges, pictures: Pictures): Item[] {
   switch (node.kind) {
     case 'shape':
-      return paintShape(node, size, bleed, pictures);
+      if (node.outline.type !== 'path') return paintShape(node, size, bleed, pictures);
+      return withMirrors(paintShape(node, size, NO_EDGES, pictures), size, node.effects.bleed ? bleed : NO_EDGES);
     case 'text':
       return text ? paintText(node, text, pictures) : [];
     case 'line':
@@ -66,7 +76,11 @@ function paintOwn({ node, size, text, ends }: Box, bleed: Edges, pictures: Pictu
         ? strokePath(`M${bledEnds(ends, size, bleed).join('L')}`, node.stroke, size, pictures)
         : [];
     case 'draw':
-      return [{ type: 'draw', paint: node.paint, rect: { x: 0, y: 0, width: size[0], height: size[1] } }];
+      return withMirrors(
+        [{ type: 'draw', paint: node.paint, rect: { x: 0, y: 0, width: size[0], height: size[1] } }],
+        size,
+        bleed,
+      );
     case 'image': {
       const picture = pictures.get(node.request) as Picture;
       const shown = placePicture(picture, node.placement, size);

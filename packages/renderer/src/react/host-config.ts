@@ -4,9 +4,9 @@ import type { Fiber } from 'react-reconciler';
 import { DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
 import { lazyModule } from '../lazy.ts';
 import { type Limits, limitError } from '../limits.ts';
+import { clearImmediate, setImmediate } from '../real-timers.ts';
 import type { ChildNode, ComponentSpec, NodeHandle, Props } from './elements.ts';
 import { ownersOf } from './fibers.ts';
-import { clearImmediate, setImmediate } from './real-timers.ts';
 import { sourceOf } from './sources.ts';
 
 /** React drops instances without notice, so they own nothing that needs freeing. */

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
 import { type Limits, limitError } from '../limits.ts';
+import { clearTimeout, now, setImmediate, setTimeout } from '../real-timers.ts';
 import type { ChildNode } from './elements.ts';
 import { explainError } from './explain-error.ts';
 import { showsFallback } from './fibers.ts';
 import { type Container, discardReconciler, reconciler, snapshot } from './host-config.ts';
-import { clearTimeout, now, setImmediate, setTimeout } from './real-timers.ts';
 import { runWithin } from './run-within.ts';
 
 export interface Mount {

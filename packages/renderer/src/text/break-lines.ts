@@ -1,4 +1,5 @@
 import { EPSILON } from '../geometry.ts';
+import { visualOrder } from './bidi.ts';
 import { type Fragment, firstWhere, fragmentOf, fragmentsOf, SOFT_HYPHEN, trimEnd, widthOf } from './fragments.ts';
 import type { Paragraph } from './paragraphs.ts';
 import type { RunMaker } from './runs.ts';
@@ -40,7 +41,7 @@ export function makeLine(paragraph: Paragraph, start: number, stop: number, make
   const suffix = added ? fragmentOf(maker.extra(added, before?.style ?? paragraph.style, level), added) : undefined;
   if (suffix) fragments.push(suffix);
   // The spacing after the last letter would push a centred line off its centre.
-  const final = fragments.at(-1)?.run;
+  const final = visualOrder(fragments, ({ run }) => run.level).at(-1)?.run;
   const width = widthOf(fragments) - (final && !final.inline ? final.spacing * final.size : 0);
   return { paragraph, start, end, suffix, fragments, width: Math.max(0, width), last };
 }

@@ -44,7 +44,8 @@ function splitAtForcedBreaks(pieces: Piece[]): Draft[] {
       previous = text;
     }
   }
-  return drafts;
+  // A line end closes the last line, as in a file. It does not start another.
+  return drafts.length > 1 && !drafts.at(-1)?.pieces.length ? drafts.slice(0, -1) : drafts;
 }
 
 /** A line never ends inside a grapheme, or between two characters that are both `noWrap`. */

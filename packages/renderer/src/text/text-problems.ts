@@ -1,6 +1,6 @@
 import { show, type Warning } from '../errors.ts';
 import { EPSILON, type Pair, rounded } from '../geometry.ts';
-import { pt } from '../style/length.ts';
+import { pt, toUnits } from '../style/length.ts';
 import type { TextNode } from '../style/nodes.ts';
 import { didYouMean } from '../suggest.ts';
 import { lineText } from './break-lines.ts';
@@ -40,6 +40,10 @@ function wordsFrom({ paragraphs }: ShapedText, line: Setting['lines'][number], a
   return JSON.stringify(words.length > 200 ? `${words.slice(0, 120)} … ${words.slice(-60)}` : words);
 }
 
+/** The part of a line's height that its letters leave empty. */
+export const leadingOf = ({ style: { lineHeight, font } }: TextNode): number =>
+  Math.max(0, toUnits(lineHeight, font.size) - font.size);
+
 /** `room` runs along the lines, then across them. */
 export function overflowProblems(text: ShapedText, setting: Setting, node: TextNode, room: Pair): Problem[] {
   const { lines, scale } = setting;
@@ -56,8 +60,9 @@ export function overflowProblems(text: ShapedText, setting: Setting, node: TextN
       `The text needs more than maxLines={${node.maxLines}}, and loses ${wordsFrom(text, last, last.end)}. ${mend} If the ellipsis is meant, set truncate.`,
     );
 
-  const below = lines.find((line) => line.bottom * scale > room[1] + EPSILON);
-  if (below && lines.some((line) => line.end > line.start)) {
+  const slack = node.align[1] === 0.5 && lines.length === 1 && !node.shrinks ? leadingOf(node) : 0;
+  const below = lines.find((line) => line.end > line.start && line.bottom * scale > room[1] + slack + EPSILON);
+  if (below) {
     const excess = rounded(setting.height * scale - room[1]);
     messages.push(
       `The text is ${excess} units too ${deep} for its box of ${rounded(room[1])}; ${wordsFrom(text, below, below.start)} does not fit. ${mend}`,

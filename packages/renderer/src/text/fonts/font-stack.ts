@@ -73,19 +73,36 @@ function makeStack(font: FontStyle, han: HanLanguage | undefined): FontStack {
     primary,
     // A system font would have to be asked about each.
     hasAscii:
-      !primary.system && Array.from({ length: 95 }, (_, code) => code + 32).every((code) => primary.covers(code)),
+      !primary.system &&
+      !primary.color &&
+      Array.from({ length: 95 }, (_, code) => code + 32).every((code) => primary.covers(code)),
     missing: font.families.filter((_, index) => !found[index]),
     pick(cluster) {
       if (picked.has(cluster)) return picked.get(cluster);
       let face: Face | undefined;
+      // An emoji font has digits and a wide space only as parts of keycaps.
       for (const group of candidates(cluster)) {
-        face = group.find((candidate) => covers(candidate, cluster));
+        face = group.find((candidate) => !(candidate.color && /^[\d#* ]$/.test(cluster)) && covers(candidate, cluster));
         if (face) break;
       }
       picked.set(cluster, face);
       return face;
     },
   };
+}
+
+/** For Skia to choose among by itself: the font's own faces, then the usual fallbacks. */
+export function facesInOrder(font: FontStyle): Face[] {
+  const families = [
+    ...font.families.flatMap((name) => findFamily(name) ?? []),
+    DEFAULT_FAMILY,
+    ...registeredFamilies(),
+    SYMBOL_FAMILY,
+  ];
+  // Faces that match equally well are the subsets of one font.
+  return [...new Set(families)].flatMap((family) =>
+    facesFor(family, font).filter((face, _, [best = face]) => mismatch(face, font) === mismatch(best, font)),
+  );
 }
 
 const stacks = new BoundedCache<FontStack>(200);

@@ -51,7 +51,7 @@ export function registerFont(
     for (const [index, name] of (family ? [family] : names).entries()) {
       const table = index ? otherNames : registered;
       const faces = table.get(name.toLowerCase())?.faces ?? [];
-      if (faces[0]?.alias === face.alias) continue;
+      if (faces[0]?.alias === face.alias && faces[0].path === face.path) continue;
       // Of two faces that match equally well the later one wins, as in CSS.
       const others = faces.filter(({ path, alias }) => path !== face.path && alias !== face.alias);
       table.set(name.toLowerCase(), { name, faces: [face, ...others] });
