@@ -67,5 +67,5 @@ export async function drawAll(draw) {
       await writeFile(join(BENCH_OUT, `${name}.png`), await draw({ name, cost, rules, color, picture }));
     }
   }
-  await Promise.all(Array.from({ length: availableParallelism() * 3 }, lane));
+  await Promise.all(Array.from({ length: availableParallelism() * 4 }, lane));
 }

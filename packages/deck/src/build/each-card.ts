@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 
 /**
- * Rasterising, decoding and compressing run on native threads, so a few cards in flight for each core keep all cores
- * busy while this thread lays out the next.
+ * Rasterising, decoding and compressing run on native threads, which these cards keep busy while this thread lays out the
+ * next. The renderer bounds how many have pixels at once.
  */
-export const CARDS_IN_FLIGHT = Math.min(24, availableParallelism() * 3);
+const CARDS_IN_FLIGHT = Math.max(24, availableParallelism() * 2);
 
 /** Works through items, several at a time. After a throw no more start, and it is rethrown once the rest have ended. */
 export async function eachAtOnce<T>(

@@ -21,7 +21,7 @@ export interface KnownFile {
 
 const files = new BoundedCache<{ stamp: string; picture: Picture }>(32e6);
 const fromEarlierBuild = new Map<string, KnownFile>();
-const justRead = new BoundedCache<Buffer>(32e6);
+const justRead = new BoundedCache<Buffer>(48e6);
 /** Larger bytes are handed over once and forgotten: to hold them would set off a full collection every few cards. */
 const KEPT_UP_TO = 250_000;
 

@@ -1,4 +1,5 @@
-import type { CanvasGradient, CanvasPattern, Image, ImageData } from 'skia-canvas';
+import type { CanvasGradient, CanvasPattern, Image, ImageData, Path2D } from 'skia-canvas';
+import { BoundedCache } from '../cache.ts';
 import { DeckleError } from '../errors.ts';
 import { type Matrix, multiply, type Pair, stretchOf } from '../geometry.ts';
 import {
@@ -29,7 +30,27 @@ export interface Surface {
 /** Keeps text selectable under its outline. Skia would skip it if it were wholly clear. */
 const UNSEEN = '#80808001';
 
-const pathOf = (d: string, { isPdf }: Surface) => parsePath(isPdf && d.includes('A') ? pathData(parsePath(d)) : d);
+/** The cards of a deck share most of their shapes. */
+const paths = new BoundedCache<Path2D>(1e6);
+
+function pathOf(d: string, { isPdf }: Surface): Path2D {
+  const key = isPdf ? ` ${d}` : d;
+  return (
+    paths.get(key) ?? paths.set(key, parsePath(isPdf && d.includes('A') ? pathData(parsePath(d)) : d), d.length + 1000)
+  );
+}
+
+/** `setTransform` is slow, and most matrices only move and scale. */
+function place(ctx: Context, matrix: Matrix): void {
+  if (matrix[1] || matrix[2]) {
+    ctx.setTransform(...matrix);
+    return;
+  }
+  ctx.resetTransform();
+  ctx.translate(matrix[4], matrix[5]);
+  ctx.scale(matrix[0], matrix[3]);
+}
+
 const ruleOf = ({ evenOdd }: Shape) => (evenOdd ? 'evenodd' : 'nonzero');
 
 function styleOf(ctx: Context, ink: Ink, matrix: Matrix, surface: Surface): string | CanvasGradient | CanvasPattern {
@@ -76,7 +97,7 @@ function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surfa
     if (shadowImage) drawItems(target, [shadowImage], matrix, surface);
     if (clip) {
       target.save();
-      target.setTransform(...matrix);
+      place(target, matrix);
       target.clip(pathOf(clip.d, surface), ruleOf(clip));
     }
     drawItems(target, group.items, matrix, surface);
@@ -130,7 +151,7 @@ export function drawItems(ctx: Context, items: Item[], matrix: Matrix, surface: 
       isSet = false;
       continue;
     }
-    if (!isSet) ctx.setTransform(...matrix);
+    if (!isSet) place(ctx, matrix);
     // These two set a transform of their own.
     isSet = item.type !== 'image' && item.type !== 'draw';
     if (item.type === 'image') surface.drawImage(ctx, item, matrix);

@@ -1,12 +1,13 @@
 import { buffer } from 'node:stream/consumers';
 import { pixelsOf } from '../assets/decode.ts';
 import { DeckleError } from '../errors.ts';
-import { rectPath } from '../geometry.ts';
+import { type Pair, rectPath } from '../geometry.ts';
 import type { Limits } from '../limits.ts';
 import type { Scene } from '../paint/scene.ts';
 import type { Hex } from '../style/color.ts';
 import type { PdfOptions } from './encode-pdf.ts';
 import { encodePng } from './encode-png.ts';
+import { withPixelBudget } from './pixel-budget.ts';
 import { rasterizeArea, rasterSize } from './rasterize.ts';
 
 export const FORMATS = ['png', 'jpeg', 'webp', 'pdf', 'svg', 'raw'] as const;
@@ -33,12 +34,21 @@ export async function* streamPdf(pages: Scene[], options: PdfOptions): AsyncGene
 }
 
 export async function encodeScene(bare: Scene, format: Format, options: EncodeOptions): Promise<Buffer> {
-  const { dpi, limits, quality = 0.92 } = options;
+  const { dpi, limits } = options;
   const scene = onBackground(onBackground(bare, options.background), format === 'jpeg' ? '#ffffff' : undefined);
   if (format === 'pdf') return buffer(streamPdf([scene], options));
   if (format === 'svg') return (await import('./encode-svg.ts')).encodeSvg(scene, dpi);
 
   const size = rasterSize(scene, dpi, limits);
+  return withPixelBudget(size[0] * size[1], () => encodeRaster(scene, format, size, options));
+}
+
+async function encodeRaster(
+  scene: Scene,
+  format: Exclude<Format, 'pdf' | 'svg'>,
+  size: Pair,
+  { dpi, quality = 0.92 }: EncodeOptions,
+): Promise<Buffer> {
   const area = { x: 0, y: 0, width: scene.width, height: scene.height };
   if (format === 'png') return encodePng(scene.items, area, size, dpi);
   if (format !== 'raw' && Math.max(...size) > LONGEST_SIDE[format])

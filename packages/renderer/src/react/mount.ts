@@ -17,15 +17,11 @@ export interface Mount {
 /** Some work ends without a commit, so waiting also looks again after this many milliseconds. */
 const POLL = 20;
 
-const unguarded: typeof runWithin = (_, work) => {
-  work();
-  return true;
-};
-
 export function mount(limits: Limits): Mount {
   let react = reconciler();
   let failure: { error: unknown } | undefined;
   let commits = 0;
+  let unmounted = false;
   let wake = () => {};
   const container: Container = {
     children: new Set(),
@@ -45,22 +41,25 @@ export function mount(limits: Limits): Mount {
     react.createContainer(container, ConcurrentRoot, null, false, null, '', fail, ignore, ignore, ignore, null);
   let root: ReturnType<typeof newRoot>;
 
-  function flush(element: ReactNode, guard = runWithin): void {
+  function flush(element: ReactNode): void {
     if (react !== reconciler()) [react, root] = [reconciler(), undefined];
     root ??= newRoot();
     container.created = 0;
     try {
-      const finished = guard(limits.timeout, () => {
-        react.updateContainerSync(element, root, null, null);
-        react.flushSyncWork();
-      });
-      if (finished) return;
-      discardReconciler();
-      fail(limitError('timeout', limits, 'A component did not return, so it may hold an endless loop'));
+      react.updateContainerSync(element, root, null, null);
+      react.flushSyncWork();
     } catch (error) {
       fail(error);
     }
   }
+
+  function stop(): void {
+    discardReconciler();
+    fail(limitError('timeout', limits, 'A component did not return, so it may hold an endless loop'));
+  }
+
+  /** Not at once, since a caller may be inside React's own work: a component that renders another card. */
+  const flushSoon = (element: ReactNode) => runWithin(limits.timeout, () => flush(unmounted ? null : element), stop);
 
   function throwFailure(): void {
     const failed = failure;
@@ -79,15 +78,13 @@ export function mount(limits: Limits): Mount {
 
   return {
     async settle(element) {
-      const deadline = now() + limits.timeout;
       failure = undefined;
-      // A caller may be inside React's own work: a component that renders another card.
-      await Promise.resolve();
-      flush(element);
+      await flushSoon(element);
       throwFailure();
+      const deadline = now() + limits.timeout;
       for (;;) {
         // Another card's endless loop has taken the reconciler with it, so this card starts again.
-        if (react !== reconciler()) flush(element);
+        if (react !== reconciler()) await flushSoon(element);
         const seen = commits;
         react.flushPassiveEffects();
         // One turn of the event loop lets effects that awaited a settled promise set their state.
@@ -101,8 +98,8 @@ export function mount(limits: Limits): Mount {
       }
     },
     unmount() {
-      // Unguarded, since a guard costs a thread, and only the clean-up of effects runs here.
-      flush(null, unguarded);
+      unmounted = true;
+      flush(null);
       react.flushPassiveEffects();
       throwFailure();
     },

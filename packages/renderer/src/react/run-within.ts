@@ -1,19 +1,50 @@
 import { createContext, Script } from 'node:vm';
 import { lazy } from '../lazy.ts';
+import { now, setImmediate } from '../real-timers.ts';
+
+interface Job {
+  milliseconds: number;
+  /** Must not throw. */
+  work(): void;
+  end(finished: boolean): void;
+}
 
 const runner = lazy(() => ({ script: new Script('work()'), context: createContext({ work: undefined }) }));
+const waiting: Job[] = [];
 
-/** Runs code that may never return, and stops it after a time. Only a vm script can be stopped from outside. */
-export function runWithin(milliseconds: number, work: () => void): boolean {
+/** A guard costs a thread, so jobs share one, but for so short a time that none loses much of its own. */
+const SHARED_FOR = 10;
+
+function runWaiting(): void {
   const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(milliseconds), displayErrors: false });
-    return true;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
-    throw error;
-  } finally {
-    context.work = undefined;
+  while (waiting[0]) {
+    const { milliseconds } = waiting[0];
+    const until = now() + Math.min(SHARED_FOR, milliseconds / 10);
+    let running: Job | undefined;
+    context.work = () => {
+      do {
+        running = waiting.shift() as Job;
+        running.work();
+        running.end(true);
+      } while (waiting[0]?.milliseconds === milliseconds && now() < until);
+    };
+    try {
+      script.runInContext(context, { timeout: Math.ceil(milliseconds), displayErrors: false });
+    } catch {
+      // What the job was in the middle of must be cleared away before the next one starts.
+      (running ?? waiting.shift())?.end(false);
+    }
   }
+  context.work = undefined;
+}
+
+/** Runs code that may never return, soon, and stops it after a time. Only a vm script can be stopped from outside. */
+export function runWithin(milliseconds: number, work: () => void, onStopped: () => void): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (finished: boolean) => {
+      if (!finished) onStopped();
+      resolve();
+    };
+    if (waiting.push({ milliseconds, work, end }) === 1) setImmediate(runWaiting);
+  });
 }

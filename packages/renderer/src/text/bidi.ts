@@ -28,6 +28,7 @@ export function embeddingLevels(
 
 /** A line's items from left to right (rule L2 of the bidirectional algorithm). */
 export function visualOrder<T>(items: T[], levelOf: (item: T) => number): T[] {
+  if (items.length < 2) return items;
   let ordered = items;
   for (let level = largest(items, levelOf); level > 0; level--) {
     const groups: T[][] = [];

@@ -1,4 +1,3 @@
-import { sum } from '../geometry.ts';
 import { joinsAt } from './bidi.ts';
 import type { Paragraph } from './paragraphs.ts';
 import { NOT_ASCII, type Run } from './runs.ts';
@@ -27,7 +26,8 @@ export function fragmentOf(run: Run, source: string): Fragment {
 
 /** The index of the first item for which `isPast` holds, in a list where it holds from some point on. */
 export function firstWhere<T>(items: T[], isPast: (item: T) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (isPast(items[middle] as T)) high = middle;
@@ -38,7 +38,7 @@ export function firstWhere<T>(items: T[], isPast: (item: T) => boolean): number 
 
 export function fragmentsOf({ text, runs }: Paragraph, start: number, end: number): Fragment[] {
   const fragments: Fragment[] = [];
-  for (let index = firstWhere(runs, (run) => run.end > start); start < end; index++) {
+  for (let index = runs.length > 1 ? firstWhere(runs, (run) => run.end > start) : 0; start < end; index++) {
     const run = runs[index] as Run;
     const stop = Math.min(end, run.end);
     // A word split over calls keeps its Arabic letter forms only with a joiner on each side of the split.
@@ -49,11 +49,15 @@ export function fragmentsOf({ text, runs }: Paragraph, start: number, end: numbe
   return fragments;
 }
 
-export const widthOf = (fragments: Fragment[]): number => sum(fragments, (fragment) => fragment.width);
+export function widthOf(fragments: Fragment[]): number {
+  let total = 0;
+  for (let index = 0; index < fragments.length; index++) total += (fragments[index] as Fragment).width;
+  return total;
+}
 
 /** Spaces at the end of a line take no room. */
 export function trimEnd(text: string, start: number, end: number): number {
   let at = end;
-  while (at > start && /[ \t\u3000\u200B]/.test(text[at - 1] as string)) at--;
+  while (at > start && ' \t\u3000\u200B'.includes(text[at - 1] as string)) at--;
   return at;
 }

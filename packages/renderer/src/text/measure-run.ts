@@ -63,7 +63,8 @@ export function measurerFor(shaping: Shaping): (text: string) => number {
     return width;
   };
   return (text) => {
-    let [total, start] = [0, 0];
+    let total = 0;
+    let start = 0;
     for (let space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) {
       const next = text[space + 1];
       // Only before a plain letter or digit: a mark would belong to the space, and other scripts may shape across it.

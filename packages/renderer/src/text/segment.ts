@@ -31,8 +31,16 @@ export function clusterEnds(text: string): number[] {
 /** Scripts without spaces between words, which only a dictionary can break. */
 const UNSPACED = /[\p{Script=Thai}\p{Script=Lao}\p{Script=Khmer}\p{Script=Myanmar}]+/gu;
 
+/** Plain words, each perhaps with one mark after it. Unicode's rules break those after each space, and nowhere else. */
+const PLAIN_WORDS = /^(?:[A-Za-z0-9][A-Za-z0-9']*[,.:;!?]?(?: |$))+$/;
+
 /** Where a line may end, in rising order. The last is the end of the text. */
 export function breakOpportunities(text: string): number[] {
+  if (text.length < CHUNK && PLAIN_WORDS.test(text)) {
+    const ends: number[] = [];
+    for (let at = text.indexOf(' ') + 1; at > 0 && at < text.length; at = text.indexOf(' ', at) + 1) ends.push(at);
+    return [...ends, text.length];
+  }
   // An inline element breaks as a letter does, which keeps "2{G}" and "{G}," whole.
   const breaker = new LineBreaker(text.replaceAll('\uFFFC', 'a'));
   const breaks = new Set([text.length]);
