@@ -2,6 +2,7 @@ import type { Pictures } from '../assets/picture.ts';
 import { type Axis, type Pair, perAxis, rounded } from '../geometry.ts';
 import { isShare, type Measure } from '../style/length.ts';
 import type { Node } from '../style/nodes.ts';
+import type { ShapedText } from '../text/paragraphs.ts';
 import type { TextBlock } from '../text/place-text.ts';
 import type { Problem } from '../text/text-problems.ts';
 
@@ -41,6 +42,8 @@ export type Content = Omit<Box, 'node'>;
 export interface Layout {
   fit(node: Node, offer: Offer): Box;
   pictures: Pictures;
+  /** Each text is shaped once, however often it is set. A drawing does not keep these. */
+  texts: Map<Node, ShapedText>;
 }
 
 /** A percentage of an open size is open too. Where that would last, it has been refused as a cycle. */

@@ -63,6 +63,7 @@ export function layOut(root: Node, pictures: Pictures, limits: Limits): Box {
   const deadline = now() + limits.timeout;
   const layout: Layout = {
     pictures,
+    texts: new Map(),
     fit(node, given) {
       const matters = (axis: 0 | 1) => node.elastic[axis] && given.size[axis] === undefined;
       const offer = { ...given, room: perAxis((axis) => (matters(axis) ? given.room[axis] : Infinity)) };

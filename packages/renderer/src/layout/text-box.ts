@@ -1,12 +1,10 @@
 import { bothEdges, type Pair, perAxis } from '../geometry.ts';
 import type { Node, TextNode } from '../style/nodes.ts';
-import { type ShapedText, shapeText } from '../text/paragraphs.ts';
+import { shapeText } from '../text/paragraphs.ts';
 import { placeText } from '../text/place-text.ts';
 import { setText } from '../text/set-text.ts';
 import { fontProblems, overflowProblems } from '../text/text-problems.ts';
 import { type Content, type Known, type Layout, offerFor } from './boxes.ts';
-
-const shaped = new WeakMap<TextNode, ShapedText>();
 
 export function layText(node: TextNode, inner: Known, room: Pair, layout: Layout): Content {
   const inlineBox = (inline: Node) =>
@@ -16,8 +14,8 @@ export function layText(node: TextNode, inner: Known, room: Pair, layout: Layout
   /** Between the page's axes and those of the lines. */
   const turn = (pair: Pair): Pair => (node.vertical ? [pair[1], pair[0]] : pair);
 
-  const text = shaped.get(node) ?? shapeText(node, (inline) => turn(marginSize(inline)));
-  shaped.set(node, text);
+  const text = layout.texts.get(node) ?? shapeText(node, (inline) => turn(marginSize(inline)));
+  layout.texts.set(node, text);
   const setting = setText(text, node, ...turn(room));
   const { scale } = setting;
   const natural = turn([setting.width * scale, setting.height * scale]);

@@ -42,9 +42,9 @@ export function applyShaping(ctx: Context, shaping: Shaping, size: number): Cont
 
 const prepare = (shaping: Shaping) => applyShaping(scratchContext(), shaping, REFERENCE_SIZE);
 
-/** Per font. A table that passes this starts again. */
-const MOST_CHARACTERS = 300_000;
-const tables = new BoundedCache<{ widths: Map<string, number>; characters: number }>(60);
+/** Per font, and enough for the longest text at every size that shrinking tries. A table that passes it starts again. */
+const MOST_CHARACTERS = 1_500_000;
+const tables = new BoundedCache<{ widths: Map<string, number>; characters: number }>(40);
 
 /**
  * Gives the function that measures text in one face and direction, in ems. Asking Skia is slow and words recur, so a line
