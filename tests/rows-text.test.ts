@@ -1,6 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readRows } from 'deckle';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { failure, makeFolder, readSaved, readWarned } from './fixtures/rows/scratch.ts';
 
@@ -73,6 +76,19 @@ describe('code pages', () => {
     const { rows, warnings } = await readSaved('cards.csv', iconv.encode(`name,cost\n${name},1\n`, encoding));
     expect(rows).toEqual([{ name, cost: '1' }]);
     expect(warnings).toEqual([expect.stringContaining(`set encoding: "${encoding}"`)]);
+  });
+
+  test('a guess is a process warning, unless onWarning takes it', async () => {
+    const emit = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => emit.mockRestore());
+    const file = join(makeFolder(), 'cards.csv');
+    writeFileSync(file, iconv.encode(CLEAN, 'windows-1252'));
+    expect((await readWarned(file, {})).warnings).toHaveLength(1);
+    expect(emit).not.toHaveBeenCalled();
+    expect(await readRows(file)).toEqual(ROWS);
+    expect(emit.mock.calls).toEqual([
+      [expect.stringContaining('set encoding'), { type: 'DeckleWarning', code: 'data' }],
+    ]);
   });
 
   test('the option settles it, and does no harm once the file is UTF-8', async () => {

@@ -12,7 +12,7 @@ import { SHAPE_PROPS, type ShapeProps } from './props.ts';
 import type { Corners } from './shapes.ts';
 
 /** Trim sizes, upright. */
-export const CARD_SIZES = {
+const CARD_SIZES = {
   poker: ['63.5mm', '88.9mm'],
   standard: ['63mm', '88mm'],
   bridge: ['57.15mm', '88.9mm'],

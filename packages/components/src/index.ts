@@ -1,4 +1,4 @@
-export { CARD_SIZES, Card, type CardProps, type CardSize, readCardSize } from './card.ts';
+export { Card, type CardProps, type CardSize, readCardSize } from './card.ts';
 export { Cell, type CellProps, type CellStyle, Grid, type GridProps } from './grid.ts';
 export { Draw, type DrawProps, Icon, type IconProps, Image, type ImageProps } from './pictures.ts';
 export type { BoxProps, ContainerProps, Shadow, ShapeProps } from './props.ts';

@@ -3,21 +3,20 @@ export { type BuildOptions, type Progress, readBuildOptions } from './build/buil
 export { checkDeck } from './build/check-deck.ts';
 export { type DrawnCard, drawCard, drawSide, type Side, sidesOf } from './build/draw-card.ts';
 export { eachAtOnce } from './build/each-card.ts';
-export { nameKey, safeName } from './build/file-names.ts';
+export { nameKey } from './build/file-names.ts';
 export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
 export {
   type BuildError,
   type BuildReport,
   type BuildWarning,
-  type BuiltCard,
   emptyReport,
   toBuildError,
   warningsOf,
 } from './build/report.ts';
 export { type ReadRowsOptions, readRows } from './data/index.ts';
-export { type Deck, type DeckFont, defineDeck, isDeck, listDecks } from './define-deck.ts';
+export { type Deck, defineDeck, isDeck, listDecks } from './define-deck.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export type { PrintItem, PrintWarning } from './print/draw-items.ts';
 export { imposeDeck } from './print/impose-deck.ts';
-export { type PrintOptions, readPrintOptions } from './print/options.ts';
+export type { PrintOptions } from './print/options.ts';
 export { type PrintSheetsOptions, printSheets, type Sheets, type SheetsOutputOptions } from './print/print-sheets.ts';

@@ -36,8 +36,8 @@ export { hashScene } from './paint/scene-queries.ts';
 export { componentSpec, defineComponent } from './react/define-component.ts';
 export type { NodeHandle } from './react/elements.ts';
 export { rememberSource } from './react/sources.ts';
-export { createRoot, type RenderOptions, type Root, render, renderToFile, strictError, warmUp } from './render.ts';
-export type { Dimensions, DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
+export { createRoot, type RenderOptions, type Root, render, renderToFile, warmUp } from './render.ts';
+export type { DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
 export { type Color, readColor } from './style/color.ts';
 export type { Font } from './style/font.ts';
 export {
@@ -54,16 +54,12 @@ export {
 } from './style/length.ts';
 export type { Blend } from './style/nodes.ts';
 export {
-  type ConicGradientOptions,
   conicGradient,
   type GradientStop,
   type ImageFit,
-  type ImagePaintOptions,
   imagePaint,
-  type LinearGradientOptions,
   linearGradient,
   type Paint,
-  type RadialGradientOptions,
   radialGradient,
 } from './style/paint.ts';
 export {
@@ -81,11 +77,10 @@ export {
 export { pathOutline, polygonOutline, roundedOutline } from './style/read-outline.ts';
 export { SPAN_PROPS } from './style/read-span.ts';
 export { didYouMean, nearNames } from './suggest.ts';
-export { type FontInfo, listFonts, type RegisterFontOptions, registerFont } from './text/fonts/registry.ts';
+export { type FontInfo, listFonts, registerFont } from './text/fonts/registry.ts';
 export {
   type FontMetrics,
   fontMetrics,
-  type MeasureTextOptions,
   measureText,
   type TextMeasurement,
 } from './text/measure-text.ts';

@@ -46,7 +46,7 @@ function readSettings(options: RenderOptions) {
 }
 
 /** The error that `strict` makes of warnings. It has the code and the path of the first. */
-export function strictError([first, ...others]: [Warning, ...Warning[]]): DeckleError {
+function strictError([first, ...others]: [Warning, ...Warning[]]): DeckleError {
   const more = others.map(({ path, message }) => `\n${path}: ${message}`).join('');
   return new DeckleError(first.code, first.message + more, first);
 }

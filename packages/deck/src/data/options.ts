@@ -19,7 +19,7 @@ export interface ReadRowsOptions<Schema extends RowSchema | undefined = RowSchem
   decimal?: '.' | ',';
   /** Raises or lowers `rows`, `bytes` and `timeout`. Default: 200,000 rows, 500 MB and 30 seconds. */
   limits?: Partial<Limits>;
-  /** Is called with each warning. Default: none, and warnings are dropped. */
+  /** Is called with each warning. Default: Node prints it, as a process warning. */
   onWarning?: (warning: Warning) => void;
 }
 

@@ -1,4 +1,4 @@
-import { DeckleError } from '@deckle/renderer';
+import { DeckleError, type Warning } from '@deckle/renderer';
 import type { core } from 'zod';
 import { checkOptions, type ReadRowsOptions, type RowSchema } from './options.ts';
 import { readTable } from './read-table.ts';
@@ -25,6 +25,11 @@ export async function readRows(source: string | URL, options?: ReadRowsOptions):
     throw new DeckleError('invalid-option', 'readRows takes a path or a URL, but was given an array. Use it as it is.');
   // `readTable` takes an option that is not public.
   if (options !== undefined) checkOptions(options);
-  const { rows } = await readTable(source, options);
+  const { rows } = await readTable(source, { ...options, onWarning: options?.onWarning ?? emitWarning });
   return rows.map((row) => row.values);
+}
+
+/** Rows have no place to carry a warning, and a guess must not pass unseen. */
+function emitWarning({ message, code }: Warning): void {
+  process.emitWarning(message, { type: 'DeckleWarning', code });
 }
