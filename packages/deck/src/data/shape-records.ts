@@ -1,12 +1,8 @@
-import { DeckleError, show } from '@deckle/renderer';
+import { DeckleError, isRecord, show } from '@deckle/renderer';
 import type { Cell, GridRow, Sheet } from './cells.ts';
 import { checkCells, checkRows } from './check-size.ts';
 import { distinctKeys, headerKey } from './header-keys.ts';
 import type { Reading } from './options.ts';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** How the author wrote a record's number or boolean, where the format tells. */
 export type Spellings = WeakMap<object, Map<string, string>>;

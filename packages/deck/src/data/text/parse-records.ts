@@ -1,8 +1,8 @@
-import { DeckleError, messageOf, show } from '@deckle/renderer';
+import { DeckleError, isRecord, messageOf, show } from '@deckle/renderer';
 import type { Sheet } from '../cells.ts';
 import { chooseTab, withinTab } from '../choose-tab.ts';
 import type { Reading } from '../options.ts';
-import { isRecord, type Spellings, shapeRecords } from '../shape-records.ts';
+import { type Spellings, shapeRecords } from '../shape-records.ts';
 import { lineAfter } from './decode-text.ts';
 
 export function parseJson(text: string, reading: Reading): Sheet {
