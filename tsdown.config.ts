@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import { lazyLibraries, listLicences } from './scripts/bundled-libraries.mjs';
 import { sourceHash } from './scripts/source-hash.mjs';
 
 const library = defineConfig({
@@ -7,14 +8,14 @@ const library = defineConfig({
     index: 'src/index.ts',
     vitest: 'src/vitest.ts',
     cli: 'src/cli.ts',
-    'jsx-dev-runtime': 'packages/cli/src/load/jsx-dev-runtime.ts',
-    'preview-render': 'packages/cli/src/preview/child/main.ts',
+    'jsx-dev-runtime': 'packages/deck/src/load/jsx-dev-runtime.ts',
+    'preview-render': 'packages/studio/src/preview/child/main.ts',
   },
   copy: [
     { from: 'src/bin.cjs', to: 'dist' },
     { from: 'packages/renderer/src/text/fonts/bundled', to: 'dist' },
     { from: 'packages/cli/src/starter', to: 'dist' },
-    { from: 'packages/cli/src/preview/page/preview-files', to: 'dist' },
+    { from: 'packages/studio/src/preview/page/preview-files', to: 'dist' },
   ],
   platform: 'node',
   target: 'node20.19',
@@ -22,19 +23,39 @@ const library = defineConfig({
   hash: false,
   // Else the types that two entries share are called index.d.ts, and push the package's own out of that name.
   outputOptions: { chunkFileNames: 'chunk-[name].js' },
-  dts: { eager: true },
+  tsconfig: 'tsconfig.bundle.json',
+  dts: { eager: true, entry: ['src/index.ts', 'src/vitest.ts'] },
   env: { DECKLE_BUILD: sourceHash() },
-  deps: { alwaysBundle: [/^@deckle\//] },
+  deps: { alwaysBundle: [/^@deckle\//], onlyBundle: false },
+  plugins: [listLicences('dist/LICENSES.txt')],
+  checks: { pluginTimings: false },
+  logLevel: 'warn',
+});
+
+const libraries = defineConfig({
+  entry: lazyLibraries(),
+  outDir: 'dist/libraries',
+  // fontkit reads this table from beside its own code.
+  copy: [{ from: 'node_modules/unicode-properties/data.trie', to: 'dist/libraries' }],
+  format: 'cjs',
+  platform: 'node',
+  target: 'node20.19',
+  hash: false,
+  minify: true,
+  checks: { legacyCjs: false, mixedExports: false, pluginTimings: false },
+  dts: false,
+  deps: { onlyBundle: false },
+  plugins: [listLicences('dist/libraries/LICENSES.txt')],
   logLevel: 'warn',
 });
 
 const previewPage = defineConfig({
-  entry: { 'preview-page': 'packages/cli/src/preview/page/main.ts' },
-  tsconfig: 'packages/cli/src/preview/page/tsconfig.json',
+  entry: { 'preview-page': 'packages/studio/src/preview/page/main.ts' },
+  tsconfig: 'packages/studio/src/preview/page/tsconfig.json',
   platform: 'browser',
   target: 'es2022',
   dts: false,
   logLevel: 'warn',
 });
 
-export default [library, previewPage];
+export default [library, libraries, previewPage];

@@ -5,14 +5,19 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** A hash of all that goes into the package, its version among it. */
-export function sourceHash() {
+/** Every file of the source, from the root. */
+export function sourceFiles() {
   const folders = ['src', ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/src`)];
-  const sources = folders.flatMap((folder) =>
-    readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
-  );
+  return folders
+    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => statSync(join(root, file)).isFile())
+    .sort();
+}
+
+/** A hash of all that goes into the package, its version and its bundled libraries among it. */
+export function sourceHash() {
   const hash = createHash('sha256');
-  for (const file of ['package.json', 'tsdown.config.ts', ...sources.sort()])
-    if (statSync(join(root, file)).isFile()) hash.update(readFileSync(join(root, file)));
+  for (const file of ['package.json', 'package-lock.json', 'tsdown.config.ts', ...sourceFiles()])
+    hash.update(readFileSync(join(root, file)));
   return hash.digest('hex').slice(0, 20);
 }

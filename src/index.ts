@@ -41,6 +41,10 @@ export {
   TextMarkup,
   TextUniform,
 } from '@deckle/components';
+export type { ErrorCode, Limits, Warning, WarningCode } from '@deckle/core';
+export { DeckleError } from '@deckle/core';
+export type { ReadRowsOptions } from '@deckle/data';
+export { readRows } from '@deckle/data';
 export type {
   BuildError,
   BuildFormat,
@@ -53,14 +57,12 @@ export type {
   PrintSheetsOptions,
   PrintWarning,
   Progress,
-  ReadRowsOptions,
   Sheets,
   SheetsOutputOptions,
 } from '@deckle/deck';
-export { buildDeck, defineDeck, printSheets, readRows } from '@deckle/deck';
+export { buildDeck, defineDeck, printSheets } from '@deckle/deck';
 export type {
   Color,
-  ErrorCode,
   Font,
   FontInfo,
   FontMetrics,
@@ -71,7 +73,6 @@ export type {
   LayoutChild,
   LayoutFunction,
   Length,
-  Limits,
   NodeHandle,
   OutputOptions,
   Paint,
@@ -82,13 +83,10 @@ export type {
   Spacing,
   TextMeasurement,
   TreeNode,
-  Warning,
-  WarningCode,
 } from '@deckle/renderer';
 export {
   conicGradient,
   createRoot,
-  DeckleError,
   Drawing,
   escapeMarkup,
   FILL,

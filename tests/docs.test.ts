@@ -55,7 +55,7 @@ test('every link leads somewhere', () => {
 
 test('the manual names every export, prop and code', () => {
   const props = Object.values(deckle).flatMap((value) => [...(componentSpec(value)?.accepts ?? [])]);
-  const codes = Array.from(textOf('packages/renderer/src/errors.ts').matchAll(/\| '([a-z-]+)'/g), ([, code]) => code);
+  const codes = Array.from(textOf('packages/core/src/errors.ts').matchAll(/\| '([a-z-]+)'/g), ([, code]) => code);
   const manual = PAGES.map(textOf).join('\n');
   expect([props.length > 300, codes.length > 20]).toEqual([true, true]);
   expect(

@@ -1,6 +1,6 @@
 /** @jsxRuntime automatic */
 // The picture that a failed snapshot leaves, drawn by the matcher's own code.
-import { writeWhole } from '@deckle/renderer';
+import { writeWhole } from '@deckle/core';
 import { Card, FILL, RoundedRectangle, render, TextMarkup, TextUniform } from 'deckle';
 import { comparePixels } from '../../packages/testing/src/compare/compare-pixels.ts';
 import { drawDifference } from '../../packages/testing/src/compare/draw-difference.ts';

@@ -1,24 +1,11 @@
-import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/pixels.ts';
 import { listFiles, makeProject, ROOT, writeFiles } from '../support/project.ts';
-
-// npm's own settings for this run would make the inner npm act on this checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(config_(local_)?prefix|package|lifecycle)|CI$|VITEST)/i.test(name),
-  ),
-);
-const run = (cwd, command) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
-function tarball() {
-  const folder = scratchFolder();
-  run(ROOT, `npm pack --ignore-scripts --pack-destination "${folder}"`);
-  return join(folder, readdirSync(folder)[0]);
-}
+import { scratchFolder } from '../support/scratch.ts';
+import { env, run, tarball } from './npm.ts';
 
 /** A repository of the files as they are now, committed or not. */
 function gitUrl() {
@@ -65,4 +52,16 @@ test.each([
   writeFiles(folder, { 'types.tsx': TYPES, 'script.tsx': '' });
   const { stdout } = spawnSync('npx tsc -p .', { cwd: folder, env, encoding: 'utf8', shell: true });
   expect(stdout.match(/^\S+?\(\d+/gm)).toEqual(['types.tsx(5', 'types.tsx(6', 'types.tsx(7']);
+});
+
+test('an install takes at most 120 MB', () => {
+  const folder = makeProject({ 'package.json': '{ "private": true }' });
+  run(folder, `npm install --prefer-offline "${tarball()}"`);
+  const installed = join(folder, 'node_modules');
+  // As a disk holds them: in whole blocks, and a file with two names once.
+  const files = readdirSync(installed, { recursive: true }).map((name) => lstatSync(join(installed, name)));
+  const sizes = new Map(files.map(({ ino, size }) => [ino, Math.ceil(size / 4096) * 4096]));
+  const megabytes = [...sizes.values()].reduce((total, size) => total + size, 0) / 1e6;
+  expect(megabytes).toBeGreaterThan(20);
+  expect(megabytes).toBeLessThanOrEqual(120);
 });

@@ -1,9 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { render } from 'deckle';
 import sharp from 'sharp';
-import { onTestFinished } from 'vitest';
 
 export const WHITE = [255, 255, 255, 255];
 export const BLACK = [0, 0, 0, 255];
@@ -50,11 +46,4 @@ export function makePicture(width, height, pixel) {
   const data = Buffer.alloc(width * height * 4);
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) data.set(pixel(x, y), (y * width + x) * 4);
   return sharp(data, { raw: { width, height, channels: 4 } });
-}
-
-/** A folder that lasts for one test. */
-export function scratchFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'deckle test ')));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
 }

@@ -1,12 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { lazyLibrary, messageOf, paintFor } from '@deckle/core';
 import { BUILD_FORMATS, type BuildOptions, readBuildOptions, toBuildError } from '@deckle/deck';
-import { lazyModule, messageOf } from '@deckle/renderer';
 import type * as Commander from 'commander';
 import { runBuild } from './commands/build.ts';
 import { formatErrors } from './report/format-report.ts';
-import { paintFor } from './report/terminal.ts';
 
-const { Command, CommanderError, InvalidArgumentError } = lazyModule<typeof Commander>('commander')();
+const { Command, CommanderError, InvalidArgumentError } = lazyLibrary<typeof Commander>('commander')();
 
 const USAGE_ERROR = 2;
 const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
@@ -100,7 +99,7 @@ function defineProgram(args: string[], finish: (code: number) => void): Commande
   withDeck('preview', 'show the cards in a browser, and follow each change')
     .option('-p, --port <number>', 'the port on this computer (default: 4321, or the next that is free)', readPort)
     .action(async (file, { port }, command) =>
-      finish(await (await import('./preview/index.ts')).runPreview(deckFile(file, command), port)),
+      finish(await (await import('@deckle/studio')).runPreview(deckFile(file, command), port)),
     );
   program
     .command('fonts')

@@ -1,13 +1,5 @@
-import {
-  defineComponent,
-  invalid,
-  type Length,
-  type Pair,
-  readBoolean,
-  readKeyword,
-  readLength,
-  roundedOutline,
-} from '@deckle/renderer';
+import { invalid, readBoolean, readKeyword } from '@deckle/core';
+import { defineComponent, type Length, type Pair, readLength, roundedOutline } from '@deckle/renderer';
 import { SHAPE_PROPS, type ShapeProps } from './props.ts';
 import type { Corners } from './shapes.ts';
 

@@ -1,3 +1,4 @@
+// The JSX vocabulary: typed, documented props over the renderer's few host kinds.
 export { Card, type CardProps, type CardSize, readCardSize } from './card.ts';
 export { Cell, type CellProps, type CellStyle, Grid, type GridProps } from './grid.ts';
 export { Draw, type DrawProps, Icon, type IconProps, Image, type ImageProps } from './pictures.ts';

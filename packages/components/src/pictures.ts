@@ -1,3 +1,4 @@
+import { optional } from '@deckle/core';
 import {
   type Color,
   type DrawMeasure,
@@ -6,7 +7,6 @@ import {
   type ImageFit,
   type ImageSource,
   type Length,
-  optional,
   type Paint,
   readLength,
 } from '@deckle/renderer';

@@ -1,9 +1,8 @@
+import { invalid, optional } from '@deckle/core';
 import {
   defineComponent,
   INFER,
-  invalid,
   type Length,
-  optional,
   type Pair,
   type Percentage,
   pathOutline,

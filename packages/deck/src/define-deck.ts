@@ -1,9 +1,9 @@
 import { dirname, isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DeckleError, invalid, isRecord, readFields, readOptions, show } from '@deckle/renderer';
+import { DeckleError, invalid, isRecord, readFields, readOptions, show } from '@deckle/core';
+import type { ReadRowsOptions, RowSchema } from '@deckle/data';
 import type { JSXElementConstructor, ReactElement } from 'react';
 import type { core } from 'zod';
-import type { ReadRowsOptions, RowSchema } from './data/index.ts';
 import type { PrintOptions } from './print/options.ts';
 
 /** A font file or a folder of them, perhaps under a family name of your own. */

@@ -1,9 +1,9 @@
+// Rows and a template become files: the loader of deck files, the cache, print sheets and exports.
+
 export { buildDeck } from './build/build-deck.ts';
 export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
 export { checkDeck } from './build/check-deck.ts';
 export { type DrawnCard, drawCard, drawSide, type Side, sidesOf } from './build/draw-card.ts';
-export { eachAtOnce } from './build/each-card.ts';
-export { nameKey } from './build/file-names.ts';
 export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
 export {
   type BuildError,
@@ -12,10 +12,11 @@ export {
   emptyReport,
   toBuildError,
   warningsOf,
+  withSource,
 } from './build/report.ts';
-export { type ReadRowsOptions, readRows } from './data/index.ts';
 export { type Deck, defineDeck, isDeck, listDecks } from './define-deck.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
+export { loadDecks } from './load/load-decks.ts';
 export type { PrintItem, PrintWarning } from './print/draw-items.ts';
 export { imposeDeck } from './print/impose-deck.ts';
 export type { PrintOptions } from './print/options.ts';

@@ -1,17 +1,23 @@
-import { extname } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import {
+  formatOfFile,
+  type Limits,
+  optional,
+  pathOfFile,
+  readChoice,
+  readFields,
+  readNumber,
+  readOptions,
+  type Warning,
+  writeWhole,
+} from '@deckle/core';
 import type { Pictures } from './assets/picture.ts';
 import { type EncodeOptions, encodeScene, FORMATS, type Format } from './encode/encode-scene.ts';
-import { writeWhole } from './encode/write-file.ts';
-import { DeckleError, show, type Warning } from './errors.ts';
 import type { Box } from './layout/boxes.ts';
-import type { Limits } from './limits.ts';
 import { cutPath } from './paint/outline-path.ts';
 import { paintTree } from './paint/paint-tree.ts';
 import type { Scene } from './paint/scene.ts';
 import { type Color, readColor } from './style/color.ts';
 import { type Length, readLength } from './style/length.ts';
-import { optional, readChoice, readFields, readNumber, readOptions } from './style/read.ts';
 import { detailsOf, findNode, type NodeDetails, type TreeNode, toTree } from './tree.ts';
 
 export interface OutputOptions {
@@ -40,19 +46,6 @@ export function readOutputOptions(options: OutputOptions, limits: Limits): Encod
       limits,
     };
   });
-}
-
-export const pathOfFile = (path: string | URL): string => (path instanceof URL ? fileURLToPath(path) : path);
-
-/** The format that a file's extension names. */
-export function formatOfFile<F extends string>(path: string, formats: readonly F[]): F {
-  const extension = extname(path).slice(1).toLowerCase();
-  const format = formats.find((known) => known === (extension === 'jpg' ? 'jpeg' : extension));
-  if (format) return format;
-  throw new DeckleError(
-    'invalid-option',
-    `Cannot tell a format from ${show(path)}. End the name in ${formats.map((known) => `.${known}`).join(', ')}.`,
-  );
 }
 
 export interface LaidOut {

@@ -1,5 +1,5 @@
-import type { ImageRequest, Picture, Pictures } from './assets/picture.ts';
-import { show, type Warning } from './errors.ts';
+import { show, type Warning } from '@deckle/core';
+import type { Picture, Pictures } from './assets/picture.ts';
 import {
   cornersOf,
   IDENTITY,
@@ -14,6 +14,7 @@ import type { Box } from './layout/boxes.ts';
 import { type Visit, visitRoot, walk } from './layout/walk.ts';
 import { placePicture } from './paint/inks.ts';
 import { radiiOf } from './paint/outline-path.ts';
+import type { ImageRequest } from './style/image-request.ts';
 import { mm } from './style/length.ts';
 import type { Node, Placement } from './style/nodes.ts';
 import { GENERIC_FAMILIES } from './text/fonts/bundled-fonts.ts';

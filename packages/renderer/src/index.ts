@@ -1,34 +1,10 @@
-export { explainMissing, noteFile, observeFiles, resolvePath } from './assets/find-file.ts';
-export type { ImageSource } from './assets/picture.ts';
-export { exportKnownFiles, importKnownFiles, stampOf } from './assets/picture-files.ts';
-export { isIntact, PNG_SIGNATURE, pngChunk, pngChunks } from './assets/png-chunks.ts';
-export { sharp } from './assets/sharp.ts';
-export {
-  cutOf,
-  Drawing,
-  formatOfFile,
-  inspectNodes,
-  type OutputOptions,
-  pathOfFile,
-  readOutputOptions,
-  sceneOf,
-} from './drawing.ts';
+// An element becomes a drawing, and a drawing becomes bytes. Nothing here knows of cards, decks or spreadsheets.
+
+export { exportKnownFiles, importKnownFiles } from './assets/picture-files.ts';
+export { cutOf, Drawing, inspectNodes, type OutputOptions, readOutputOptions, sceneOf } from './drawing.ts';
 export { type EncodeOptions, encodeScene, type Format, streamPdf } from './encode/encode-scene.ts';
 export { rasterSize } from './encode/rasterize.ts';
-export { PARTIAL_FILE, writeError, writeWhole } from './encode/write-file.ts';
-export {
-  DeckleError,
-  type ErrorCode,
-  messageOf,
-  type SourceLocation,
-  show,
-  type Warning,
-  type WarningCode,
-} from './errors.ts';
 export { type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
-export { hashBytes } from './hash.ts';
-export { lazy, lazyModule } from './lazy.ts';
-export { type Limits, limitError, resolveLimits } from './limits.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
 export { placeScene } from './paint/paint-tree.ts';
 export type { Item, Scene } from './paint/scene.ts';
@@ -40,6 +16,7 @@ export { createRoot, type RenderOptions, type Root, render, renderToFile, warmUp
 export type { DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
 export { type Color, readColor } from './style/color.ts';
 export type { Font } from './style/font.ts';
+export type { ImageSource } from './style/image-request.ts';
 export {
   FILL,
   INFER,
@@ -62,21 +39,8 @@ export {
   type Paint,
   radialGradient,
 } from './style/paint.ts';
-export {
-  invalid,
-  isRecord,
-  optional,
-  readBoolean,
-  readChoice,
-  readFields,
-  readKeyword,
-  readNumber,
-  readOptions,
-  readString,
-} from './style/read.ts';
 export { pathOutline, polygonOutline, roundedOutline } from './style/read-outline.ts';
 export { SPAN_PROPS } from './style/read-span.ts';
-export { didYouMean, nearNames } from './suggest.ts';
 export { type FontInfo, listFonts, registerFont } from './text/fonts/registry.ts';
 export {
   type FontMetrics,

@@ -1,15 +1,24 @@
 import { resolve } from 'node:path';
+import {
+  DeckleError,
+  type Limits,
+  pathOfFile,
+  readBoolean,
+  readFields,
+  readOptions,
+  readString,
+  resolveLimits,
+  type Warning,
+} from '@deckle/core';
 import type { ReactNode } from 'react';
 import { loadPictures } from './assets/load-pictures.ts';
-import { Drawing, OUTPUT_OPTIONS, type OutputOptions, pathOfFile } from './drawing.ts';
-import { DeckleError, type Warning } from './errors.ts';
+import { Drawing, OUTPUT_OPTIONS, type OutputOptions } from './drawing.ts';
 import { findWarnings } from './find-warnings.ts';
 import { layOut } from './layout/lay-out.ts';
 import { startYoga } from './layout/yoga.ts';
-import { type Limits, resolveLimits } from './limits.ts';
+import { readPieces } from './markup/read-pieces.ts';
 import type { ChildNode } from './react/elements.ts';
 import { mount } from './react/mount.ts';
-import { readBoolean, readFields, readOptions, readString } from './style/read.ts';
 import { resolveTree } from './style/resolve-tree.ts';
 import { fontMetrics } from './text/measure-text.ts';
 
@@ -54,7 +63,7 @@ function strictError([first, ...others]: [Warning, ...Warning[]]): DeckleError {
 /** The pipeline, from what React committed to a drawing. */
 async function draw(elements: ChildNode[], settings: ReturnType<typeof readSettings>): Promise<Drawing> {
   const { limits, debug } = settings;
-  const tree = resolveTree(elements, limits);
+  const tree = resolveTree(elements, limits, readPieces);
   const [pictures] = await Promise.all([loadPictures(tree.images, settings), startYoga()]);
   const root = layOut(tree.root, pictures, limits);
   const warnings = [...tree.warnings, ...findWarnings(root, pictures)];

@@ -1,5 +1,5 @@
+import { lazy, lazyModule } from '@deckle/core';
 import type * as Skia from 'skia-canvas';
-import { lazy, lazyModule } from './lazy.ts';
 
 export type Context = Skia.CanvasRenderingContext2D;
 

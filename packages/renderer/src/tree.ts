@@ -1,4 +1,4 @@
-import type { SourceLocation } from './errors.ts';
+import type { SourceLocation } from '@deckle/core';
 import { type Rect, transformRect } from './geometry.ts';
 import type { Box } from './layout/boxes.ts';
 import { type Visit, visitChild, visitRoot, walk } from './layout/walk.ts';

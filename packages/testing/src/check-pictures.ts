@@ -1,16 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import {
-  type BuildError,
-  type Deck,
-  drawCard,
-  eachAtOnce,
-  nameKey,
-  planDeck,
-  sidesOf,
-  toBuildError,
-} from '@deckle/deck';
-import { DeckleError, Drawing, hashBytes, hashScene, sceneOf } from '@deckle/renderer';
+import { DeckleError, eachAtOnce, hashBytes, nameKey } from '@deckle/core';
+import { type BuildError, type Deck, drawCard, planDeck, sidesOf, toBuildError } from '@deckle/deck';
+import { Drawing, hashScene, sceneOf } from '@deckle/renderer';
 import { encodeBaseline } from './baseline/baseline-format.ts';
 import { isMissing, listPictures } from './baseline/picture-files.ts';
 import { type Comparison, compareDrawing } from './compare/compare-drawing.ts';

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type BuildError, eachAtOnce } from '@deckle/deck';
-import { DeckleError, type Drawing, messageOf, show, writeWhole } from '@deckle/renderer';
+import { DeckleError, eachAtOnce, messageOf, show, writeWhole } from '@deckle/core';
+import type { BuildError } from '@deckle/deck';
+import type { Drawing } from '@deckle/renderer';
 import type { Check, Outcome, Picture } from './check-pictures.ts';
 import { type Comparison, compareDrawing } from './compare/compare-drawing.ts';
 import { drawDifference } from './compare/draw-difference.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { DeckleError } from '@deckle/core';
 import { isDeck } from '@deckle/deck';
-import { DeckleError } from '@deckle/renderer';
 import type { MatcherState } from 'vitest';
 import { listPictures, removePictures } from './baseline/picture-files.ts';
 import { stageBaselines } from './baseline/stage-baselines.ts';

@@ -1,14 +1,5 @@
-import {
-  type Length,
-  type Limits,
-  optional,
-  readFields,
-  readNumber,
-  readOptions,
-  readOutputOptions,
-  readString,
-  resolveLimits,
-} from '@deckle/renderer';
+import { type Limits, optional, readFields, readNumber, readOptions, readString, resolveLimits } from '@deckle/core';
+import { type Length, readOutputOptions } from '@deckle/renderer';
 
 export interface RenderCleanlyOptions {
   /** Where relative paths start. Default: a deck's own folder; for an element, the working directory. */

@@ -1,5 +1,6 @@
+import { DeckleError, isRecord, show } from '@deckle/core';
 import { checkFolders, type Deck, isDeck } from '@deckle/deck';
-import { DeckleError, Drawing, isRecord, render, show } from '@deckle/renderer';
+import { Drawing, render } from '@deckle/renderer';
 import { isValidElement } from 'react';
 import type { RenderCleanlyOptions } from './options.ts';
 

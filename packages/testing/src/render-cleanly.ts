@@ -1,5 +1,6 @@
+import type { Warning } from '@deckle/core';
 import { checkDeck } from '@deckle/deck';
-import { Drawing, type Warning } from '@deckle/renderer';
+import { Drawing } from '@deckle/renderer';
 import type { MatcherState } from 'vitest';
 import { cardsFailed } from './describe-failure.ts';
 import { type RenderCleanlyOptions, readCleanOptions } from './options.ts';

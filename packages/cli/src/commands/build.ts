@@ -1,9 +1,17 @@
 import { resolve } from 'node:path';
-import { type BuildOptions, type BuildReport, buildDeck, checkDeck, emptyReport, toBuildError } from '@deckle/deck';
-import { loadDecks } from '../load/load-decks.ts';
-import { formatErrors, formatSummary, formatWarnings, withSource } from '../report/format-report.ts';
+import { paintFor, shortPath } from '@deckle/core';
+import {
+  type BuildOptions,
+  type BuildReport,
+  buildDeck,
+  checkDeck,
+  emptyReport,
+  loadDecks,
+  toBuildError,
+  withSource,
+} from '@deckle/deck';
+import { formatErrors, formatSummary, formatWarnings } from '../report/format-report.ts';
 import { showProgress } from '../report/progress.ts';
-import { paintFor, shortPath } from '../report/terminal.ts';
 
 export interface BuildRequest {
   file: string;

@@ -1,7 +1,6 @@
-import { planDeck } from '@deckle/deck';
+import { printable } from '@deckle/core';
+import { loadDecks, planDeck } from '@deckle/deck';
 import { listFonts } from '@deckle/renderer';
-import { loadDecks } from '../load/load-decks.ts';
-import { printable } from '../report/terminal.ts';
 
 /** Lists the families that a template can name, with those of a deck file if one is given. */
 export async function runFonts(file: string | undefined, json: boolean): Promise<number> {

@@ -1,8 +1,7 @@
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeError } from '@deckle/renderer';
-import { shortPath } from '../report/terminal.ts';
+import { shortPath, writeError } from '@deckle/core';
 
 const STARTER = fileURLToPath(new URL('./starter/', import.meta.url));
 const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { resolve, sep } from 'node:path';
-import { watchFiles } from '../load/watch-files.ts';
+import { watchFiles } from '@deckle/core';
 import type { BuildRequest } from './build.ts';
 
 /** A build that does not stop this soon after it is asked to is stuck, perhaps in an endless loop. */

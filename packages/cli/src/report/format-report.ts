@@ -1,6 +1,5 @@
-import type { BuildError, BuildReport, BuildWarning } from '@deckle/deck';
-import { codeFrame, formatSource, sourceOfThrow } from './code-frame.ts';
-import { count, type Paint, printable } from './terminal.ts';
+import { codeFrame, count, formatSource, printable, type TerminalPaint } from '@deckle/core';
+import { type BuildError, type BuildReport, type BuildWarning, withSource } from '@deckle/deck';
 
 /** A group shows this many different messages in full. The cards of the rest are only named. */
 const MESSAGES_SHOWN = 5;
@@ -25,13 +24,7 @@ function cardsOf(problems: Problem[]): string {
   return printable([...new Set(names)].join(', '));
 }
 
-/** An error with the place in the template where it was raised or thrown. */
-export const withSource = (error: BuildError): BuildError => ({
-  ...error,
-  source: error.source ?? sourceOfThrow(error.error),
-});
-
-export function formatErrors(errors: BuildError[], paint: Paint): string[] {
+export function formatErrors(errors: BuildError[], paint: TerminalPaint): string[] {
   return groupBy(errors.map(withSource), ({ deck, message, source }) => JSON.stringify([deck, message, source])).map(
     (group) => {
       const [{ deck, card, code, message, source }] = group;
@@ -45,7 +38,7 @@ export function formatErrors(errors: BuildError[], paint: Paint): string[] {
 }
 
 /** Like warnings are those with one code, from one node of a template. */
-export function formatWarnings(warnings: BuildWarning[], paint: Paint): string[] {
+export function formatWarnings(warnings: BuildWarning[], paint: TerminalPaint): string[] {
   return groupBy(warnings, ({ deck, code, path }) => JSON.stringify([deck, code, path])).map((group) => {
     const [{ deck, code, path, source }] = group;
     const messages = groupBy(group, ({ message }) => message);
@@ -65,7 +58,12 @@ export function formatWarnings(warnings: BuildWarning[], paint: Paint): string[]
 }
 
 /** `out` is absent for a check, which writes nothing. */
-export function formatSummary(report: BuildReport, seconds: number, out: string | undefined, paint: Paint): string {
+export function formatSummary(
+  report: BuildReport,
+  seconds: number,
+  out: string | undefined,
+  paint: TerminalPaint,
+): string {
   const { ok, cards, files, cached, removed, skipped, warnings, errors } = report;
   const written =
     out === undefined ? '' : `: ${count(files.length, 'file')} in ${out}${cached ? ` (${cached} up to date)` : ''}`;

@@ -1,5 +1,5 @@
+import { printable } from '@deckle/core';
 import type { Progress } from '@deckle/deck';
-import { printable } from './terminal.ts';
 
 const BAR = 24;
 const REDRAW = 60;

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Warning } from '@deckle/renderer';
+import type { Warning } from '@deckle/core';
 import { type Deck, listDecks } from '../define-deck.ts';
 import { EXPORTERS } from '../export/formats.ts';
 import { type BuildOptions, type BuildSettings, readBuildOptions } from './build-options.ts';

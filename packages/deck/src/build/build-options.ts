@@ -1,19 +1,18 @@
 import { resolve } from 'node:path';
 import {
   invalid,
-  type Length,
   type Limits,
   optional,
   pathOfFile,
   readBoolean,
   readChoice,
   readFields,
-  readLength,
   readNumber,
   readOptions,
   readString,
   resolveLimits,
-} from '@deckle/renderer';
+} from '@deckle/core';
+import { type Length, readLength } from '@deckle/renderer';
 import { BUILD_FORMATS, type BuildFormat } from '../export/formats.ts';
 
 export interface Progress {

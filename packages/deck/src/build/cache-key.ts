@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { hashBytes, hashScene, lazy, type Scene } from '@deckle/renderer';
+import { hashBytes, lazy } from '@deckle/core';
+import { hashScene, type Scene } from '@deckle/renderer';
 
 /** Not every package exports its package.json, so it is looked for above the entry point. */
 function installedVersion(name: string): string {

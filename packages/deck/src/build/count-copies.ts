@@ -1,5 +1,5 @@
-import { DeckleError, didYouMean, type Limits, limitError, show, type Warning } from '@deckle/renderer';
-import { headerKey, type Table, type TableRow } from '../data/index.ts';
+import { DeckleError, didYouMean, type Limits, limitError, show, type Warning } from '@deckle/core';
+import { headerKey, type Table, type TableRow } from '@deckle/data';
 import type { Deck } from '../define-deck.ts';
 
 /** A row's value in a column, whatever the spelling of its header, and whether or not the schema has it. */

@@ -1,4 +1,5 @@
-import { DeckleError, type Drawing, render } from '@deckle/renderer';
+import { DeckleError } from '@deckle/core';
+import { type Drawing, render } from '@deckle/renderer';
 import {
   type ComponentType,
   createElement,

@@ -1,7 +1,6 @@
-import { DeckleError } from '@deckle/renderer';
+import { DeckleError, eachAtOnce } from '@deckle/core';
 import type { BuildSettings } from './build-options.ts';
 import { type DrawnCard, drawCard } from './draw-card.ts';
-import { eachAtOnce } from './each-card.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 import { registerDeckFonts } from './register-fonts.ts';
 import {

@@ -2,7 +2,7 @@ import { mkdir, readFile, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { writeError } from '@deckle/renderer';
+import { writeError } from '@deckle/core';
 
 const HEARTBEAT = 2000;
 /** A holder that has been silent this long is gone, even if its process id is in use again. */

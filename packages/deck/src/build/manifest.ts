@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DeckleError, isRecord, writeError, writeWhole } from '@deckle/renderer';
+import { DeckleError, isRecord, writeError, writeWhole } from '@deckle/core';
 
 export const MANIFEST_FILE = '.deckle-manifest.jsonl';
 export const MANIFEST_VERSION = 1;

@@ -1,10 +1,18 @@
 import { resolve } from 'node:path';
-import { DeckleError, type Limits, pathOfFile, resolveLimits, type Warning } from '@deckle/renderer';
-import { readTable, type TableRow } from '../data/index.ts';
+import {
+  DeckleError,
+  distinctNames,
+  type Limits,
+  nameKey,
+  pathOfFile,
+  resolveLimits,
+  safeName,
+  type Warning,
+} from '@deckle/core';
+import { readTable, type TableRow } from '@deckle/data';
 import { type Deck, homeOf } from '../define-deck.ts';
 import { readPrintOptions } from '../print/options.ts';
 import { columnOf, countCopies } from './count-copies.ts';
-import { distinctNames, nameKey, safeName } from './file-names.ts';
 import { registerDeckFonts } from './register-fonts.ts';
 
 export interface PlannedCard extends Pick<TableRow, 'values' | 'cells'> {

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { DeckleError, readFields, readOptions, registerFont, resolvePath } from '@deckle/renderer';
+import { DeckleError, readFields, readOptions, resolvePath } from '@deckle/core';
+import { registerFont } from '@deckle/renderer';
 import type { Deck } from '../define-deck.ts';
 
 function filesAt(path: string): string[] {

@@ -1,4 +1,5 @@
-import { DeckleError, inspectNodes, messageOf, type SourceLocation, type Warning } from '@deckle/renderer';
+import { DeckleError, messageOf, type SourceLocation, sourceOfThrow, type Warning } from '@deckle/core';
+import { inspectNodes } from '@deckle/renderer';
 import { type DrawnCard, sidesOf } from './draw-card.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 
@@ -93,6 +94,12 @@ export function toBuildError(error: unknown, place: Place): BuildError {
   };
   return Object.defineProperty(entry, 'error', { value: error }) as BuildError;
 }
+
+/** An error with the place in the template where it was raised or thrown. */
+export const withSource = (error: BuildError): BuildError => ({
+  ...error,
+  source: error.source ?? sourceOfThrow(error.error),
+});
 
 export function warningsOf(plan: Plan, card: DrawnCard): BuildWarning[] {
   return sidesOf(card).flatMap(({ side, drawing }) => {

@@ -1,4 +1,4 @@
-import { DeckleError, didYouMean } from '@deckle/renderer';
+import { DeckleError, didYouMean } from '@deckle/core';
 import type { Deck } from '../define-deck.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 

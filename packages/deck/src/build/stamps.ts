@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { exportKnownFiles, hashBytes, importKnownFiles, stampOf, writeWhole } from '@deckle/renderer';
+import { hashBytes, stampOf, writeWhole } from '@deckle/core';
+import { exportKnownFiles, importKnownFiles } from '@deckle/renderer';
 import { cacheKey } from './cache-key.ts';
 
 const STAMPS_FILE = '.deckle-stamps.json';

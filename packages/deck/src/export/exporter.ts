@@ -1,4 +1,4 @@
-import type { Warning } from '@deckle/renderer';
+import type { Warning } from '@deckle/core';
 import type { DrawnCard } from '../build/draw-card.ts';
 import type { OutputFile } from '../build/output-folder.ts';
 import type { Plan } from '../build/plan-deck.ts';

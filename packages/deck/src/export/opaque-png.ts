@@ -1,4 +1,5 @@
-import { encodeScene, hashBytes, hashScene, type Limits, type Scene } from '@deckle/renderer';
+import { hashBytes, type Limits } from '@deckle/core';
+import { encodeScene, hashScene, type Scene } from '@deckle/renderer';
 
 /** A scene whose sides are whole, a pixel to the unit and on white. It has no alpha channel, which shops may refuse. */
 export async function encodeOpaquePng(scene: Scene, limits: Limits): Promise<Buffer> {

@@ -1,6 +1,6 @@
+import { eachAtOnce } from '@deckle/core';
 import { type Scene, streamPdf } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
-import { eachAtOnce } from '../build/each-card.ts';
 import { encodePage, PAGES_AT_ONCE, pageSuffix } from '../print/encode-page.ts';
 import { imposeDeck } from '../print/impose-deck.ts';
 import { readPrintOptions } from '../print/options.ts';

@@ -1,8 +1,8 @@
 import { readCardSize } from '@deckle/components';
-import { DeckleError, type Drawing, type Pair, type Scene } from '@deckle/renderer';
+import { DeckleError, eachAtOnce } from '@deckle/core';
+import type { Drawing, Pair, Scene } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
 import type { DrawnCard } from '../build/draw-card.ts';
-import { eachAtOnce } from '../build/each-card.ts';
 import { isSameSize, showSize, sizeOf, turnLeft, turnRight } from '../print/measures.ts';
 import { fitBack, pieceOf, SAME_CUT } from '../print/pieces.ts';
 import type { CreateExporter } from './exporter.ts';

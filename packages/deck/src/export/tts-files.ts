@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { basename, sep } from 'node:path';
+import { eachAtOnce } from '@deckle/core';
 import type { Scene } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
 import type { DrawnCard } from '../build/draw-card.ts';
-import { eachAtOnce } from '../build/each-card.ts';
 import { PAGES_AT_ONCE } from '../print/encode-page.ts';
 import { isSameSize } from '../print/measures.ts';
 import { fitBack, pieceOf, SAME_CUT } from '../print/pieces.ts';

@@ -1,4 +1,5 @@
-import { DeckleError, mm, type Pair, type Rect } from '@deckle/renderer';
+import { DeckleError } from '@deckle/core';
+import { mm, type Pair, type Rect } from '@deckle/renderer';
 import { EPSILON, inMillimetres, isSameSize, showSize, swap } from './measures.ts';
 import type { PrintSettings } from './options.ts';
 import { capacityOf, gridOf, type Packed, packGrid, packMixed } from './pack.ts';

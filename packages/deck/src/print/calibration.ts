@@ -1,4 +1,5 @@
-import { DeckleError, type Item, mm, type Pair, placeScene, type Scene, translation } from '@deckle/renderer';
+import { DeckleError } from '@deckle/core';
+import { type Item, mm, type Pair, placeScene, type Scene, translation } from '@deckle/renderer';
 import { setLabel } from './labels.ts';
 import { inMillimetres, showSize } from './measures.ts';
 import type { PrintSettings } from './options.ts';

@@ -1,19 +1,17 @@
 import {
   DeckleError,
-  type Drawing,
+  eachAtOnce,
   invalid,
   isRecord,
   type Limits,
   limitError,
-  type RenderOptions,
   readFields,
   readNumber,
   readOptions,
-  render,
   type Warning,
-} from '@deckle/renderer';
+} from '@deckle/core';
+import { type Drawing, type RenderOptions, render } from '@deckle/renderer';
 import { isValidElement, type ReactElement } from 'react';
-import { eachAtOnce } from '../build/each-card.ts';
 import type { Piece } from './pieces.ts';
 
 /** A piece to print: an element, or one with a back and a count. */

@@ -1,13 +1,5 @@
-import {
-  DeckleError,
-  type Item,
-  type Matrix,
-  multiply,
-  type Pair,
-  type Rect,
-  type Scene,
-  translation,
-} from '@deckle/renderer';
+import { DeckleError } from '@deckle/core';
+import { type Item, type Matrix, multiply, type Pair, type Rect, type Scene, translation } from '@deckle/renderer';
 import { type Arrangement, arrange, type Slot } from './arrange.ts';
 import { calibrationPages } from './calibration.ts';
 import { numberPage } from './labels.ts';

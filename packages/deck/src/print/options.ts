@@ -1,20 +1,15 @@
 import {
-  type Color,
   DeckleError,
   invalid,
   isRecord,
-  type Length,
-  mm,
   optional,
-  type Pair,
   readBoolean,
   readChoice,
-  readColor,
   readFields,
   readKeyword,
-  readLength,
   readOptions,
-} from '@deckle/renderer';
+} from '@deckle/core';
+import { type Color, type Length, mm, type Pair, readColor, readLength } from '@deckle/renderer';
 
 const PAPERS = {
   a3: ['297mm', '420mm'],

@@ -1,4 +1,5 @@
-import { DeckleError, type Drawing, type Matrix, mm, multiply, translation } from '@deckle/renderer';
+import { DeckleError } from '@deckle/core';
+import { type Drawing, type Matrix, mm, multiply, translation } from '@deckle/renderer';
 import type { DrawnCard } from '../build/draw-card.ts';
 import { isSameSize, showSize, sizeOf, swap, turnLeft, turnRight } from './measures.ts';
 

@@ -2,23 +2,19 @@ import { extname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import {
   DeckleError,
+  eachAtOnce,
   formatOfFile,
   type Limits,
-  type OutputOptions,
   pathOfFile,
-  type RenderOptions,
   readChoice,
   readFields,
   readNumber,
   readOptions,
-  readOutputOptions,
   readString,
   resolveLimits,
-  type Scene,
-  streamPdf,
   writeWhole,
-} from '@deckle/renderer';
-import { eachAtOnce } from '../build/each-card.ts';
+} from '@deckle/core';
+import { type OutputOptions, type RenderOptions, readOutputOptions, type Scene, streamPdf } from '@deckle/renderer';
 import { drawItems, type PrintItem, type PrintWarning } from './draw-items.ts';
 import { encodePage, PAGES_AT_ONCE, pageSuffix } from './encode-page.ts';
 import { impose } from './impose.ts';

@@ -1,6 +1,5 @@
+import { BoundedCache, DeckleError } from '@deckle/core';
 import type { Sharp } from 'sharp';
-import { BoundedCache } from '../cache.ts';
-import { DeckleError } from '../errors.ts';
 import type { Pair } from '../geometry.ts';
 import { alphaOf, channelsOf, type Hex } from '../style/color.ts';
 import { notAnImage } from './inspect-raster.ts';

@@ -1,7 +1,5 @@
-import { DeckleError, messageOf } from '../errors.ts';
-import { type Limits, limitError } from '../limits.ts';
+import { DeckleError, isIntact, type Limits, limitError, messageOf, pngChunks } from '@deckle/core';
 import { type Picture, uncropped } from './picture.ts';
-import { isIntact, pngChunks } from './png-chunks.ts';
 import { sharp } from './sharp.ts';
 
 export function notAnImage(label: string, cause: unknown): DeckleError {

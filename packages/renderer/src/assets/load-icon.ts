@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { BoundedCache } from '../cache.ts';
-import { DeckleError, show } from '../errors.ts';
+import { BoundedCache, DeckleError, didYouMean, show } from '@deckle/core';
 import { parsePath, pathData } from '../path-data.ts';
 import { alphaOf, type Hex } from '../style/color.ts';
-import { didYouMean } from '../suggest.ts';
 import type { Picture } from './picture.ts';
 import { svgPicture } from './read-svg.ts';
 

@@ -1,12 +1,19 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { DeckleError, show } from '../errors.ts';
-import { hashBytes } from '../hash.ts';
-import type { Limits } from '../limits.ts';
-import { explainMissing, resolvePath } from './find-file.ts';
+import {
+  DeckleError,
+  explainMissing,
+  hashBytes,
+  hasSettled,
+  type Limits,
+  resolvePath,
+  show,
+  stampOf,
+} from '@deckle/core';
+import type { ImageSource } from '../style/image-request.ts';
 import { checkPixels, inspectRaster, notAnImage } from './inspect-raster.ts';
-import type { ImageSource, Picture } from './picture.ts';
-import { hasSettled, recallFile, rememberFile, stampOf } from './picture-files.ts';
+import type { Picture } from './picture.ts';
+import { recallFile, rememberFile } from './picture-files.ts';
 import { readSvg, svgText } from './read-svg.ts';
 
 export interface LoadOptions {

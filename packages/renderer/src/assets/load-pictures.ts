@@ -1,8 +1,9 @@
-import { DeckleError, locate } from '../errors.ts';
+import { DeckleError, locate } from '@deckle/core';
 import { BLACK } from '../style/color.ts';
+import type { ImageRequest, ImageSource } from '../style/image-request.ts';
 import { loadIcon } from './load-icon.ts';
 import { type LoadOptions, loadPicture } from './load-picture.ts';
-import type { ImageRequest, ImageSource, Picture, Pictures } from './picture.ts';
+import type { Picture, Pictures } from './picture.ts';
 import { trimPicture } from './trim.ts';
 
 /** More at once would only hold more files open. */

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { DeckleError } from '../errors.ts';
+import { DeckleError, explainMissing, resolvePath } from '@deckle/core';
 import { readColor } from '../style/color.ts';
-import { explainMissing, resolvePath } from './find-file.ts';
 import { sharp } from './sharp.ts';
 
 /** Drops the prolog, and any prefix on SVG's own tags. Illustrator names namespaces in the prolog, so those are spelt out. */

@@ -1,17 +1,6 @@
-import { readFileSync, type Stats } from 'node:fs';
-import { BoundedCache } from '../cache.ts';
-import { DeckleError } from '../errors.ts';
-import { hashBytes } from '../hash.ts';
+import { readFileSync } from 'node:fs';
+import { BoundedCache, DeckleError, hashBytes } from '@deckle/core';
 import type { Picture } from './picture.ts';
-
-/** Changes whenever a file does. A program can set a file's modification time back, but not its change time. */
-export const stampOf = ({ ino, size, mtimeMs, ctimeMs }: Stats): string => `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-
-/** A file that changed this recently may change again within one tick of its clock, unseen. */
-const CLOCK_TICK = 2000;
-
-export const hasSettled = ({ ctimeMs, mtimeMs }: Stats): boolean =>
-  Date.now() - Math.max(ctimeMs, mtimeMs) > CLOCK_TICK;
 
 /** What is known of a bitmap file while it has this stamp. Plain data, so that a build can keep it for the next. */
 export interface KnownFile {

@@ -1,20 +1,5 @@
-import type { Origin } from '../errors.ts';
 import type { Pair, Rect } from '../geometry.ts';
-import type { Hex } from '../style/color.ts';
-
-/** A path, a file URL, a data URI, or the bytes of a file. */
-export type ImageSource = string | URL | Uint8Array;
-
-export type Trim = 'tight' | 'even';
-
-export interface ImageRequest {
-  /** An icon without a colour is to be filled with another paint. */
-  source: ImageSource | { icon: string; color?: Hex };
-  /** Used when the file of `source` does not exist. */
-  fallback?: ImageSource;
-  trim?: Trim;
-  origin: Origin;
-}
+import type { ImageRequest } from '../style/image-request.ts';
 
 /** A picture that has been found and checked. It is decoded later, at the size at which it is drawn. */
 export interface Picture {

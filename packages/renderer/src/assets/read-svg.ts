@@ -1,7 +1,6 @@
 import { gunzipSync } from 'node:zlib';
-import { DeckleError } from '../errors.ts';
+import { DeckleError, hashBytes } from '@deckle/core';
 import type { Pair } from '../geometry.ts';
-import { hashBytes } from '../hash.ts';
 import { readLength } from '../style/length.ts';
 import { notAnImage } from './inspect-raster.ts';
 import { embedPictures, fromRoot, liveFonts, unsupportedIn, withPlainColors } from './mend-svg.ts';

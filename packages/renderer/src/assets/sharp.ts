@@ -1,6 +1,6 @@
+import { lazyModule } from '@deckle/core';
 import type Sharp from 'sharp';
 import type { SharpOptions } from 'sharp';
-import { lazyModule } from '../lazy.ts';
 
 const load = lazyModule<typeof Sharp>('sharp');
 

@@ -1,7 +1,8 @@
-import { BoundedCache } from '../cache.ts';
+import { BoundedCache } from '@deckle/core';
 import { type Pair, perAxis, type Rect } from '../geometry.ts';
+import type { Trim } from '../style/image-request.ts';
 import { decode, type Pixels } from './decode.ts';
-import type { Picture, Trim } from './picture.ts';
+import type { Picture } from './picture.ts';
 
 /** A difference below this is the noise of compression. */
 const TOLERANCE = 12;

@@ -1,7 +1,7 @@
+import { BoundedCache } from '@deckle/core';
 import { render as serialize } from 'dom-serializer';
 import { Element } from 'domhandler';
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { BoundedCache } from '../cache.ts';
 import { type Pair, perAxis } from '../geometry.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { alphaOf, type Hex } from '../style/color.ts';

@@ -1,6 +1,5 @@
+import { BoundedCache, DeckleError } from '@deckle/core';
 import type { CanvasGradient, CanvasPattern, Image, ImageData, Path2D } from 'skia-canvas';
-import { BoundedCache } from '../cache.ts';
-import { DeckleError } from '../errors.ts';
 import { type Matrix, multiply, type Pair, stretchOf } from '../geometry.ts';
 import {
   type DrawItem,

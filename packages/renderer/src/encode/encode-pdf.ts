@@ -1,3 +1,4 @@
+import { lazy } from '@deckle/core';
 import type { Image } from 'skia-canvas';
 import { resizeSvg } from '../assets/read-svg.ts';
 import { vectorSource } from '../assets/vector-art.ts';
@@ -7,10 +8,11 @@ import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';
 import { embedPicture } from './embed-picture.ts';
 import { flattenConics } from './flatten-conics.ts';
-import { type PdfImage, pdfImage } from './pdf-images.ts';
+import { imagesInSight } from './images-in-sight.ts';
+import { pdfImage } from './pdf-images.ts';
 import { forEachPicture, largestUses, type PictureUse, pictureKey, tintOf } from './picture-uses.ts';
 import { shadowPicture } from './shadow-picture.ts';
-import { type PdfDetails, STAND_IN_MARK, STAND_IN_WIDTH, writePdf } from './write-pdf.ts';
+import { type PdfDetails, type Replacement, STAND_IN_MARK, STAND_IN_WIDTH, writePdf } from './write-pdf.ts';
 
 const POINTS = 72 / UNITS_PER_INCH;
 
@@ -38,7 +40,8 @@ function findShadows(items: Item[], dpi: number, shadows = new Map<GroupItem, Im
   return shadows;
 }
 
-async function preparePictures(items: Item[], dpi: number) {
+async function preparePictures(pages: Scene[], dpi: number) {
+  const items = pages.flatMap((page) => page.items);
   const shadows = findShadows(items, dpi);
   const uses = largestUses(items, dpi);
   for (const use of shadows.values()) uses.set(pictureKey(use), { use, size: use.picture.whole });
@@ -46,7 +49,8 @@ async function preparePictures(items: Item[], dpi: number) {
   forEachPicture([...items, ...shadows.values()], IDENTITY, (use) => kinds.add(`${use.type} ${pictureKey(use)}`));
 
   const images = new Map<string, Image>();
-  const replacements: (() => Promise<PdfImage>)[] = [];
+  const replacements: Replacement[] = [];
+  const seen = lazy(() => new Set(pages.flatMap((page) => imagesInSight(page, shadows).map(pictureKey))));
   for (const [key, { use, size }] of uses) {
     const { picture } = use;
     if (kinds.has(`pattern ${key}`))
@@ -55,9 +59,10 @@ async function preparePictures(items: Item[], dpi: number) {
     const vector = picture.format === 'svg' ? await vectorSource(picture, tintOf(use)) : undefined;
     // Skia rounds an SVG's own size, so it is given a large, whole one.
     const large = perAxis((axis) => Math.ceil((picture.whole[axis] * 1000) / Math.max(...picture.whole)));
+    const replacement = { label: picture.label, make: () => pdfImage(use, size), isSeen: () => seen().has(key) };
     images.set(
       `image ${key}`,
-      vector ? new (skia().Image)(resizeSvg(vector, large)) : standIn(replacements.push(() => pdfImage(use, size)) - 1),
+      vector ? new (skia().Image)(resizeSvg(vector, large)) : standIn(replacements.push(replacement) - 1),
     );
   }
   const imageOf = (use: PictureUse) => images.get(`${use.type} ${pictureKey(use)}`) as Image;
@@ -78,10 +83,7 @@ export interface PdfOptions extends Omit<PdfDetails, 'sizes' | 'images'> {
 /** One page for each scene, in pieces, so that no more than a few pictures are in memory at once. */
 export async function* encodePdf(scenes: Scene[], { dpi, ...details }: PdfOptions): AsyncGenerator<Uint8Array> {
   const pages = scenes.map((scene) => ({ ...scene, items: flattenConics(scene.items, dpi) }));
-  const { surface, images, replacements } = await preparePictures(
-    pages.flatMap((page) => page.items),
-    dpi,
-  );
+  const { surface, images, replacements } = await preparePictures(pages, dpi);
   const sizes = pages.map(({ width, height }): Pair => [width * POINTS, height * POINTS]);
   const canvas = createCanvas(1, 1);
   let draft: Buffer;

@@ -1,4 +1,4 @@
-import { chunkData, PNG_SIGNATURE, pngChunk, pngChunks } from '../assets/png-chunks.ts';
+import { chunkData, PNG_SIGNATURE, pngChunk, pngChunks } from '@deckle/core';
 import { IDENTITY, type Pair, type Rect } from '../geometry.ts';
 import type { Item } from '../paint/scene.ts';
 import { drawnSize, forEachPicture } from './picture-uses.ts';

@@ -1,8 +1,7 @@
 import { buffer } from 'node:stream/consumers';
+import { DeckleError, type Limits } from '@deckle/core';
 import { pixelsOf } from '../assets/decode.ts';
-import { DeckleError } from '../errors.ts';
 import { type Pair, rectPath } from '../geometry.ts';
-import type { Limits } from '../limits.ts';
 import type { Scene } from '../paint/scene.ts';
 import type { Hex } from '../style/color.ts';
 import type { PdfOptions } from './encode-pdf.ts';

@@ -1,5 +1,5 @@
+import { pngChunks } from '@deckle/core';
 import { decode, pixelsOf } from '../assets/decode.ts';
-import { pngChunks } from '../assets/png-chunks.ts';
 import { sharp } from '../assets/sharp.ts';
 import type { Pair } from '../geometry.ts';
 import { type Embedded, encodeOpaque, unchanged } from './embed-picture.ts';

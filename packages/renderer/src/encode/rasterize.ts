@@ -1,7 +1,7 @@
+import { type Limits, limitError } from '@deckle/core';
 import type { Canvas } from 'skia-canvas';
 import { decode, type Pixels } from '../assets/decode.ts';
 import { type Matrix, type Pair, perAxis, type Rect, transformRect, UNITS_PER_INCH } from '../geometry.ts';
-import { type Limits, limitError } from '../limits.ts';
 import type { Item, Scene } from '../paint/scene.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';

@@ -1,5 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { PDFDocument, PDFName, PDFNumber, type PDFObject, PDFRawStream, PrintScaling } from '@cantoo/pdf-lib';
+import { DeckleError } from '@deckle/core';
 import type { Pair } from '../geometry.ts';
 import type { PdfImage } from './pdf-images.ts';
 
@@ -7,11 +8,19 @@ import type { PdfImage } from './pdf-images.ts';
 export const STAND_IN_MARK = Buffer.from('\x01deckle\xfe\x02', 'latin1');
 export const STAND_IN_WIDTH = STAND_IN_MARK.length / 3 + 1;
 
+/** A picture of which Skia was given only a stand-in. */
+export interface Replacement {
+  label: string;
+  make(): Promise<PdfImage>;
+  /** Whether any of it shows. Skia leaves out a picture that is wholly clipped away. */
+  isSeen(): boolean;
+}
+
 export interface PdfDetails {
   /** Of each page, in points. */
   sizes: Pair[];
-  /** Makes the real picture for each stand-in. */
-  images: (() => Promise<PdfImage>)[];
+  /** By the number of each stand-in. */
+  images: Replacement[];
   title?: string;
   /** How far inside each page its trim lies, in units. */
   bleed?: number;
@@ -42,12 +51,30 @@ async function finish(draft: Buffer, { sizes, title, bleed = 0 }: PdfDetails): P
   return document;
 }
 
+/** The objects that are stand-ins. One that is missing, as when Skia has rasterised it, would print as a smear. */
+function findStandIns({ context }: PDFDocument, images: Replacement[]): Map<PDFObject, Replacement> {
+  const found = new Map<PDFObject, Replacement>();
+  for (const [, object] of context.enumerateIndirectObjects()) {
+    const image = images[standInNumber(object) ?? -1];
+    if (image) found.set(object, image);
+  }
+  const placed = new Set(found.values());
+  const lost = images.find((image) => !placed.has(image) && image.isSeen());
+  if (!lost) return found;
+  throw new DeckleError(
+    'image',
+    `${lost.label} could not be placed in the PDF, so none is written. Use the format "sheets" or PNG, and report this as a fault in Deckle.`,
+  );
+}
+
 /** Pictures are made this many ahead of the one being written. */
 const AHEAD = 3;
 
 /** Finishes Skia's draft and writes it out object by object. pdf-lib's own writer needs the whole file in memory. */
 export async function* writePdf(draft: Buffer, details: PdfDetails): AsyncGenerator<Uint8Array> {
-  const { context } = await finish(draft, details);
+  const document = await finish(draft, details);
+  const standIns = findStandIns(document, details.images);
+  const { context } = document;
   const offsets: number[] = [];
   let written = 0;
   let last = context.largestObjectNumber;
@@ -71,7 +98,7 @@ export async function* writePdf(draft: Buffer, details: PdfDetails): AsyncGenera
   yield bytesOf('%PDF-1.7\n%\xE2\xE3\xCF\xD3\n');
   const waiting: { number: number; make: () => Promise<PdfImage>; made?: Promise<PdfImage> }[] = [];
   for (const [{ objectNumber }, object] of context.enumerateIndirectObjects()) {
-    const make = details.images[standInNumber(object) ?? -1];
+    const make = standIns.get(object)?.make;
     if (make) waiting.push({ number: objectNumber, make });
     else {
       const body = new Uint8Array(object.sizeInBytes());

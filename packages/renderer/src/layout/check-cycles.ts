@@ -1,4 +1,4 @@
-import { DeckleError } from '../errors.ts';
+import { DeckleError } from '@deckle/core';
 import { AXES, type Axis, across, type Pair, perAxis } from '../geometry.ts';
 import { FILL, INFER, isShare } from '../style/length.ts';
 import type { Area, Grid, Node, ShapeNode } from '../style/nodes.ts';

@@ -1,4 +1,4 @@
-import { locate } from '../errors.ts';
+import { locate } from '@deckle/core';
 import { bothEdges, largest, type Pair, perAxis } from '../geometry.ts';
 import type { DrawNode, Node, ShapeNode } from '../style/nodes.ts';
 import type { Box, Child, Content, Known, Layout } from './boxes.ts';

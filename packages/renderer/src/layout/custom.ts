@@ -1,9 +1,8 @@
-import { locate } from '../errors.ts';
+import { invalid, isRecord, locate, optional, readNumber } from '@deckle/core';
 import { largest, type Pair, perAxis } from '../geometry.ts';
 import type { LayoutFunction } from '../style/callbacks.ts';
 import { FILL } from '../style/length.ts';
 import type { Node } from '../style/nodes.ts';
-import { invalid, isRecord, optional, readNumber } from '../style/read.ts';
 import { SIZE_PROPS } from '../style/read-box.ts';
 import { type Content, type Known, type Layout, offerFor, withSize } from './boxes.ts';
 

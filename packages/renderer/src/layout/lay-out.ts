@@ -1,8 +1,6 @@
+import { DeckleError, type Limits, limitError, now } from '@deckle/core';
 import type { Picture, Pictures } from '../assets/picture.ts';
-import { DeckleError } from '../errors.ts';
 import { AXES, clamp, EPSILON, type Pair, perAxis } from '../geometry.ts';
-import { type Limits, limitError } from '../limits.ts';
-import { now } from '../real-timers.ts';
 import type { Node } from '../style/nodes.ts';
 import { type Box, type Known, type Layout, type Offer, offerFor } from './boxes.ts';
 import { checkCycles } from './check-cycles.ts';

@@ -1,3 +1,4 @@
+import { lazy } from '@deckle/core';
 import {
   Align,
   type Config,
@@ -9,26 +10,14 @@ import {
   type Node as YogaNode,
 } from 'yoga-layout/load';
 import { type Axis, across, along, clamp, EPSILON, type Pair, sum } from '../geometry.ts';
-import { lazy } from '../lazy.ts';
 import type { Alignment } from '../style/nodes.ts';
 
 let yoga: Yoga;
 let config: Config;
 
-/** Yoga's loader would fetch its own inlined code, and so make Node load its HTTP client. It looks only at its start. */
-function withoutFetch<T>(load: () => T): T {
-  const descriptor = Object.getOwnPropertyDescriptor(globalThis, 'fetch');
-  Reflect.deleteProperty(globalThis, 'fetch');
-  try {
-    return load();
-  } finally {
-    if (descriptor) Reflect.defineProperty(globalThis, 'fetch', descriptor);
-  }
-}
-
 /** `yoga-layout` itself has a top-level await, which breaks tsx in a CommonJS project. */
 export const startYoga = lazy(async () => {
-  yoga = await withoutFetch(loadYoga);
+  yoga = await loadYoga();
   config = yoga.Config.create();
   // Rounding to whole units would make boxes differ from their text, and from one dpi to another.
   config.setPointScaleFactor(0);

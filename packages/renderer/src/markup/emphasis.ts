@@ -1,12 +1,4 @@
-import type { Tag, Token } from './tokenize.ts';
-
-/** A run of asterisks, before it is known whether they are markdown or text. */
-export interface Stars {
-  type: 'stars';
-  count: number;
-  source: string;
-  at: number;
-}
+import type { Stars, Tag, Token } from './tokens.ts';
 
 interface Paired {
   left: number;

@@ -1,11 +1,9 @@
-import { DeckleError } from '../errors.ts';
+import { DeckleError, didYouMean, invalid, readKeyword } from '@deckle/core';
 import type { Props } from '../react/elements.ts';
 import { alphaOf, readColor, withAlpha } from '../style/color.ts';
 import { STRETCHES, STYLES, VARIANTS, WEIGHTS } from '../style/font.ts';
 import { pt } from '../style/length.ts';
 import type { RunStyle } from '../style/nodes.ts';
-import { invalid, readKeyword } from '../style/read.ts';
-import { didYouMean } from '../suggest.ts';
 
 /** Gives `Span` props, from the style so far and the style of the whole text. */
 type ToProps = (style: RunStyle, base: RunStyle) => Props;

@@ -1,19 +1,6 @@
-import { lazyModule } from '../lazy.ts';
-import { pairEmphasis, type Stars } from './emphasis.ts';
-
-export interface Tag {
-  /** An `empty` tag closes itself. */
-  type: 'open' | 'close' | 'empty';
-  name: string;
-  attributes: [name: string, value: string][];
-  /** The tag as it was typed. */
-  text: string;
-  source: string;
-  at: number;
-}
-
-export type Token<E> =
-  Tag | { type: 'text'; text: string } | { type: 'icon'; key: string } | { type: 'element'; element: E };
+import { lazyLibrary } from '@deckle/core';
+import { pairEmphasis } from './emphasis.ts';
+import type { Stars, Tag, Token } from './tokens.ts';
 
 export interface Syntax {
   icons: string[];
@@ -27,7 +14,7 @@ const TAG = new RegExp(String.raw`<(/?)(${NAME})((?:${ATTRIBUTE})*)\s*(?<empty>/
 const ATTRIBUTES = new RegExp(ATTRIBUTE, 'gu');
 const ENTITY = /&(?:#\d{1,7}|#x[0-9a-f]{1,6}|[a-z][a-z0-9]{1,31});/giy;
 
-const entities = lazyModule<typeof import('entities/decode')>('entities/decode');
+const entities = lazyLibrary<typeof import('entities/decode')>('entities/decode');
 const decode = (text: string) => (text.includes('&') ? entities().decodeHTMLStrict(text) : text);
 const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 

@@ -1,5 +1,5 @@
+import { hashBytes } from '@deckle/core';
 import { boundsOf, cornersOf, evenEdges, grow, type Matrix, multiply, type Rect, transformRect } from '../geometry.ts';
-import { hashBytes } from '../hash.ts';
 import { parsePath } from '../path-data.ts';
 import type { Shadow } from '../style/nodes.ts';
 import type { GroupItem, Item, Scene } from './scene.ts';

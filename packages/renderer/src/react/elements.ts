@@ -1,4 +1,4 @@
-import type { SourceLocation } from '../errors.ts';
+import type { SourceLocation } from '@deckle/core';
 
 export type Props = Readonly<Record<string, unknown>>;
 

@@ -1,10 +1,8 @@
+import { clearImmediate, type Limits, lazyLibrary, limitError, setImmediate } from '@deckle/core';
 import { createContext } from 'react';
 import type CreateReconciler from 'react-reconciler';
 import type { Fiber } from 'react-reconciler';
 import { DiscreteEventPriority, NoEventPriority } from 'react-reconciler/constants.js';
-import { lazyModule } from '../lazy.ts';
-import { type Limits, limitError } from '../limits.ts';
-import { clearImmediate, setImmediate } from '../real-timers.ts';
 import type { ChildNode, ComponentSpec, NodeHandle, Props } from './elements.ts';
 import { ownersOf } from './fibers.ts';
 import { sourceOf } from './sources.ts';
@@ -153,11 +151,10 @@ const config = {
   resetFormInstance: nothing,
 };
 
-// Required, since to import it Node would first scan the source of both its builds for their exports.
-const createReconciler = lazyModule<typeof CreateReconciler>('react-reconciler');
+const loadReconciler = lazyLibrary<typeof CreateReconciler>('react-reconciler');
 
 // The published types demand members for hydration and view transitions, which React never calls here.
-const create = () => createReconciler()(config as unknown as Parameters<typeof CreateReconciler>[0]);
+const create = () => loadReconciler()(config as unknown as Parameters<typeof CreateReconciler>[0]);
 let current: ReturnType<typeof create> | undefined;
 
 export function reconciler(): ReturnType<typeof create> {

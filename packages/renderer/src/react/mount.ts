@@ -1,7 +1,6 @@
+import { clearTimeout, type Limits, limitError, now, setImmediate, setTimeout } from '@deckle/core';
 import type { ReactNode } from 'react';
 import { ConcurrentRoot } from 'react-reconciler/constants.js';
-import { type Limits, limitError } from '../limits.ts';
-import { clearTimeout, now, setImmediate, setTimeout } from '../real-timers.ts';
 import type { ChildNode } from './elements.ts';
 import { explainError } from './explain-error.ts';
 import { showsFallback } from './fibers.ts';

@@ -1,6 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import { lazy } from '../lazy.ts';
-import { now, setImmediate } from '../real-timers.ts';
+import { lazy, now, setImmediate } from '@deckle/core';
 
 interface Job {
   milliseconds: number;

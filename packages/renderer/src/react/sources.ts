@@ -1,4 +1,4 @@
-import type { SourceLocation } from '../errors.ts';
+import type { SourceLocation } from '@deckle/core';
 
 // Keyed by an element's props, which React hands to the component unchanged.
 const sources = new WeakMap<object, SourceLocation>();

@@ -1,6 +1,5 @@
-import { BoundedCache } from '../cache.ts';
+import { BoundedCache, invalid } from '@deckle/core';
 import { createCanvas, scratchContext } from '../skia.ts';
-import { invalid } from './read.ts';
 
 /** Any CSS colour, or red, green, blue and perhaps alpha from 0 to 1. */
 export type Color = string | readonly [r: number, g: number, b: number, a?: number];

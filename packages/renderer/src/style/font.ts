@@ -1,5 +1,5 @@
+import { invalid, isRecord, optional, readChoice, readFields, readKeyword, readNumber } from '@deckle/core';
 import { DEFAULT_FONT_SIZE, type Length, type Percentage, readMeasure, toUnits } from './length.ts';
-import { invalid, isRecord, optional, readChoice, readFields, readKeyword, readNumber } from './read.ts';
 
 export const WEIGHTS = {
   thin: 100,

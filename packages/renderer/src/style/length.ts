@@ -1,5 +1,5 @@
+import { invalid, isRecord, readFields } from '@deckle/core';
 import { type Edges, evenEdges, UNITS_PER_INCH } from '../geometry.ts';
-import { invalid, isRecord, readFields } from './read.ts';
 
 /** A number of units (1/300 inch), or a string with a unit. */
 export type Length = number | `${number}${'mm' | 'cm' | 'in' | 'pt' | 'px' | 'em'}`;

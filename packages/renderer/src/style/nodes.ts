@@ -1,12 +1,11 @@
-import type { ImageRequest } from '../assets/picture.ts';
-import type { Origin } from '../errors.ts';
+import type { Origin } from '@deckle/core';
 import type { Axis, Edges, Pair, Rect } from '../geometry.ts';
 import type { DrawMeasure, DrawPaint, LayoutFunction } from './callbacks.ts';
 import type { Hex } from './color.ts';
 import type { FontStyle } from './font.ts';
+import type { ImageRequest } from './image-request.ts';
 import type { Extent, Measure } from './length.ts';
 import type { ImageFit } from './paint.ts';
-import type { Inherited } from './scope.ts';
 
 export interface Stop {
   color: Hex;
@@ -218,11 +217,13 @@ export interface Piece {
   inline?: Node;
 }
 
+export type Direction = 'auto' | 'ltr' | 'rtl';
+
 export interface TextNode extends BaseNode {
   kind: 'text';
   pieces: Piece[];
   style: RunStyle;
-  direction: Inherited['direction'];
+  direction: Direction;
   vertical: boolean;
   /** From 0 to 1 on each axis; unset follows the direction of the writing. */
   align: Pair<number | undefined>;

@@ -1,5 +1,5 @@
-import type { ImageSource } from '../assets/picture.ts';
 import type { Color } from './color.ts';
+import type { ImageSource } from './image-request.ts';
 import type { Length, Percentage } from './length.ts';
 
 /** A colour, which is spaced evenly between its neighbours, or a colour at a place from 0 to 1. */

@@ -1,6 +1,5 @@
-import { DeckleError, type Origin } from '../errors.ts';
+import { DeckleError, type Limits, limitError, type Origin } from '@deckle/core';
 import type { Pair } from '../geometry.ts';
-import { type Limits, limitError } from '../limits.ts';
 import type { Area } from './nodes.ts';
 
 /** A cell's wishes, as column and row. */

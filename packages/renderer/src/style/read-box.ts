@@ -1,9 +1,9 @@
+import { invalid, optional, readBoolean, readChoice, readFields, readNumber } from '@deckle/core';
 import { type Edges, NO_EDGES, type Pair, perAxis } from '../geometry.ts';
 import type { Props } from '../react/elements.ts';
 import { readColor } from './color.ts';
 import { INFER, readEdges, readExtent, readLength, readMeasure } from './length.ts';
 import { BLENDS, type Effects, type Frame, type Shadow, type Stroke } from './nodes.ts';
-import { invalid, optional, readBoolean, readChoice, readFields, readNumber } from './read.ts';
 import { readPaint } from './read-paint.ts';
 import type { Scope } from './scope.ts';
 

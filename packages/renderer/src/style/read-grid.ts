@@ -1,10 +1,9 @@
-import { DeckleError, locate } from '../errors.ts';
+import { DeckleError, invalid, isRecord, locate, optional, readNumber } from '@deckle/core';
 import { type Axis, largest, perAxis } from '../geometry.ts';
 import type { ChildNode, ComponentSpec, ElementNode, Props } from '../react/elements.ts';
 import { INFER, readExtent, readLength } from './length.ts';
 import type { Area, Grid, Node, Track } from './nodes.ts';
 import { type CellRequest, placeCells } from './place-cells.ts';
-import { invalid, isRecord, optional, readNumber } from './read.ts';
 import { readAlignment } from './read-shape.ts';
 import { originOf, type Scope } from './scope.ts';
 

@@ -1,11 +1,11 @@
-import type { ImageRequest, Trim } from '../assets/picture.ts';
+import { invalid, optional, readChoice, readFunction, readKeyword, readString } from '@deckle/core';
 import { type Pair, perAxis } from '../geometry.ts';
 import type { Props } from '../react/elements.ts';
 import type { DrawMeasure, DrawPaint } from './callbacks.ts';
 import { readColor } from './color.ts';
+import type { ImageRequest, Trim } from './image-request.ts';
 import { INFER, readMeasure } from './length.ts';
 import type { BaseNode, DrawNode, Fill, ImageNode, LineNode } from './nodes.ts';
-import { invalid, optional, readChoice, readFunction, readKeyword, readString } from './read.ts';
 import { readStroke } from './read-box.ts';
 import { FITS, HALIGN, readImageSource, readPaint, VALIGN } from './read-paint.ts';
 import type { Scope } from './scope.ts';

@@ -1,8 +1,8 @@
+import { invalid, optional, readChoice, readFields, readNumber, readString } from '@deckle/core';
 import { boundsOf, type Pair, type Rect } from '../geometry.ts';
 import { parsePath, pathData } from '../path-data.ts';
 import { readMeasure } from './length.ts';
 import type { Outline } from './nodes.ts';
-import { invalid, optional, readChoice, readFields, readNumber, readString } from './read.ts';
 
 export function roundedOutline(radius: unknown, em: number): Outline {
   const read = (value: unknown) => readMeasure(value ?? 0, 'radius', { em });

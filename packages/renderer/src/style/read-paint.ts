@@ -1,10 +1,19 @@
-import type { ImageRequest, ImageSource } from '../assets/picture.ts';
+import {
+  invalid,
+  isRecord,
+  optional,
+  readBoolean,
+  readChoice,
+  readFields,
+  readKeyword,
+  readNumber,
+} from '@deckle/core';
 import { type Pair, perAxis } from '../geometry.ts';
 import { type Hex, readColor } from './color.ts';
+import type { ImageRequest, ImageSource } from './image-request.ts';
 import { INFER, type Measure, readMeasure } from './length.ts';
 import type { Fill, Placement, Stop } from './nodes.ts';
 import type { AuthoredPaint } from './paint.ts';
-import { invalid, isRecord, optional, readBoolean, readChoice, readFields, readKeyword, readNumber } from './read.ts';
 import type { Scope } from './scope.ts';
 
 export const FITS = ['contain', 'cover', 'fill', 'none'] as const;

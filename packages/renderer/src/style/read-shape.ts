@@ -1,9 +1,9 @@
+import { invalid, optional, readBoolean, readChoice, readKeyword } from '@deckle/core';
 import { type Axis, across, type Pair, perAxis } from '../geometry.ts';
 import type { Props } from '../react/elements.ts';
 import type { LayoutFunction } from './callbacks.ts';
 import { readLength } from './length.ts';
 import type { Alignment, Arrangement, BaseNode, Node, Outline, ShapeNode } from './nodes.ts';
-import { invalid, optional, readBoolean, readChoice, readKeyword } from './read.ts';
 import { readInsets, readStroke } from './read-box.ts';
 import { readPaint } from './read-paint.ts';
 import type { Scope } from './scope.ts';

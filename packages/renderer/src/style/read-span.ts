@@ -1,10 +1,10 @@
+import { optional, readBoolean, readChoice, readNumber } from '@deckle/core';
 import type { Props } from '../react/elements.ts';
 import { alphaOf, readColor, withAlpha } from './color.ts';
 import { type Measure, readLength, readMeasure } from './length.ts';
 import { RULES, type Rule, type RunStyle } from './nodes.ts';
-import { optional, readBoolean, readChoice, readNumber } from './read.ts';
 import { readPaint } from './read-paint.ts';
-import { inherit, type Scope } from './scope.ts';
+import { inherit, type Scope, type SpanState } from './scope.ts';
 
 export const DEFAULT_LINE_HEIGHT = 1.25;
 
@@ -26,12 +26,6 @@ export const SPAN_PROPS = [
   'lang',
   'noWrap',
 ] as const;
-
-/** The style of the text at some point, with what an inline element there inherits. */
-export interface SpanState {
-  scope: Scope;
-  style: RunStyle;
-}
 
 /** A bare number is a multiple of the font size, as in CSS. */
 export function readLineHeight(value: unknown, em: number): Measure {

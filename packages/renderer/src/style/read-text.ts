@@ -1,13 +1,11 @@
-import { DeckleError } from '../errors.ts';
+import { DeckleError, optional, readBoolean, readChoice, readKeyword, readNumber } from '@deckle/core';
 import { evenEdges } from '../geometry.ts';
 import type { ElementNode, Props } from '../react/elements.ts';
 import { readFontSize } from './font.ts';
 import { pt, readLength } from './length.ts';
 import type { BaseNode, TextNode } from './nodes.ts';
-import { optional, readBoolean, readChoice, readKeyword, readNumber } from './read.ts';
 import { readStroke } from './read-box.ts';
 import { HALIGN, VALIGN } from './read-paint.ts';
-import { readPieces } from './read-pieces.ts';
 import { applySpan, plainSpan } from './read-span.ts';
 import type { Scope } from './scope.ts';
 
@@ -21,7 +19,7 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
   const em = scope.inherited.font.size;
   const { fill, letterSpacing, lineHeight } = props;
   const state = applySpan({ fill, letterSpacing, lineHeight }, plainSpan(scope));
-  const pieces = readPieces(element, props, state);
+  const pieces = scope.session.readPieces(element, props, state);
   const outline = readStroke(props, scope, 0);
   const vertical =
     readChoice(props.writingMode ?? 'horizontal', 'writingMode', ['horizontal', 'vertical-rl']) !== 'horizontal';

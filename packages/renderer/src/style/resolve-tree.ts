@@ -1,12 +1,10 @@
-import type { ImageRequest } from '../assets/picture.ts';
-import { DeckleError, locate, show, type Warning } from '../errors.ts';
+import { DeckleError, invalid, type Limits, limitError, locate, optional, show, type Warning } from '@deckle/core';
 import { NO_EDGES } from '../geometry.ts';
-import { type Limits, limitError } from '../limits.ts';
 import type { ChildNode, ElementNode, StringNode } from '../react/elements.ts';
 import { BLACK } from './color.ts';
 import { DEFAULT_FONT } from './font.ts';
+import type { ImageRequest } from './image-request.ts';
 import type { BaseNode, Node } from './nodes.ts';
-import { invalid, optional } from './read.ts';
 import { readEffects, readFrame } from './read-box.ts';
 import { readGrid } from './read-grid.ts';
 import { readDraw, readImage, readLine } from './read-leaves.ts';
@@ -26,8 +24,8 @@ type Within = Parameters<Session['resolve']>[2];
 const withoutBlanks = (children: ChildNode[]) => children.filter((child) => !('text' in child) || child.text.trim());
 
 /** Checks every prop, resolves units, and hands inherited style down. */
-export function resolveTree(elements: ChildNode[], limits: Limits): ResolvedTree {
-  const session: Session = { limits, images: [], warnings: [], nodes: 0, resolve };
+export function resolveTree(elements: ChildNode[], limits: Limits, readPieces: Session['readPieces']): ResolvedTree {
+  const session: Session = { limits, images: [], warnings: [], nodes: 0, resolve, readPieces };
   const inherited = { font: DEFAULT_FONT, color: BLACK, direction: 'auto', lang: '' } as const;
   const scope: Scope = { session, origin: { path: '' }, inherited };
   const [root, second] = withoutBlanks(elements).map((element) => resolve(element, scope, 'box'));

@@ -1,17 +1,23 @@
-import type { ImageRequest } from '../assets/picture.ts';
-import { DeckleError, type Origin, type Warning } from '../errors.ts';
-import type { Limits } from '../limits.ts';
+import {
+  DeckleError,
+  didYouMean,
+  type Limits,
+  type Origin,
+  optional,
+  readChoice,
+  readString,
+  type Warning,
+} from '@deckle/core';
 import type { ChildNode, ComponentSpec, ElementNode, Props } from '../react/elements.ts';
-import { didYouMean } from '../suggest.ts';
 import { type Hex, readColor } from './color.ts';
 import { type FontStyle, readFont } from './font.ts';
-import type { Node } from './nodes.ts';
-import { optional, readChoice, readString } from './read.ts';
+import type { ImageRequest } from './image-request.ts';
+import type { Direction, Node, Piece, RunStyle } from './nodes.ts';
 
 export interface Inherited {
   font: FontStyle;
   color: Hex;
-  direction: 'auto' | 'ltr' | 'rtl';
+  direction: Direction;
   lang: string;
 }
 
@@ -23,6 +29,8 @@ export interface Session {
   nodes: number;
   /** Resolves a child. Handed down, so that the readers of each kind need not import their caller. */
   resolve(child: ChildNode, parent: Scope, within: 'box' | 'grid' | 'text'): Node;
+  /** Reads the content of a text. Handed down, since markup is built on the readers here. */
+  readPieces(element: ElementNode, props: Props, first: SpanState): Piece[];
 }
 
 /** The surroundings in which a node's props are read. */
@@ -30,6 +38,12 @@ export interface Scope {
   session: Session;
   origin: Origin;
   inherited: Inherited;
+}
+
+/** The style of the text at some point, with what an inline element there inherits. */
+export interface SpanState {
+  scope: Scope;
+  style: RunStyle;
 }
 
 export function inherit(props: Props, parent: Inherited): Inherited {

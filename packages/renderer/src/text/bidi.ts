@@ -1,8 +1,8 @@
+import { lazy, lazyLibrary } from '@deckle/core';
 import type { Bidi } from 'bidi-js';
 import { largest } from '../geometry.ts';
-import { lazy, lazyModule } from '../lazy.ts';
 
-const bidi = lazy(() => lazyModule<() => Bidi>('bidi-js')()());
+const bidi = lazy(() => lazyLibrary<() => Bidi>('bidi-js')()());
 
 const MAY_BE_RTL =
   /[\u0590-\u08FF\u200F\u202B\u202E\u2067\uFB1D-\uFDFF\uFE70-\uFEFC\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;

@@ -1,4 +1,4 @@
-import { BoundedCache } from '../cache.ts';
+import { BoundedCache } from '@deckle/core';
 import { type Context, scratchContext } from '../skia.ts';
 import type { Typeface } from './fonts/face.ts';
 

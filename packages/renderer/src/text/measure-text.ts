@@ -1,8 +1,8 @@
+import { optional, readFields, readOptions } from '@deckle/core';
 import { BLACK } from '../style/color.ts';
 import { DEFAULT_FONT, type Font, readFont } from '../style/font.ts';
 import { type Length, readLength } from '../style/length.ts';
 import type { RunStyle } from '../style/nodes.ts';
-import { optional, readFields, readOptions } from '../style/read.ts';
 import { DEFAULT_LINE_HEIGHT, readLineHeight } from '../style/read-span.ts';
 import { lineText } from './break-lines.ts';
 import { DEFAULT_FAMILY } from './fonts/bundled-fonts.ts';

@@ -1,6 +1,7 @@
-import { LineBreaker } from 'linebreak';
-import { lazy } from '../lazy.ts';
+import { lazy, lazyLibrary } from '@deckle/core';
+import type * as Linebreak from 'linebreak';
 
+const linebreak = lazyLibrary<typeof Linebreak>('linebreak');
 const graphemes = lazy(() => new Intl.Segmenter('en', { granularity: 'grapheme' }));
 const words = lazy(() => new Intl.Segmenter('th', { granularity: 'word' }));
 
@@ -42,7 +43,7 @@ export function breakOpportunities(text: string): number[] {
     return [...ends, text.length];
   }
   // An inline element breaks as a letter does, which keeps "2{G}" and "{G}," whole.
-  const breaker = new LineBreaker(text.replaceAll('\uFFFC', 'a'));
+  const breaker = new (linebreak().LineBreaker)(text.replaceAll('\uFFFC', 'a'));
   const breaks = new Set([text.length]);
   for (let found = breaker.nextBreak(); found; found = breaker.nextBreak()) breaks.add(found.position);
   for (const { index, 0: stretch } of text.matchAll(UNSPACED)) {

@@ -1,8 +1,7 @@
-import { show, type Warning } from '../errors.ts';
+import { didYouMean, show, type Warning } from '@deckle/core';
 import { EPSILON, type Pair, rounded } from '../geometry.ts';
 import { pt, toUnits } from '../style/length.ts';
 import type { TextNode } from '../style/nodes.ts';
-import { didYouMean } from '../suggest.ts';
 import { lineText } from './break-lines.ts';
 import { listFonts } from './fonts/registry.ts';
 import type { ShapedText } from './paragraphs.ts';

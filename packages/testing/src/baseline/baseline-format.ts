@@ -1,5 +1,6 @@
-import { isIntact, messageOf, PNG_SIGNATURE, pngChunk, pngChunks, sharp } from '@deckle/renderer';
+import { isIntact, messageOf, PNG_SIGNATURE, pngChunk, pngChunks } from '@deckle/core';
 import type { Pixels } from '../compare/compare-pixels.ts';
+import { sharp } from '../sharp.ts';
 
 const VERSION = 1;
 /** A `tEXt` chunk's keyword, with the byte that ends it. */
@@ -35,7 +36,7 @@ export async function decodeBaseline(bytes: Buffer, mostPixels: number): Promise
   const problem = findProblem(bytes);
   if (problem) return problem;
   try {
-    const image = sharp(bytes, { limitInputPixels: Number.isSafeInteger(mostPixels) && mostPixels });
+    const image = sharp()(bytes, { failOn: 'error', limitInputPixels: Number.isSafeInteger(mostPixels) && mostPixels });
     const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
     return { data, width: info.width, height: info.height };
   } catch (error) {

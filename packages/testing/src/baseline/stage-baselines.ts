@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { writeWhole } from '@deckle/renderer';
+import { writeWhole } from '@deckle/core';
 
 /** Keeps new baselines aside until all are drawn, so that a deck that fails or times out leaves none of them. */
 export function stageBaselines(baselines: string, scratch: string) {

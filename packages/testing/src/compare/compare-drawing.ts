@@ -1,4 +1,5 @@
-import { type Drawing, rasterSize, resolveLimits } from '@deckle/renderer';
+import { resolveLimits } from '@deckle/core';
+import { type Drawing, rasterSize } from '@deckle/renderer';
 import { decodeBaseline } from '../baseline/baseline-format.ts';
 import type { SnapshotSettings } from '../options.ts';
 import { type Changes, comparePixels, type Pixels } from './compare-pixels.ts';

@@ -1,6 +1,7 @@
 import { Rectangle, TextUniform } from '@deckle/components';
-import { render, sharp } from '@deckle/renderer';
+import { render } from '@deckle/renderer';
 import { createElement } from 'react';
+import { sharp } from '../sharp.ts';
 import type { Pixels } from './compare-pixels.ts';
 
 const TITLES = ['Expected', 'Actual', 'Difference'];
@@ -77,5 +78,5 @@ export async function drawDifference(expected: Pixels, actual: Pixels, mask?: Ui
       const row = panel.data.subarray(y * panel.width * 4, (y + 1) * panel.width * 4);
       sheet.set(row, ((HEADING + y) * raw.width + GAP + index * step) * 4);
     }
-  return sharp(sheet, { raw }).png({ compressionLevel: 2 }).toBuffer();
+  return sharp()(sheet, { raw, limitInputPixels: false }).png({ compressionLevel: 2 }).toBuffer();
 }

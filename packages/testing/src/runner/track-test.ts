@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { DeckleError } from '@deckle/renderer';
+import { DeckleError } from '@deckle/core';
 import type { MatcherState, RunnerTask, RunnerTestCase } from 'vitest';
 
 export type Test = Readonly<RunnerTestCase>;

@@ -1,8 +1,7 @@
 import { constants, deflateRawSync } from 'node:zlib';
+import { lazyModule } from '@deckle/core';
 import type * as NativeImage from '@napi-rs/image';
 import type { Pixels } from '../../assets/decode.ts';
-import { freeBuffer } from '../../free-buffer.ts';
-import { lazyModule } from '../../lazy.ts';
 import { deflatePixels } from './deflate-pixels.ts';
 
 const native = lazyModule<typeof NativeImage>('@napi-rs/image');
@@ -27,16 +26,12 @@ function needsMatching({ data, width, height }: Pixels): boolean {
 }
 
 /**
- * A lossless PNG of a card with a photograph, on which Skia's encoder is slow. It uses the pixels up. The quickest
- * encoder finds only runs, which is enough for most photographs, but not for grey ones or for tiles.
+ * A lossless PNG of a card with a photograph, on which Skia's encoder is slow. The quickest encoder finds only runs,
+ * which is enough for most photographs, but not for grey ones or for tiles.
  */
 export async function compressPhoto(pixels: Pixels): Promise<Buffer> {
-  try {
-    if (needsMatching(pixels)) return await deflatePixels(pixels);
-    const { Transformer, CompressionType, FilterType } = native();
-    const image = Transformer.fromRgbaPixels(pixels.data, pixels.width, pixels.height);
-    return await image.png({ compressionType: CompressionType.Fast, filterType: FilterType.Adaptive });
-  } finally {
-    freeBuffer(pixels.data);
-  }
+  if (needsMatching(pixels)) return deflatePixels(pixels);
+  const { Transformer, CompressionType, FilterType } = native();
+  const image = Transformer.fromRgbaPixels(pixels.data, pixels.width, pixels.height);
+  return image.png({ compressionType: CompressionType.Fast, filterType: FilterType.Adaptive });
 }

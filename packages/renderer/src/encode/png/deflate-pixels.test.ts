@@ -1,8 +1,8 @@
 import { inflateSync } from 'node:zlib';
+import { pngChunks } from '@deckle/core';
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { pngChunks } from '../../assets/png-chunks.ts';
 import { deflatePixels } from './deflate-pixels.ts';
 
 async function expectRoundTrip(data, width, height) {

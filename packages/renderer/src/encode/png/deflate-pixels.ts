@@ -1,9 +1,7 @@
 import { finished } from 'node:stream/promises';
 import { constants, createDeflate } from 'node:zlib';
+import { BoundedCache, chunkData, PNG_SIGNATURE, pngChunk } from '@deckle/core';
 import type { Pixels } from '../../assets/decode.ts';
-import { chunkData, PNG_SIGNATURE, pngChunk } from '../../assets/png-chunks.ts';
-import { BoundedCache } from '../../cache.ts';
-import { freeBuffer } from '../../free-buffer.ts';
 import { filterRows, UP_FILTER } from './filter-rows.ts';
 
 const ZLIB_HEADER = Buffer.from([0x78, 0x01]);
@@ -18,7 +16,6 @@ interface Piece {
   length: number;
 }
 
-/** It uses the band up. */
 async function compress(band: Buffer, strategy = constants.Z_DEFAULT_STRATEGY): Promise<Piece> {
   const { length } = band;
   const chunks: Buffer[] = [];
@@ -30,7 +27,6 @@ async function compress(band: Buffer, strategy = constants.Z_DEFAULT_STRATEGY): 
   });
   stream.on('data', (chunk) => chunks.push(chunk)).write(band, () => stream.end());
   await finished(stream);
-  freeBuffer(band);
   const whole = Buffer.concat(chunks);
   return {
     data: whole.subarray(ZLIB_HEADER.length, -LAST_BLOCK.length - 4),

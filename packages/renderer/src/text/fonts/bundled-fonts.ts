@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { lazy } from '../../lazy.ts';
+import { lazy } from '@deckle/core';
 import { skia } from '../../skia.ts';
 import type { Face, Family } from './face.ts';
 import { probeMetrics } from './probe.ts';

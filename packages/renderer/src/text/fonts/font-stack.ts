@@ -1,4 +1,4 @@
-import { BoundedCache } from '../../cache.ts';
+import { BoundedCache } from '@deckle/core';
 import { clamp } from '../../geometry.ts';
 import { type FontStyle, STRETCHES } from '../../style/font.ts';
 import { DEFAULT_FAMILY, SYMBOL_FAMILY } from './bundled-fonts.ts';

@@ -1,14 +1,12 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { DeckleError, explainMissing, lazyLibrary, messageOf } from '@deckle/core';
 import type * as Fontkit from 'fontkit';
-import { explainMissing } from '../../assets/find-file.ts';
-import { DeckleError, messageOf } from '../../errors.ts';
-import { lazyModule } from '../../lazy.ts';
 import { skia } from '../../skia.ts';
 import { WEIGHTS } from '../../style/font.ts';
 import { type Face, type HanLanguage, hanLanguageOfName } from './face.ts';
 
-const fontkit = lazyModule<typeof Fontkit>('fontkit');
+const fontkit = lazyLibrary<typeof Fontkit>('fontkit');
 
 type Parsed = Fontkit.Font & { directory: { tables: Record<string, { offset: number; length: number }> } };
 

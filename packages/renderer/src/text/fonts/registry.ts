@@ -1,6 +1,5 @@
-import { resolvePath } from '../../assets/find-file.ts';
+import { invalid, optional, readFields, readOptions, readString, resolvePath } from '@deckle/core';
 import { skia } from '../../skia.ts';
-import { invalid, optional, readFields, readOptions, readString } from '../../style/read.ts';
 import { BUNDLED_FAMILIES, GENERIC_FAMILIES } from './bundled-fonts.ts';
 import type { Family } from './face.ts';
 import { readFontFile } from './read-font-file.ts';

@@ -1,4 +1,4 @@
-import { lazy } from '../../lazy.ts';
+import { lazy } from '@deckle/core';
 import { skia } from '../../skia.ts';
 import { DEFAULT_FAMILY } from './bundled-fonts.ts';
 import { type Face, type Family, hanLanguageOfName } from './face.ts';

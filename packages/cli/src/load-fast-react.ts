@@ -1,0 +1,13 @@
+import { lazyLibrary, lazyModule } from '@deckle/core';
+
+/** Loads React's production build, unless NODE_ENV asks for the other. It must run before React is imported. */
+export function loadFastReact(): void {
+  const given = process.env.NODE_ENV;
+  if (given === 'development') return;
+  // React picks its build as it loads, and the production one is several times quicker. The deck sees NODE_ENV as it was.
+  process.env.NODE_ENV = 'production';
+  for (const name of ['react', 'react/jsx-runtime']) lazyModule(name)();
+  lazyLibrary('react-reconciler')();
+  if (given === undefined) delete process.env.NODE_ENV;
+  else process.env.NODE_ENV = given;
+}

@@ -1,0 +1,41 @@
+// What every package needs: errors, limits, readers of options, hashes and files. No React, no Skia.
+export { BoundedCache } from './cache.ts';
+export { eachAtOnce } from './each-at-once.ts';
+export {
+  DeckleError,
+  type ErrorCode,
+  locate,
+  messageOf,
+  type Origin,
+  type SourceLocation,
+  show,
+  type Warning,
+  type WarningCode,
+} from './errors.ts';
+export { distinctNames, nameKey, safeName } from './files/file-names.ts';
+export { formatOfFile, pathOfFile } from './files/file-path.ts';
+export { explainMissing, noteFile, observeFiles, resolvePath } from './files/find-file.ts';
+export { hasSettled, stampOf } from './files/stamp.ts';
+export { type FileWatcher, watchFiles } from './files/watch-files.ts';
+export { PARTIAL_FILE, writeError, writeWhole } from './files/write-file.ts';
+export { hashBytes } from './hash.ts';
+export { lazy, lazyLibrary, lazyModule } from './lazy.ts';
+export { type Limits, limitError, resolveLimits } from './limits.ts';
+export { chunkData, isIntact, PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks } from './png-chunks.ts';
+export {
+  invalid,
+  isRecord,
+  optional,
+  readBoolean,
+  readChoice,
+  readFields,
+  readFunction,
+  readKeyword,
+  readNumber,
+  readOptions,
+  readString,
+} from './read.ts';
+export { clearImmediate, clearTimeout, now, setImmediate, setTimeout } from './real-timers.ts';
+export { codeFrame, formatSource, sourceOfThrow } from './report/code-frame.ts';
+export { count, noPaint, paintFor, printable, shortPath, type TerminalPaint } from './report/terminal.ts';
+export { didYouMean, nearNames } from './suggest.ts';

@@ -1,0 +1,5 @@
+// A spreadsheet becomes typed rows. No React, no Skia.
+export { headerKey } from './header-keys.ts';
+export type { ReadRowsOptions, RowSchema } from './options.ts';
+export { readRows } from './read-rows.ts';
+export { readTable, type Table, type TableRow } from './read-table.ts';

@@ -1,4 +1,0 @@
-export { headerKey } from './header-keys.ts';
-export type { ReadRowsOptions, RowSchema } from './options.ts';
-export { readRows } from './read-rows.ts';
-export { readTable, type Table, type TableRow } from './read-table.ts';

@@ -1,0 +1,47 @@
+import { mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { DeckleError, explainMissing, observeFiles } from '@deckle/core';
+import { warmUp } from '@deckle/renderer';
+import { type Deck, listDecks } from '../define-deck.ts';
+import { compileDeck } from './compile-deck.ts';
+
+export interface LoadedDecks {
+  decks: Deck[];
+  /** The deck file's folder, where its relative paths start. */
+  baseDir: string;
+}
+
+/**
+ * Compiles and runs a deck file. Node never forgets a module, so a watcher loads each version in a new process.
+ * `onFile` is told of every file that the decks depend on, now and while they are drawn, even if loading fails.
+ */
+export async function loadDecks(path: string, onFile: (path: string) => void = () => {}): Promise<LoadedDecks> {
+  const file = resolve(path);
+  onFile(file);
+  observeFiles(onFile);
+  try {
+    if ((await stat(file)).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+  } catch (cause) {
+    throw new DeckleError('deck', `Cannot read the deck file. ${explainMissing(file, cause)}`);
+  }
+  const scratch = await realpath(await mkdtemp(join(tmpdir(), 'deckle-')));
+  try {
+    const bundle = join(scratch, 'deck.mjs');
+    // esbuild is another process, so the renderer can start up while it does.
+    const [code] = await Promise.all([compileDeck(file, bundle, onFile), Promise.resolve().then(warmUp)]);
+    await writeFile(bundle, code);
+    // So that the stack of an error names the lines of the template.
+    process.setSourceMapsEnabled(true);
+    const { default: exported } = await import(pathToFileURL(bundle).href);
+    // A CommonJS file's own default export arrives inside the module's.
+    const decks = listDecks(
+      await (exported?.__esModule ? exported.default : exported),
+      `The default export of ${path}`,
+    );
+    return { decks, baseDir: dirname(file) };
+  } finally {
+    await rm(scratch, { recursive: true, force: true });
+  }
+}

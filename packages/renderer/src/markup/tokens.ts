@@ -1,0 +1,21 @@
+export interface Tag {
+  /** An `empty` tag closes itself. */
+  type: 'open' | 'close' | 'empty';
+  name: string;
+  attributes: [name: string, value: string][];
+  /** The tag as it was typed. */
+  text: string;
+  source: string;
+  at: number;
+}
+
+export type Token<E> =
+  Tag | { type: 'text'; text: string } | { type: 'icon'; key: string } | { type: 'element'; element: E };
+
+/** A run of asterisks, before it is known whether they are markdown or text. */
+export interface Stars {
+  type: 'stars';
+  count: number;
+  source: string;
+  at: number;
+}

@@ -1,0 +1,16 @@
+import type { Origin } from '@deckle/core';
+import type { Hex } from './color.ts';
+
+/** A path, a file URL, a data URI, or the bytes of a file. */
+export type ImageSource = string | URL | Uint8Array;
+
+export type Trim = 'tight' | 'even';
+
+export interface ImageRequest {
+  /** An icon without a colour is to be filled with another paint. */
+  source: ImageSource | { icon: string; color?: Hex };
+  /** Used when the file of `source` does not exist. */
+  fallback?: ImageSource;
+  trim?: Trim;
+  origin: Origin;
+}

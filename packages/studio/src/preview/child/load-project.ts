@@ -1,0 +1,94 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DeckleError, show } from '@deckle/core';
+import { checkFolders, loadDecks, type Plan, type PlannedCard, planDeck } from '@deckle/deck';
+import type { Loaded, Skipped } from '../messages.ts';
+import type { CardEntry, Problem } from '../protocol.ts';
+import { describeError, describeWarning } from './describe-problem.ts';
+import { takeTurn } from './take-turn.ts';
+import { tellServer } from './tell-server.ts';
+
+export interface ProjectCard {
+  plan: Plan;
+  card: PlannedCard;
+  key: string;
+  /** Why it must not be drawn. */
+  skipped?: Problem;
+}
+
+export interface Project {
+  plans: Plan[];
+  cards: ProjectCard[];
+  problems: Problem[];
+}
+
+const named = new Set<string>();
+
+function nameFile(path: string): void {
+  if (named.has(path)) return;
+  named.add(path);
+  void tellServer({ type: 'file', path });
+}
+
+async function giveUp(): Promise<never> {
+  await sleep(60_000);
+  throw new DeckleError('limit', 'The deck file is still waiting after 60 seconds. Look for an await that never ends.');
+}
+
+/** A spreadsheet in the middle of a save may have no rows, and must not empty the gallery. */
+function checkRows({ cards, warnings }: Plan): void {
+  const empty = !cards.length && warnings.find(({ message }) => message.endsWith('it has no rows.'));
+  if (empty) throw new DeckleError('data', empty.message);
+}
+
+/** Runs the deck file and reads its rows. Of several decks, one that fails does not stop the others. */
+export async function loadProject(file: string, skipped: Skipped): Promise<Project> {
+  const project: Project = { plans: [], cards: [], problems: [] };
+  try {
+    const running = { doing: 'Running the deck file', patience: 10 };
+    const { decks, baseDir } = await takeTurn(running, 'now', () =>
+      Promise.race([loadDecks(file, nameFile), giveUp()]),
+    );
+    checkFolders(decks);
+    for (const deck of decks) {
+      const reading = { doing: 'Reading the rows', deck: deck.name, patience: 60 };
+      try {
+        const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }));
+        checkRows(plan);
+        project.plans.push(plan);
+        for (const card of plan.cards) {
+          const key = `${plan.folder}/${card.name}`;
+          project.cards.push({ plan, card, key, skipped: skipped.get(key) });
+        }
+      } catch (error) {
+        project.problems.push(describeError(error, reading));
+      }
+    }
+  } catch (error) {
+    project.problems.push(describeError(error));
+  }
+  return project;
+}
+
+const textOf = (cell: unknown) => (typeof cell === 'object' && cell ? show(cell) : String(cell ?? ''));
+
+export function listProject({ plans, cards, problems }: Project): Loaded {
+  return {
+    problems,
+    decks: plans.map(({ deck: { name, back }, folder, warnings }) => ({
+      name,
+      folder,
+      hasBack: Boolean(back),
+      warnings: warnings.map((warning) => describeWarning(warning, { deck: name })),
+    })),
+    cards: cards.map(
+      ({ plan, key, card: { title, row, copies, cells } }): CardEntry => ({
+        key,
+        deck: plans.indexOf(plan),
+        title,
+        row,
+        copies,
+        cells: Object.entries(cells).map(([column, cell]) => [column, textOf(cell)]),
+      }),
+    ),
+  };
+}

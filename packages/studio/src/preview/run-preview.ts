@@ -1,0 +1,32 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { resolve } from 'node:path';
+import { DeckleError, explainMissing } from '@deckle/core';
+import { answerRequests } from './server/answer-request.ts';
+import { listen } from './server/listen.ts';
+import { LiveDeck } from './server/live-deck.ts';
+
+/** Serves the live preview until it is interrupted, and gives the exit code. */
+export async function runPreview(file: string, port: number | undefined): Promise<number> {
+  const path = resolve(file);
+  // Any other fault is shown on the page until it is mended, but a mistyped name never would be.
+  await readFile(path).catch((cause) => {
+    throw new DeckleError('deck', `Cannot read the deck file. ${explainMissing(path, cause)}`);
+  });
+  const server = createServer();
+  const url = await listen(server, port);
+  const deck = new LiveDeck(path);
+  try {
+    server.on('request', answerRequests(deck));
+    const stopped = new Promise((stop) => {
+      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, stop);
+    });
+    console.log(`Preview at ${url}\nIt follows each change. Press Ctrl-C to stop.`);
+    await stopped;
+    return 0;
+  } finally {
+    server.close();
+    server.closeAllConnections();
+    await deck.close();
+  }
+}

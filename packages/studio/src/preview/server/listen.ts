@@ -1,0 +1,23 @@
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { DeckleError, messageOf } from '@deckle/core';
+
+const HOST = '127.0.0.1';
+const USUAL_PORT = 4321;
+const PORTS_TRIED = 100;
+
+/** Listens on loopback, and gives the URL. With no port given, it takes the first free one from `first` on. */
+export async function listen(server: Server, given: number | undefined, first = USUAL_PORT): Promise<string> {
+  for (let port = given ?? first; ; port++) {
+    try {
+      await once(server.listen(port, HOST), 'listening');
+      return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
+    } catch (error) {
+      const isBusy = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+      if (isBusy && given === undefined && port < first + PORTS_TRIED) continue;
+      const cause = isBusy ? 'is in use' : `cannot be used (${messageOf(error)})`;
+      throw new DeckleError('invalid-option', `Port ${port} ${cause}. Give another, or --port 0 for any that is free.`);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { EventEmitter } from 'node:events';
+import { shortPath } from '@deckle/core';
+import type { Loaded, Skipped } from '../messages.ts';
+import type { Catalog, Findings, Problem, ServerEvents, Status } from '../protocol.ts';
+import { Dependencies } from './dependencies.ts';
+import { ProcessSupply } from './process-supply.ts';
+import { outdated } from './refusal.ts';
+import type { RenderProcess } from './render-process.ts';
+
+/** After this many cards have hung, the fault is the template's, and trying the others would only burn time. */
+const MOST_SKIPPED = 3;
+const MOST_PROBLEMS = 20;
+
+interface Shown {
+  process: RenderProcess;
+  catalog: Catalog;
+  findings: Findings;
+}
+
+/** The last version of a deck file that loaded, replaced after each change. */
+export class LiveDeck extends EventEmitter<{ [Name in keyof ServerEvents]: [ServerEvents[Name]] }> {
+  readonly #file: string;
+  readonly #supply = new ProcessSupply();
+  readonly #dependencies: Dependencies;
+  #newest: RenderProcess | undefined;
+  #skipped: Skipped = new Map();
+  /** From the clock, so that a page which outlives the server cannot mistake one version for another. */
+  #version = Date.now();
+  shown: Shown | undefined;
+  status: Status;
+
+  constructor(file: string) {
+    super();
+    this.#file = file;
+    this.status = { file: shortPath(file), loading: true, stale: false, problems: [] };
+    this.#dependencies = new Dependencies(file, () => this.#load(new Map()));
+    this.#load(new Map());
+  }
+
+  /** The process that draws a version, as long as that is the one shown. */
+  processOf(version: number): RenderProcess {
+    if (this.shown?.catalog.version !== version) throw outdated();
+    return this.shown.process;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([
+      this.#dependencies.close(),
+      this.#supply.close(),
+      this.#newest?.kill(),
+      this.shown?.process.kill(),
+    ]);
+  }
+
+  #load(skipped: Skipped): void {
+    if (this.#newest !== this.shown?.process) void this.#newest?.kill();
+    const process = this.#supply.take();
+    this.#newest = process;
+    this.#skipped = skipped;
+    const uncaught: Problem[] = [];
+    this.#dependencies.begin();
+    this.#report({ loading: true });
+    process.on('file', (path) => process === this.#newest && this.#dependencies.add(path));
+    process.on('findings', (findings) => this.#record(process, findings));
+    process.on('failure', (problem, key) => this.#recover(process, problem, key));
+    process.on('uncaught', (problem) => {
+      if (uncaught.length >= MOST_PROBLEMS || uncaught.some(({ message }) => message === problem.message)) return;
+      uncaught.push(problem);
+      if (process === this.#newest) this.#report({ problems: [...this.status.problems, problem] });
+    });
+    process.call('load', { file: this.#file, skipped }).then(
+      (loaded) => this.#accept(process, loaded, uncaught),
+      // It was replaced, or its failure has been reported.
+      () => {},
+    );
+  }
+
+  #accept(process: RenderProcess, { problems, decks, cards }: Loaded, uncaught: Problem[]): void {
+    const isShown = (name?: string) => this.shown?.catalog.decks.some((deck) => deck.name === name);
+    // A version is held back if its failure would take cards off the page.
+    const stale = !decks.length || problems.some(({ deck }) => isShown(deck));
+    if (problems.length) this.#dependencies.fail();
+    if (stale) void process.kill();
+    else {
+      void this.shown?.process.kill();
+      const catalog = { version: ++this.#version, decks, cards };
+      this.shown = { process, catalog, findings: { from: 0, to: 0, found: [] } };
+      this.emit('catalog', catalog);
+    }
+    this.#report({ loading: false, stale, problems: [...problems, ...uncaught, ...this.#skipped.values()] });
+  }
+
+  #record(process: RenderProcess, findings: Findings): void {
+    if (this.shown?.process !== process) return;
+    this.shown.findings.to = findings.to;
+    for (const entry of findings.found) this.shown.findings.found.push(entry);
+    if (process === this.#newest && findings.to === this.shown.catalog.cards.length) this.#dependencies.complete();
+    this.emit('findings', findings);
+  }
+
+  /** After one card has hung or crashed, a new process draws the others. */
+  #recover(process: RenderProcess, problem: Problem, key: string | undefined): void {
+    if (process !== this.#newest) {
+      if (!this.status.loading) this.#report({ problems: [...this.status.problems, problem] });
+      return;
+    }
+    const problems = [...this.#skipped.values(), problem];
+    const goesOn = key !== undefined && problems.length < MOST_SKIPPED;
+    this.#report({ loading: goesOn, stale: !goesOn, problems });
+    if (goesOn) this.#load(new Map(this.#skipped).set(key, problem));
+  }
+
+  #report(change: Partial<Status>): void {
+    this.status = { ...this.status, ...change };
+    this.emit('status', this.status);
+  }
+}
