@@ -12,8 +12,8 @@ import {
 } from '@deckle/core';
 import type { ReactNode } from 'react';
 import { loadPictures } from './assets/load-pictures.ts';
+import { findWarnings } from './checks/find-warnings.ts';
 import { Drawing, OUTPUT_OPTIONS, type OutputOptions } from './drawing.ts';
-import { findWarnings } from './find-warnings.ts';
 import { layOut } from './layout/lay-out.ts';
 import { startYoga } from './layout/yoga.ts';
 import { readPieces } from './markup/read-pieces.ts';
