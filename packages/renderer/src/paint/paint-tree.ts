@@ -23,10 +23,14 @@ import { outerShape, paintShape, strokePath } from './paint-shape.ts';
 import { paintText } from './paint-text.ts';
 import type { GroupItem, Item, Scene } from './scene.ts';
 
+/** Is told of each box that paints: the scene's group for all of it, and the items that are not its children's. */
+type Note = (visit: Visit, group: GroupItem, own: Item[]) => void;
+
 interface Job {
   trim: Pair;
   bleed: number;
   pictures: Pictures;
+  note?: Note;
 }
 
 /** A side this near the trim touches it. */
@@ -109,7 +113,9 @@ function paintBox(visit: Visit, matrix: Matrix, job: Job): Item[] {
     children = d ? [{ type: 'group', clip: { d, evenOdd }, items: children }] : [];
   }
   const group: GroupItem = { type: 'group', matrix, items: [...own, ...children], opacity, blend, shadow };
-  return group.items.length ? [group] : [];
+  if (!group.items.length) return [];
+  job.note?.(visit, group, own);
+  return [group];
 }
 
 /** Over everything else, so that no box is hidden by a later one. */
@@ -120,10 +126,13 @@ function debugItems(visit: Visit, on: boolean): Item[] {
 }
 
 /** The root's box is the trim, and the scene is larger by `bleed` on each side. */
-export function paintTree(root: Box, pictures: Pictures, bleed: number, debug: boolean): Scene {
+export function paintTree(root: Box, pictures: Pictures, bleed: number, debug: boolean, note?: Note): Scene {
   const visit = visitRoot(root);
   const [width, height] = perAxis((axis) => root.size[axis] + 2 * bleed);
-  const items = [...paintBox(visit, visit.matrix, { trim: root.size, bleed, pictures }), ...debugItems(visit, debug)];
+  const items = [
+    ...paintBox(visit, visit.matrix, { trim: root.size, bleed, pictures, note }),
+    ...debugItems(visit, debug),
+  ];
   return { width, height, items: bleed ? [{ type: 'group', matrix: translation(bleed, bleed), items }] : items };
 }
 
