@@ -1,9 +1,10 @@
 import { bothEdges, type Pair, perAxis } from '../geometry.ts';
 import type { Node, TextNode } from '../style/nodes.ts';
+import { fontProblems } from '../text/font-problems.ts';
 import { shapeText } from '../text/paragraphs.ts';
 import { placeText } from '../text/place-text.ts';
 import { setText } from '../text/set-text.ts';
-import { fontProblems, overflowProblems } from '../text/text-problems.ts';
+import { overflowProblems } from '../text/text-problems.ts';
 import { type Content, type Known, type Layout, offerFor } from './boxes.ts';
 
 export function layText(node: TextNode, inner: Known, room: Pair, layout: Layout): Content {
