@@ -1,14 +1,28 @@
-import { type Limits, optional, readFields, readNumber, readOptions, readString, resolveLimits } from '@deckle/core';
+import {
+  type Limits,
+  optional,
+  readBoolean,
+  readFields,
+  readNumber,
+  readOptions,
+  readString,
+  resolveLimits,
+} from '@deckle/core';
 import { type Length, readOutputOptions } from '@deckle/renderer';
 
-export interface RenderCleanlyOptions {
+interface SubjectOptions {
   /** Where relative paths start. Default: a deck's own folder; for an element, the working directory. */
   baseDir?: string | URL;
   /** Raises or lowers the limits on runaway input. Default: as for `render`. */
   limits?: Partial<Limits>;
 }
 
-export interface CardSnapshotOptions extends RenderCleanlyOptions {
+export interface RenderCleanlyOptions extends SubjectOptions {
+  /** Fails on notices too. Default: false. */
+  pedantic?: boolean;
+}
+
+export interface CardSnapshotOptions extends SubjectOptions {
   /** Tells several snapshots of one test apart in their file names. Default: they are numbered. */
   name?: string;
   /** Pixels to the inch. Default: 300. */
@@ -22,10 +36,14 @@ export interface CardSnapshotOptions extends RenderCleanlyOptions {
 }
 
 const RENDER_OPTIONS = ['baseDir', 'limits'] as const;
+const CLEAN_OPTIONS = [...RENDER_OPTIONS, 'pedantic'] as const;
 const SNAPSHOT_OPTIONS = [...RENDER_OPTIONS, 'name', 'dpi', 'bleed', 'threshold', 'maxDiffPixels'] as const;
 
 export function readCleanOptions(options: RenderCleanlyOptions): RenderCleanlyOptions {
-  readOptions(() => readFields(options, "toRenderCleanly's argument", RENDER_OPTIONS));
+  readOptions(() => {
+    const given = readFields(options, "toRenderCleanly's argument", CLEAN_OPTIONS);
+    optional(given.pedantic, (value) => readBoolean(value, 'pedantic'));
+  });
   return options;
 }
 
