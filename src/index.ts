@@ -41,18 +41,20 @@ export {
   TextMarkup,
   TextUniform,
 } from '@deckle/components';
-export type { ErrorCode, Limits, Warning, WarningCode } from '@deckle/core';
+export type { Allow, ErrorCode, Limits, Notice, NoticeCode, Warning, WarningCode } from '@deckle/core';
 export { DeckleError } from '@deckle/core';
 export type { ReadRowsOptions } from '@deckle/data';
 export { readRows } from '@deckle/data';
 export type {
   BuildError,
   BuildFormat,
+  BuildNotice,
   BuildOptions,
   BuildReport,
   BuildWarning,
   Deck,
   PrintItem,
+  PrintNotice,
   PrintOptions,
   PrintSheetsOptions,
   PrintWarning,

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { NOTICE_CODES, WARNING_CODES } from '@deckle/core';
 import { componentSpec } from '@deckle/renderer';
 import * as deckle from 'deckle';
 import 'deckle/vitest';
@@ -55,7 +56,8 @@ test('every link leads somewhere', () => {
 
 test('the manual names every export, prop and code', () => {
   const props = Object.values(deckle).flatMap((value) => [...(componentSpec(value)?.accepts ?? [])]);
-  const codes = Array.from(textOf('packages/core/src/errors.ts').matchAll(/\| '([a-z-]+)'/g), ([, code]) => code);
+  const errors = textOf('packages/core/src/errors.ts').matchAll(/\| '([a-z-]+)'/g);
+  const codes = [...Array.from(errors, ([, code]) => code), ...WARNING_CODES, ...NOTICE_CODES];
   const manual = PAGES.map(textOf).join('\n');
   expect([props.length > 300, codes.length > 20]).toEqual([true, true]);
   expect(

@@ -10,7 +10,8 @@ const { Command, CommanderError, InvalidArgumentError } = lazyLibrary<typeof Com
 const USAGE_ERROR = 2;
 const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
 
-interface Flags extends Pick<BuildOptions, 'out' | 'dpi' | 'bleed' | 'only' | 'strict' | 'cache' | 'baseUrl'> {
+interface Flags
+  extends Pick<BuildOptions, 'out' | 'dpi' | 'bleed' | 'only' | 'strict' | 'pedantic' | 'cache' | 'baseUrl'> {
   format?: BuildOptions['formats'];
   limit?: BuildOptions['limits'];
   watch?: boolean;
@@ -75,6 +76,7 @@ function defineProgram(args: string[], finish: (code: number) => void): Commande
     command
       .option('--only <cards>', 'only these cards or decks: names (* is any text) or row numbers', addWhole)
       .option('--limit <name=value>', 'raise a limit, such as rows=500000', addLimit)
+      .option('--pedantic', 'fail on any warning or notice')
       .option('--json', 'print the report as JSON')
       .action(async (file, flags) => finish(await build(file, flags, command, args)));
 
@@ -95,7 +97,7 @@ function defineProgram(args: string[], finish: (code: number) => void): Commande
       .option('-w, --watch', 'build again after each change')
       .option('--no-cache', 'draw every card again'),
   );
-  drawing(withDeck('check', 'report every warning and error; write nothing'));
+  drawing(withDeck('check', 'report every notice, warning and error; write nothing'));
   withDeck('preview', 'show the cards in a browser, and follow each change')
     .option('-p, --port <number>', 'the port on this computer (default: 4321, or the next that is free)', readPort)
     .action(async (file, { port }, command) =>

@@ -1,3 +1,4 @@
+import type { Allow } from '@deckle/core';
 import type {
   Blend,
   Color,
@@ -77,6 +78,8 @@ export interface BoxProps {
   direction?: 'auto' | 'ltr' | 'rtl';
   /** A language tag such as `'ja'`, which chooses among Han fonts. Inherited. Default: none. */
   lang?: string;
+  /** Codes of warnings and notices that are meant, in this node and all in it. Default: none. */
+  allow?: Allow;
 }
 
 type Spread = 'space-between' | 'space-around' | 'space-evenly';
@@ -149,6 +152,7 @@ export const BOX_PROPS = [
   'color',
   'direction',
   'lang',
+  'allow',
 ] as const;
 
 export const CONTAINER_PROPS = [...BOX_PROPS, 'padding', 'layout', 'halign', 'valign', 'gap', 'wrap', 'clip'] as const;

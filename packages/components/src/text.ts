@@ -1,3 +1,4 @@
+import type { Allow } from '@deckle/core';
 import {
   type Color,
   defineComponent,
@@ -79,6 +80,8 @@ export interface SpanStyle {
   lang?: string;
   /** Keeps the words on one line where they fit on one. Default: `false`. */
   noWrap?: boolean;
+  /** Codes of warnings and notices that are meant in these words. Default: those allowed round it. */
+  allow?: Allow;
 }
 
 export interface SpanProps extends SpanStyle {

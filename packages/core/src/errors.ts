@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import type { NoticeCode, WarningCode } from './warnings.ts';
 
 /** A place in the user's own code. Lines and columns count from 1. */
 export interface SourceLocation {
@@ -30,27 +31,8 @@ export type ErrorCode =
   | 'print'
   | 'write'
   | 'limit'
-  | WarningCode;
-
-export type WarningCode =
-  | 'text-overflow'
-  | 'layout-overflow'
-  | 'font-missing'
-  | 'glyph-missing'
-  | 'markup'
-  | 'low-resolution'
-  | 'svg-unsupported'
-  | 'outside-safe-area'
-  | 'data'
-  | 'offline';
-
-/** Something that was drawn, but probably not as it was meant. */
-export interface Warning {
-  code: WarningCode;
-  message: string;
-  /** The node's path through the user's components, such as `Spell > Card > TextUniform#title`. */
-  path: string;
-}
+  | WarningCode
+  | NoticeCode;
 
 /** Every error that Deckle raises. Its message gives the place, the cause, the value received and the mend. */
 export class DeckleError extends Error {

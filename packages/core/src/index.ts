@@ -9,8 +9,6 @@ export {
   type Origin,
   type SourceLocation,
   show,
-  type Warning,
-  type WarningCode,
 } from './errors.ts';
 export { distinctNames, nameKey, safeName } from './files/file-names.ts';
 export { formatOfFile, pathOfFile } from './files/file-path.ts';
@@ -26,6 +24,7 @@ export {
   invalid,
   isRecord,
   optional,
+  readAllow,
   readBoolean,
   readChoice,
   readFields,
@@ -39,3 +38,14 @@ export { clearImmediate, clearTimeout, now, setImmediate, setTimeout } from './r
 export { codeFrame, formatSource, sourceOfThrow } from './report/code-frame.ts';
 export { count, noPaint, paintFor, printable, shortPath, type TerminalPaint } from './report/terminal.ts';
 export { didYouMean, nearNames } from './suggest.ts';
+export {
+  type Allow,
+  isNotice,
+  isWarning,
+  NOTICE_CODES,
+  type Notice,
+  type NoticeCode,
+  WARNING_CODES,
+  type Warning,
+  type WarningCode,
+} from './warnings.ts';

@@ -1,5 +1,6 @@
 import { DeckleError, show } from './errors.ts';
 import { didYouMean } from './suggest.ts';
+import { NOTICE_CODES, type NoticeCode, WARNING_CODES, type WarningCode } from './warnings.ts';
 
 /** The error for a prop's value. The node's path is added where it is caught. */
 export function invalid(name: string, value: unknown, expected: string, hint = ''): DeckleError {
@@ -80,4 +81,8 @@ export function readOptions<T>(read: () => T): T {
     const isAboutProp = error instanceof DeckleError && error.code.endsWith('-prop');
     throw isAboutProp ? new DeckleError('invalid-option', error.message) : error;
   }
+}
+
+export function readAllow(value: unknown, name: string): (WarningCode | NoticeCode)[] {
+  return [value ?? []].flat().map((code) => readChoice(code, name, [...WARNING_CODES, ...NOTICE_CODES]));
 }

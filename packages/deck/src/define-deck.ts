@@ -1,6 +1,6 @@
 import { dirname, isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DeckleError, invalid, isRecord, readFields, readOptions, show } from '@deckle/core';
+import { type Allow, DeckleError, invalid, isRecord, readAllow, readFields, readOptions, show } from '@deckle/core';
 import type { ReadRowsOptions, RowSchema } from '@deckle/data';
 import type { JSXElementConstructor, ReactElement } from 'react';
 import type { core } from 'zod';
@@ -24,6 +24,8 @@ export interface DeckSettings<Row> extends Pick<ReadRowsOptions, 'sheet' | 'head
   fonts?: DeckFont | readonly DeckFont[];
   /** For the formats `pdf` and `sheets`. Default: as for `printSheets`. */
   print?: PrintOptions;
+  /** Codes of warnings and notices that are meant, on any card or in the data. Default: none. */
+  allow?: Allow;
 }
 
 type Source = string | URL;
@@ -46,6 +48,7 @@ const FIELDS = [
   'fileName',
   'fonts',
   'print',
+  'allow',
   'headerRow',
   'encoding',
   'decimal',
@@ -72,7 +75,8 @@ function callerFolder(): string {
 }
 
 function check(definition: unknown): void {
-  const { name, data, front, back, copies, fileName } = readFields(definition, 'The deck', FIELDS);
+  const { name, data, front, back, copies, fileName, allow } = readFields(definition, 'The deck', FIELDS);
+  readAllow(allow, "The deck's allow");
   if (name !== undefined && (typeof name !== 'string' || !name.trim()))
     throw invalid("The deck's name", name, 'some text');
   if (!(Array.isArray(data) || data instanceof URL || (typeof data === 'string' && data)))

@@ -7,17 +7,18 @@ export { type DrawnCard, drawCard, drawSide, type Side, sidesOf } from './build/
 export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
 export {
   type BuildError,
+  type BuildNotice,
   type BuildReport,
   type BuildWarning,
   emptyReport,
   toBuildError,
-  warningsOf,
+  withoutAllowed,
   withSource,
 } from './build/report.ts';
 export { type Deck, defineDeck, isDeck, listDecks } from './define-deck.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export { loadDecks } from './load/load-decks.ts';
-export type { PrintItem, PrintWarning } from './print/draw-items.ts';
+export type { PrintItem, PrintNotice, PrintWarning } from './print/draw-items.ts';
 export { imposeDeck } from './print/impose-deck.ts';
 export type { PrintOptions } from './print/options.ts';
 export { type PrintSheetsOptions, printSheets, type Sheets, type SheetsOutputOptions } from './print/print-sheets.ts';

@@ -1,6 +1,9 @@
 import {
   formatOfFile,
+  isNotice,
+  isWarning,
   type Limits,
+  type Notice,
   optional,
   pathOfFile,
   readChoice,
@@ -12,6 +15,7 @@ import {
 } from '@deckle/core';
 import type { Pictures } from './assets/picture.ts';
 import { type EncodeOptions, encodeScene, FORMATS, type Format } from './encode/encode-scene.ts';
+import type { Finding } from './finding.ts';
 import type { Box } from './layout/boxes.ts';
 import { cutPath } from './paint/outline-path.ts';
 import { paintTree } from './paint/paint-tree.ts';
@@ -53,6 +57,7 @@ export interface LaidOut {
   pictures: Pictures;
   limits: Limits;
   debug: boolean;
+  findings: Finding[];
 }
 
 const insides = new WeakMap<Drawing, LaidOut>();
@@ -64,14 +69,18 @@ export class Drawing {
   readonly height: number;
   readonly tree: TreeNode;
   readonly warnings: Warning[];
+  /** What looks wrong, but may be meant. */
+  readonly notices: Notice[];
 
   /** @internal */
-  constructor(laidOut: LaidOut, warnings: Warning[]) {
+  constructor(laidOut: LaidOut) {
     insides.set(this, laidOut);
     this.tree = toTree(laidOut.root);
     this.width = this.tree.width;
     this.height = this.tree.height;
-    this.warnings = warnings;
+    const found = laidOut.findings.map(({ code, message, path }) => ({ code, message, path }));
+    this.warnings = found.filter(isWarning);
+    this.notices = found.filter(isNotice);
   }
 
   /** The first node with this id. */
@@ -98,6 +107,9 @@ export function sceneOf(drawing: Drawing, bleed = 0): Scene {
   const { root, pictures, debug } = insides.get(drawing) as LaidOut;
   return paintTree(root, pictures, bleed, debug);
 }
+
+/** The warnings and notices together, with their places. */
+export const findingsOf = (drawing: Drawing): Finding[] => (insides.get(drawing) as LaidOut).findings;
 
 export const inspectNodes = (drawing: Drawing): NodeDetails[] => detailsOf((insides.get(drawing) as LaidOut).root);
 

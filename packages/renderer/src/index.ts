@@ -1,9 +1,10 @@
 // An element becomes a drawing, and a drawing becomes bytes. Nothing here knows of cards, decks or spreadsheets.
 
 export { exportKnownFiles, importKnownFiles } from './assets/picture-files.ts';
-export { cutOf, Drawing, inspectNodes, type OutputOptions, readOutputOptions, sceneOf } from './drawing.ts';
+export { cutOf, Drawing, findingsOf, inspectNodes, type OutputOptions, readOutputOptions, sceneOf } from './drawing.ts';
 export { type EncodeOptions, encodeScene, type Format, streamPdf } from './encode/encode-scene.ts';
 export { rasterSize } from './encode/rasterize.ts';
+export type { Finding } from './finding.ts';
 export { type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
 export { placeScene } from './paint/paint-tree.ts';

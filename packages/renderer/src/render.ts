@@ -8,12 +8,12 @@ import {
   readOptions,
   readString,
   resolveLimits,
-  type Warning,
 } from '@deckle/core';
 import type { ReactNode } from 'react';
 import { loadPictures } from './assets/load-pictures.ts';
 import { findWarnings } from './checks/find-warnings.ts';
 import { Drawing, OUTPUT_OPTIONS, type OutputOptions } from './drawing.ts';
+import type { Finding } from './finding.ts';
 import { layOut } from './layout/lay-out.ts';
 import { startYoga } from './layout/yoga.ts';
 import { readPieces } from './markup/read-pieces.ts';
@@ -27,6 +27,8 @@ export interface RenderOptions {
   baseDir?: string | URL;
   /** Turns warnings into an error. Default: `false`. */
   strict?: boolean;
+  /** Turns notices into an error, and warnings too. Default: `false`. */
+  pedantic?: boolean;
   /** Paints every box, with its padding and margins. Default: `false`. */
   debug?: boolean;
   /** Raises or lowers the limits on runaway input. */
@@ -40,7 +42,7 @@ export interface Root {
   unmount(): void;
 }
 
-const RENDER_OPTIONS = ['baseDir', 'strict', 'debug', 'limits'] as const;
+const RENDER_OPTIONS = ['baseDir', 'strict', 'pedantic', 'debug', 'limits'] as const;
 
 function readSettings(options: RenderOptions) {
   return readOptions(() => {
@@ -48,6 +50,7 @@ function readSettings(options: RenderOptions) {
     return {
       baseDir: resolve(readString(pathOfFile(options.baseDir ?? '.'), 'baseDir')),
       strict: readBoolean(options.strict ?? false, 'strict'),
+      pedantic: readBoolean(options.pedantic ?? false, 'pedantic'),
       debug: readBoolean(options.debug ?? false, 'debug'),
       limits: resolveLimits(options.limits),
     };
@@ -55,9 +58,9 @@ function readSettings(options: RenderOptions) {
 }
 
 /** The error that `strict` makes of warnings. It has the code and the path of the first. */
-function strictError([first, ...others]: [Warning, ...Warning[]]): DeckleError {
+function strictError([first, ...others]: [Finding, ...Finding[]]): DeckleError {
   const more = others.map(({ path, message }) => `\n${path}: ${message}`).join('');
-  return new DeckleError(first.code, first.message + more, first);
+  return new DeckleError(first.code, first.message + more, { path: first.path });
 }
 
 /** The pipeline, from what React committed to a drawing. */
@@ -66,9 +69,12 @@ async function draw(elements: ChildNode[], settings: ReturnType<typeof readSetti
   const tree = resolveTree(elements, limits, readPieces);
   const [pictures] = await Promise.all([loadPictures(tree.images, settings), startYoga()]);
   const root = layOut(tree.root, pictures, limits);
-  const warnings = [...tree.warnings, ...findWarnings(root, pictures)];
-  if (settings.strict && warnings[0]) throw strictError([warnings[0], ...warnings.slice(1)]);
-  return new Drawing({ root, pictures, limits, debug }, warnings);
+  const findings = [...tree.findings, ...findWarnings(root, pictures)];
+  const drawing = new Drawing({ root, pictures, limits, debug, findings });
+  const { strict, pedantic } = settings;
+  const [first, ...others] = [...(strict || pedantic ? drawing.warnings : []), ...(pedantic ? drawing.notices : [])];
+  if (first) throw strictError([first, ...others]);
+  return drawing;
 }
 
 /** A root whose React state lives on from one render to the next. */
@@ -112,8 +118,8 @@ export async function renderToFile(
   options: RenderOptions & OutputOptions = {},
 ): Promise<Drawing> {
   readOptions(() => readFields(options, 'The options', [...RENDER_OPTIONS, ...OUTPUT_OPTIONS]));
-  const { baseDir, strict, debug, limits, ...output } = options;
-  const drawing = await render(element, { baseDir, strict, debug, limits });
+  const { baseDir, strict, pedantic, debug, limits, ...output } = options;
+  const drawing = await render(element, { baseDir, strict, pedantic, debug, limits });
   await drawing.toFile(path, output);
   return drawing;
 }

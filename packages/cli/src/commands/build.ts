@@ -54,7 +54,10 @@ function print(report: BuildReport, { check, json, options }: BuildRequest, ran:
     return;
   }
   const paint = paintFor(process.stderr);
-  for (const block of [...formatWarnings(report.warnings, paint), ...formatErrors(report.errors, paint)])
+  for (const block of [
+    ...formatWarnings([...report.notices, ...report.warnings], paint),
+    ...formatErrors(report.errors, paint),
+  ])
     console.error(`${block}\n`);
   const out = check ? undefined : shortPath(resolve(String(options.out ?? 'out')));
   if (ran) console.log(formatSummary(report, process.uptime(), out, paintFor(process.stdout)));

@@ -1,10 +1,10 @@
-import { codeFrame, count, formatSource, printable, type TerminalPaint } from '@deckle/core';
-import { type BuildError, type BuildReport, type BuildWarning, withSource } from '@deckle/deck';
+import { codeFrame, count, formatSource, isNotice, printable, type TerminalPaint } from '@deckle/core';
+import { type BuildError, type BuildNotice, type BuildReport, type BuildWarning, withSource } from '@deckle/deck';
 
 /** A group shows this many different messages in full. The cards of the rest are only named. */
 const MESSAGES_SHOWN = 5;
 
-type Problem = BuildError | BuildWarning;
+type Problem = BuildError | BuildWarning | BuildNotice;
 
 const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
 
@@ -37,8 +37,8 @@ export function formatErrors(errors: BuildError[], paint: TerminalPaint): string
   );
 }
 
-/** Like warnings are those with one code, from one node of a template. */
-export function formatWarnings(warnings: BuildWarning[], paint: TerminalPaint): string[] {
+/** Like warnings, or notices, are those with one code, from one node of a template. */
+export function formatWarnings(warnings: (BuildWarning | BuildNotice)[], paint: TerminalPaint): string[] {
   return groupBy(warnings, ({ deck, code, path }) => JSON.stringify([deck, code, path])).map((group) => {
     const [{ deck, code, path, source }] = group;
     const messages = groupBy(group, ({ message }) => message);
@@ -53,7 +53,8 @@ export function formatWarnings(warnings: BuildWarning[], paint: TerminalPaint): 
     const place = [`deck ${printable(deck)}`, printable(path), source && paint('cyan', formatSource(source))]
       .filter(Boolean)
       .join(', ');
-    return `${paint('yellow', `warning ${code}`)}${group.length > 1 ? ` (${group.length} times)` : ''} in ${place}\n${indent(lines.join('\n'))}`;
+    const heading = isNotice({ code }) ? paint('cyan', `notice ${code}`) : paint('yellow', `warning ${code}`);
+    return `${heading}${group.length > 1 ? ` (${group.length} times)` : ''} in ${place}\n${indent(lines.join('\n'))}`;
   });
 }
 
@@ -64,11 +65,12 @@ export function formatSummary(
   out: string | undefined,
   paint: TerminalPaint,
 ): string {
-  const { ok, cards, files, cached, removed, skipped, warnings, errors } = report;
+  const { ok, cards, files, cached, removed, skipped, warnings, notices, errors } = report;
   const written =
     out === undefined ? '' : `: ${count(files.length, 'file')} in ${out}${cached ? ` (${cached} up to date)` : ''}`;
   const notes = [
     removed.length && `${count(removed.length, 'old file')} removed`,
+    notices.length && count(notices.length, 'notice'),
     warnings.length && count(warnings.length, 'warning'),
     errors.length && count(errors.length, 'error'),
   ];
@@ -80,7 +82,7 @@ export function formatSummary(
     );
   if (!ok && out !== undefined && (errors.some(({ card }) => card) || !errors.length))
     lines.push(
-      `A card that ${errors.length ? 'failed' : 'has a warning'} is not written: any file of it is from an earlier build.`,
+      `A card that ${errors.length ? 'failed' : warnings.length ? 'has a warning' : 'has a notice'} is not written: any file of it is from an earlier build.`,
     );
   return lines.join('\n');
 }

@@ -2,8 +2,8 @@ import 'deckle/vitest';
 import { expect, test } from 'vitest';
 import deck from './deck';
 
-test('no card has a warning, such as text that does not fit', async () => {
-  await expect(deck).toRenderCleanly();
+test('no card has a warning or a notice, such as text that does not fit or is hidden', async () => {
+  await expect(deck).toRenderCleanly({ pedantic: true });
 });
 
 // The first run saves a picture of each card. Look at them, and commit them; `vitest -u` accepts a change.

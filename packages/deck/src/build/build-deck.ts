@@ -7,7 +7,15 @@ import type { DrawnCard } from './draw-card.ts';
 import { drawCards } from './draw-cards.ts';
 import { OutputFolder } from './output-folder.ts';
 import { checkFolders, type Plan, type PlannedCard, planDeck } from './plan-deck.ts';
-import { type BuildReport, emptyReport, mergeReports, placeOf, toBuildError } from './report.ts';
+import {
+  type BuildReport,
+  emptyReport,
+  isRefused,
+  mergeReports,
+  placeOf,
+  sortFindings,
+  toBuildError,
+} from './report.ts';
 import { selectCards, selectDecks } from './select-cards.ts';
 
 async function writeCards(
@@ -16,7 +24,7 @@ async function writeCards(
   settings: BuildSettings,
   output: OutputFolder,
 ): Promise<BuildReport> {
-  const { dpi, bleed, baseUrl, signal, strict } = settings;
+  const { dpi, bleed, baseUrl, signal } = settings;
   const warnings: Warning[] = [];
   const warn = (warning: Warning) => void warnings.push(warning);
   const exporters = settings.formats.map((format) => ({
@@ -57,8 +65,8 @@ async function writeCards(
     report.files.push(path);
     report.cached += +cached;
   }
-  report.warnings.push(...warnings.map((warning) => ({ ...warning, ...placeOf(plan) })));
-  return { ...report, ok: !report.errors.length && !(strict && report.warnings.length) };
+  report.warnings.push(...sortFindings(plan, warnings).warnings);
+  return { ...report, ok: !report.errors.length && !isRefused(report, settings) };
 }
 
 /** Plans each deck, and runs it. Of several decks, one whose data is bad is reported and does not stop the others. */

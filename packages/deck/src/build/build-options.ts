@@ -39,6 +39,8 @@ export interface BuildOptions {
   only?: string | readonly string[];
   /** A card with a warning is not written, and the report is not `ok`. Default: `false`. */
   strict?: boolean;
+  /** As `strict`, for notices too. Default: `false`. */
+  pedantic?: boolean;
   /** Leaves alone the files that are up to date. Default: `true`. */
   cache?: boolean;
   /** For `tts`: the web address of the folder that you will upload the pictures to. Default: none, so local files. */
@@ -59,6 +61,7 @@ const FIELDS = [
   'baseDir',
   'only',
   'strict',
+  'pedantic',
   'cache',
   'baseUrl',
   'limits',
@@ -90,6 +93,7 @@ export function readBuildOptions(options: BuildOptions) {
       only: optional(options.only, (value) => [value].flat().map(String)),
       baseUrl: optional(options.baseUrl, readBaseUrl),
       strict: readBoolean(options.strict ?? false, 'strict'),
+      pedantic: readBoolean(options.pedantic ?? false, 'pedantic'),
       cache: readBoolean(options.cache ?? true, 'cache'),
       limits: resolveLimits(options.limits),
     };

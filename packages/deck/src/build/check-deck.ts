@@ -6,12 +6,12 @@ import { forEachDeck } from './build-deck.ts';
 import { type BuildOptions, readBuildOptions } from './build-options.ts';
 import { type DrawnCard, sidesOf } from './draw-card.ts';
 import { drawCards } from './draw-cards.ts';
-import { type BuildReport, placeOf, toBuildError } from './report.ts';
+import { type BuildReport, isRefused, placeOf, toBuildError } from './report.ts';
 
 /** Small, since it is only to meet what fails in painting: damaged pixels, or a `Draw` that throws. */
 const TRIAL_DPI = 20;
 
-/** Draws every card and writes nothing. A deck with `print` options is laid on paper too. `ok` means no warnings. */
+/** Draws every card and writes nothing. A deck with `print` options is laid on paper too. A warning fails it. */
 export async function checkDeck(deck: Deck | readonly Deck[], options: BuildOptions = {}): Promise<BuildReport> {
   const settings = readBuildOptions(options);
   return forEachDeck(deck, settings, async (plan, cards) => {
@@ -24,6 +24,6 @@ export async function checkDeck(deck: Deck | readonly Deck[], options: BuildOpti
     });
     if (report.ok && toPrint.length)
       await imposeDeck(plan, toPrint).catch((error) => report.errors.push(toBuildError(error, placeOf(plan))));
-    return { ...report, ok: !report.errors.length && !report.warnings.length };
+    return { ...report, ok: !report.errors.length && !isRefused(report, { ...settings, strict: true }) };
   });
 }

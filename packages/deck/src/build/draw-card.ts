@@ -1,5 +1,5 @@
 import { DeckleError } from '@deckle/core';
-import { type Drawing, render } from '@deckle/renderer';
+import { type Drawing, type Finding, findingsOf, render } from '@deckle/renderer';
 import {
   type ComponentType,
   createElement,
@@ -8,27 +8,37 @@ import {
   type ReactElement,
 } from 'react';
 import type { Plan, PlannedCard } from './plan-deck.ts';
+import { watchProps } from './watch-props.ts';
 
 export type Side = 'front' | 'back';
+
+type SideFinding = Finding & { side: Side };
 
 export interface DrawnCard extends PlannedCard {
   front: Drawing;
   back?: Drawing;
+  findings: SideFinding[];
 }
 
-/** `createElement` would swallow a column called `key`, and `__proto__` too, so the row becomes the props as it is. */
-function elementFor(component: JSXElementConstructor<never> | ReactElement, { values }: PlannedCard): ReactElement {
+/** `createElement` would swallow a column called `key`, and `__proto__` too, so the props are set as they are. */
+function elementFor(component: JSXElementConstructor<never> | ReactElement, props: object): ReactElement {
   if (isValidElement(component)) return component;
   const bare = Object.getOwnPropertyDescriptors(createElement(component as ComponentType));
-  return Object.create(Object.prototype, { ...bare, props: { value: { ...values }, enumerable: true } });
+  return Object.create(Object.prototype, { ...bare, props: { value: props, enumerable: true } });
 }
 
-/** One side of a card. Undefined for a back that the deck does not have, or that renders nothing. */
-export async function drawSide(plan: Plan, card: PlannedCard, side: Side, debug = false): Promise<Drawing | undefined> {
+/** One side of a card, with what was found in it. Undefined for a back that the deck does not have, or that renders nothing. */
+export async function drawSide(
+  plan: Plan,
+  card: PlannedCard,
+  side: Side,
+): Promise<{ drawing: Drawing; findings: SideFinding[] } | undefined> {
   const component = plan.deck[side];
   if (!component) return undefined;
+  const { props, notices } = watchProps(plan, card);
   try {
-    return await render(elementFor(component, card), { baseDir: plan.baseDir, limits: plan.limits, debug });
+    const drawing = await render(elementFor(component, props), { baseDir: plan.baseDir, limits: plan.limits });
+    return { drawing, findings: [...notices(), ...findingsOf(drawing)].map((finding) => ({ ...finding, side })) };
   } catch (error) {
     if (side === 'back' && error instanceof DeckleError && error.code === 'empty-root' && !error.path) return undefined;
     throw error;
@@ -36,8 +46,9 @@ export async function drawSide(plan: Plan, card: PlannedCard, side: Side, debug 
 }
 
 export async function drawCard(plan: Plan, card: PlannedCard): Promise<DrawnCard> {
-  const front = (await drawSide(plan, card, 'front')) as Drawing;
-  return { ...card, front, back: await drawSide(plan, card, 'back') };
+  const [front, back] = [await drawSide(plan, card, 'front'), await drawSide(plan, card, 'back')];
+  const findings = [front, back].flatMap((side) => side?.findings ?? []);
+  return { ...card, front: front?.drawing as Drawing, back: back?.drawing, findings };
 }
 
 /** The sides that a card has. A back's `fileName` ends in `.back`. */

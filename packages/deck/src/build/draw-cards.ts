@@ -6,11 +6,11 @@ import { registerDeckFonts } from './register-fonts.ts';
 import {
   type BuildError,
   type BuildReport,
-  type BuildWarning,
   emptyReport,
+  isRefused,
   placeOf,
+  sortFindings,
   toBuildError,
-  warningsOf,
 } from './report.ts';
 
 /** A full or read-only disk would fail every later card in the same way. */
@@ -22,11 +22,12 @@ const endsBuild = (error: unknown) =>
 export async function drawCards(
   plan: Plan,
   cards: PlannedCard[],
-  { strict, signal, onProgress }: Pick<Partial<BuildSettings>, 'strict' | 'signal' | 'onProgress'>,
+  settings: BuildSettings,
   use: (card: DrawnCard, index: number) => Promise<void>,
 ): Promise<BuildReport> {
+  const { signal, onProgress } = settings;
   const outcomes = cards.map(() => ({
-    warnings: [] as BuildWarning[],
+    found: sortFindings(plan, []),
     error: undefined as BuildError | undefined,
     used: false,
   }));
@@ -38,8 +39,8 @@ export async function drawCards(
     const outcome = outcomes[index] as (typeof outcomes)[number];
     try {
       const drawn = await drawCard(plan, card);
-      outcome.warnings = warningsOf(plan, drawn);
-      if (!strict || !outcome.warnings.length) {
+      outcome.found = sortFindings(plan, drawn.findings, card);
+      if (!isRefused(outcome.found, settings)) {
         await use(drawn, index);
         outcome.used = true;
       }
@@ -49,18 +50,17 @@ export async function drawCards(
     }
     onProgress?.({ deck: plan.deck.name, card: card.name, done: ++done, total: cards.length });
   });
-  const warnings = [
-    ...plan.warnings.map((warning) => ({ ...warning, ...placeOf(plan) })),
-    ...outcomes.flatMap((outcome) => outcome.warnings),
-  ];
+  const found = [sortFindings(plan, plan.warnings), ...outcomes.map((outcome) => outcome.found)];
+  const [warnings, notices] = [found.flatMap((own) => own.warnings), found.flatMap((own) => own.notices)];
   const errors = outcomes.flatMap(({ error }) => error ?? []);
   return {
     ...emptyReport(),
-    ok: !errors.length && !(strict && warnings.length),
+    ok: !errors.length && !isRefused({ warnings, notices }, settings),
     cards: cards
       .filter((_, index) => outcomes[index]?.used)
       .map(({ name, row, copies }) => ({ deck: plan.deck.name, name, row, copies, files: [] })),
     warnings,
+    notices,
     errors,
   };
 }

@@ -3,6 +3,7 @@ import {
   DeckleError,
   distinctNames,
   type Limits,
+  type Notice,
   nameKey,
   pathOfFile,
   resolveLimits,
@@ -12,7 +13,7 @@ import {
 import { readTable, type TableRow } from '@deckle/data';
 import { type Deck, homeOf } from '../define-deck.ts';
 import { readPrintOptions } from '../print/options.ts';
-import { columnOf, countCopies } from './count-copies.ts';
+import { columnOf, countCopies, noticeUnusedCopies } from './count-copies.ts';
 import { registerDeckFonts } from './register-fonts.ts';
 
 export interface PlannedCard extends Pick<TableRow, 'values' | 'cells'> {
@@ -36,8 +37,10 @@ export interface Plan {
   cards: PlannedCard[];
   /** The data's file and tab, as messages name them. */
   label: string;
+  /** The props that any row has. */
+  keys: Set<string>;
   /** About the data as a whole. */
-  warnings: Warning[];
+  warnings: (Warning | Notice)[];
 }
 
 export interface PlanOptions {
@@ -70,7 +73,7 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
       ? (cells: TableRow['cells']) => /^0+([.,]00?)?$/.test(textOf(columnOf({ values: {}, cells, number: 0 }, column)))
       : undefined;
   const table = await readTable(data, { schema, sheet, headerRow, encoding, decimal, baseDir, limits, skipRow });
-  const warnings = [...table.warnings];
+  const warnings = [...table.warnings, ...noticeUnusedCopies(deck, table)];
   const counts = countCopies(deck, table, limits, warnings);
   const cards = table.rows.flatMap((row, index) => {
     const copies = counts[index] as number;
@@ -91,6 +94,7 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
     baseDir,
     limits,
     label: table.label,
+    keys: new Set(table.rows.flatMap(({ values }) => Object.keys(values))),
     warnings,
     cards: cards.map((card, index) => ({ ...card, name: names[index] as string })),
   };

@@ -1,6 +1,14 @@
-import { DeckleError, messageOf, type SourceLocation, sourceOfThrow, type Warning } from '@deckle/core';
-import { inspectNodes } from '@deckle/renderer';
-import { type DrawnCard, sidesOf } from './draw-card.ts';
+import {
+  DeckleError,
+  isNotice,
+  isWarning,
+  messageOf,
+  type Notice,
+  type SourceLocation,
+  sourceOfThrow,
+  type Warning,
+} from '@deckle/core';
+import type { Finding } from '@deckle/renderer';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 
 /** Where in a build something happened. `card` and `row` are absent when it is about a whole deck. */
@@ -15,6 +23,10 @@ export interface Place {
 }
 
 export interface BuildWarning extends Warning, Place {
+  side?: 'front' | 'back';
+}
+
+export interface BuildNotice extends Notice, Place {
   side?: 'front' | 'back';
 }
 
@@ -38,7 +50,7 @@ export interface BuiltCard {
 }
 
 export interface BuildReport {
-  /** False if anything failed, or if `strict` met a warning. */
+  /** False if anything failed, if `strict` met a warning, or if `pedantic` met a warning or a notice. */
   ok: boolean;
   /** The cards that were built, in the order of their rows. */
   cards: BuiltCard[];
@@ -51,6 +63,8 @@ export interface BuildReport {
   /** Formats of the whole deck that were not written, since they would lack a card. */
   skipped: { deck: string; format: string }[];
   warnings: BuildWarning[];
+  /** What looks wrong, but may be meant. */
+  notices: BuildNotice[];
   errors: BuildError[];
 }
 
@@ -62,6 +76,7 @@ export const emptyReport = (): BuildReport => ({
   removed: [],
   skipped: [],
   warnings: [],
+  notices: [],
   errors: [],
 });
 
@@ -74,6 +89,7 @@ export function mergeReports(reports: BuildReport[]): BuildReport {
     removed: reports.flatMap(({ removed }) => removed),
     skipped: reports.flatMap(({ skipped }) => skipped),
     warnings: reports.flatMap(({ warnings }) => warnings),
+    notices: reports.flatMap(({ notices }) => notices),
     errors: reports.flatMap(({ errors }) => errors),
   };
 }
@@ -101,14 +117,24 @@ export const withSource = (error: BuildError): BuildError => ({
   source: error.source ?? sourceOfThrow(error.error),
 });
 
-export function warningsOf(plan: Plan, card: DrawnCard): BuildWarning[] {
-  return sidesOf(card).flatMap(({ side, drawing }) => {
-    const nodes = drawing.warnings.length ? inspectNodes(drawing) : [];
-    return drawing.warnings.map((warning) => {
-      // Siblings without ids share a path, and then it does not tell whose line is meant.
-      const sources = nodes.filter(({ path }) => path === warning.path).map(({ source }) => source);
-      const source = sources.every((other) => other?.line === sources[0]?.line) ? sources[0] : undefined;
-      return { ...warning, ...placeOf(plan, card), side, source };
-    });
-  });
+/** The warnings and notices that the deck does not allow, as a report gives them. */
+export function sortFindings(
+  plan: Plan,
+  found: (Finding & Pick<BuildWarning, 'side'>)[],
+  card?: PlannedCard,
+): Pick<BuildReport, 'warnings' | 'notices'> {
+  const placed = withoutAllowed(plan, found).map(({ areas: _, ...finding }) => ({
+    ...finding,
+    ...placeOf(plan, card),
+  }));
+  return { warnings: placed.filter(isWarning), notices: placed.filter(isNotice) };
 }
+
+export const withoutAllowed = <T extends Finding>({ deck }: Plan, found: T[]): T[] =>
+  found.filter(({ code }) => ![deck.allow].flat().includes(code));
+
+/** Whether warnings or notices fail a card, or a build. */
+export const isRefused = (
+  { warnings, notices }: Pick<BuildReport, 'warnings' | 'notices'>,
+  { strict, pedantic }: { strict?: boolean; pedantic?: boolean },
+): boolean => Boolean(((strict || pedantic) && warnings.length) || (pedantic && notices.length));

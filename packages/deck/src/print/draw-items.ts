@@ -5,6 +5,7 @@ import {
   isRecord,
   type Limits,
   limitError,
+  type Notice,
   readFields,
   readNumber,
   readOptions,
@@ -32,6 +33,8 @@ export interface PrintWarning extends Warning {
   side: 'front' | 'back';
 }
 
+export interface PrintNotice extends Notice, Pick<PrintWarning, 'item' | 'side'> {}
+
 function readElement(value: unknown, name: string): ReactElement {
   if (isValidElement(value)) return value;
   throw invalid(name, value, 'an element', typeof value === 'function' ? ' Write <Spell />, not Spell.' : '');
@@ -51,7 +54,7 @@ function readItem(value: unknown, item: number, limits: Limits) {
 export async function drawItems(
   items: unknown,
   options: RenderOptions & { limits: Limits },
-): Promise<{ pieces: Piece[]; warnings: PrintWarning[] }> {
+): Promise<{ pieces: Piece[]; warnings: PrintWarning[]; notices: PrintNotice[] }> {
   const wanted = readOptions(() => {
     if (!Array.isArray(items)) throw invalid('The items', items, 'an array');
     return Array.from(items, (value, item) => readItem(value, item, options.limits)).filter(({ copies }) => copies);
@@ -80,6 +83,9 @@ export async function drawItems(
     }),
     warnings: [...uses.values()].flatMap(
       ({ drawing, ...place }) => drawing?.warnings.map((warning) => ({ ...warning, ...place })) ?? [],
+    ),
+    notices: [...uses.values()].flatMap(
+      ({ drawing, ...place }) => drawing?.notices.map((notice) => ({ ...notice, ...place })) ?? [],
     ),
   };
 }

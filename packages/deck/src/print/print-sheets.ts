@@ -15,12 +15,14 @@ import {
   writeWhole,
 } from '@deckle/core';
 import { type OutputOptions, type RenderOptions, readOutputOptions, type Scene, streamPdf } from '@deckle/renderer';
-import { drawItems, type PrintItem, type PrintWarning } from './draw-items.ts';
+import { drawItems, type PrintItem, type PrintNotice, type PrintWarning } from './draw-items.ts';
 import { encodePage, PAGES_AT_ONCE, pageSuffix } from './encode-page.ts';
 import { impose } from './impose.ts';
 import { PRINT_OPTIONS, type PrintOptions, readPrintOptions } from './options.ts';
 
-export interface PrintSheetsOptions extends PrintOptions, Pick<RenderOptions, 'baseDir' | 'strict' | 'limits'> {
+export interface PrintSheetsOptions
+  extends PrintOptions,
+    Pick<RenderOptions, 'baseDir' | 'strict' | 'pedantic' | 'limits'> {
   /** The PDF's title. Default: `'Print sheets'`. */
   title?: string;
 }
@@ -35,6 +37,7 @@ export interface Sheets {
   /** Fronts and backs together. */
   readonly pageCount: number;
   readonly warnings: PrintWarning[];
+  readonly notices: PrintNotice[];
   /** The bytes of a file. A PNG or JPEG holds one page, so it needs `page` if there are more. Default: `'pdf'`. */
   toBuffer(format?: 'pdf' | 'png' | 'jpeg' | 'jpg', options?: SheetsOutputOptions): Promise<Buffer>;
   /** Writes the format that the extension names, and gives the paths. Several pictures are numbered: `a-01.png`. */
@@ -43,7 +46,12 @@ export interface Sheets {
 
 const FORMATS = ['pdf', 'png', 'jpeg'] as const;
 
-function createSheets(all: Scene[], warnings: PrintWarning[], title: string, limits: Limits): Sheets {
+function createSheets(
+  all: Scene[],
+  found: Pick<Sheets, 'warnings' | 'notices'>,
+  title: string,
+  limits: Limits,
+): Sheets {
   const readOutput = (options: SheetsOutputOptions) =>
     readOptions(() => {
       readFields(options, 'The options', ['dpi', 'quality', 'page']);
@@ -56,7 +64,7 @@ function createSheets(all: Scene[], warnings: PrintWarning[], title: string, lim
     });
   return {
     pageCount: all.length,
-    warnings,
+    ...found,
     async toBuffer(given = 'pdf', options = {}) {
       const format = readOptions(() => readChoice(given === 'jpg' ? 'jpeg' : given, 'The format', FORMATS));
       const { pages, settings } = readOutput(options);
@@ -89,13 +97,15 @@ function createSheets(all: Scene[], warnings: PrintWarning[], title: string, lim
 
 /** Lays cards, tiles and tokens on paper at their true size, with each back behind its front. */
 export async function printSheets(items: readonly PrintItem[], options: PrintSheetsOptions = {}): Promise<Sheets> {
-  readOptions(() => readFields(options, 'The options', [...PRINT_OPTIONS, 'title', 'baseDir', 'strict', 'limits']));
-  const { title = 'Print sheets', baseDir, strict, limits: ceilings, ...print } = options;
+  readOptions(() =>
+    readFields(options, 'The options', [...PRINT_OPTIONS, 'title', 'baseDir', 'strict', 'pedantic', 'limits']),
+  );
+  const { title = 'Print sheets', baseDir, strict, pedantic, limits: ceilings, ...print } = options;
   readOptions(() => readString(title, 'title'));
   const settings = readPrintOptions(print, '');
   const limits = resolveLimits(ceilings);
-  const { pieces, warnings } = await drawItems(items, { baseDir, strict, limits });
+  const { pieces, ...found } = await drawItems(items, { baseDir, strict, pedantic, limits });
   if (!pieces.length && !settings.calibration)
     throw new DeckleError('print', 'There is nothing to print. Give at least one item that has copies.');
-  return createSheets(await impose(pieces, settings), warnings, title, limits);
+  return createSheets(await impose(pieces, settings), found, title, limits);
 }

@@ -1,5 +1,6 @@
 import { show, type Warning } from '@deckle/core';
 import type { Pictures } from '../assets/picture.ts';
+import type { Finding } from '../finding.ts';
 import { cornersOf, IDENTITY, largest, type Pair, rounded, transformRect } from '../geometry.ts';
 import type { Box } from '../layout/boxes.ts';
 import { type Visit, visitRoot, walk } from '../layout/walk.ts';
@@ -70,13 +71,12 @@ function edgeWarnings(edge: Visit): Warning[] {
 }
 
 /** Everything about a laid-out tree that would make a wrong card. */
-export function findWarnings(root: Box, pictures: Pictures): Warning[] {
+export function findWarnings(root: Box, pictures: Pictures): Finding[] {
   const visits = walk(visitRoot(root));
   const own = visits.flatMap((visit) =>
-    [...visit.box.problems, ...pictureProblems(visit, pictures)].map((problem) => ({
-      ...problem,
-      path: visit.box.node.origin.path,
-    })),
+    [...visit.box.problems, ...pictureProblems(visit, pictures)]
+      .filter(({ code }) => !visit.box.node.allow.includes(code))
+      .map((problem) => ({ ...problem, ...visit.box.node.origin })),
   );
   return [...own, ...visits.flatMap(edgeWarnings)];
 }

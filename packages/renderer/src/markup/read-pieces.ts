@@ -59,7 +59,8 @@ export function readPieces(element: ElementNode, props: Props, first: SpanState)
   const warn = (problem: string, { source, at }: Tag, mend: string) => {
     if (++warnings > MOST_WARNINGS) return;
     const where = `at character ${at + 1}, in ${show(source.slice(Math.max(0, at - 20), at + 40))}`;
-    session.warnings.push({ code: 'markup', message: `${problem} ${where}. ${mend}`, path: origin.path });
+    if (!first.scope.inherited.allow.includes('markup'))
+      session.findings.push({ code: 'markup', message: `${problem} ${where}. ${mend}`, ...origin });
   };
 
   function openTag(tag: Tag, state: SpanState): SpanState | undefined {

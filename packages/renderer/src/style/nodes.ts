@@ -1,4 +1,5 @@
 import type { Origin } from '@deckle/core';
+import type { Code } from '../finding.ts';
 import type { Axis, Edges, Pair, Rect } from '../geometry.ts';
 import type { DrawMeasure, DrawPaint, LayoutFunction } from './callbacks.ts';
 import type { Hex } from './color.ts';
@@ -144,6 +145,7 @@ export interface BaseNode {
   name: string;
   id?: string;
   origin: Origin;
+  allow: readonly Code[];
   frame: Frame;
   effects: Effects;
   /** The stroke and the padding together. */
@@ -208,6 +210,7 @@ export interface RunStyle {
   strikethrough?: Rule;
   overline?: Rule;
   noWrap?: boolean;
+  allow?: readonly Code[];
 }
 
 /** A stretch of text in one style. An inline element is U+FFFC, with its node. */

@@ -25,6 +25,7 @@ export const SPAN_PROPS = [
   'lineHeight',
   'lang',
   'noWrap',
+  'allow',
 ] as const;
 
 /** A bare number is a multiple of the font size, as in CSS. */
@@ -55,6 +56,7 @@ export function applySpan(props: Props, before: SpanState): SpanState {
   const style: RunStyle = {
     font: inherited.font,
     lang: inherited.lang,
+    allow: inherited.allow,
     fill: typeof fill === 'string' && opacity < 1 ? withAlpha(fill, alphaOf(fill) * opacity) : fill,
     background: paint('background') ?? before.style.background,
     underline: readRule(props, 'underline', before),

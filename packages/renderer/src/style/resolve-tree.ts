@@ -1,4 +1,5 @@
-import { DeckleError, invalid, type Limits, limitError, locate, optional, show, type Warning } from '@deckle/core';
+import { DeckleError, invalid, type Limits, limitError, locate, optional, show } from '@deckle/core';
+import type { Finding } from '../finding.ts';
 import { NO_EDGES } from '../geometry.ts';
 import type { ChildNode, ElementNode, StringNode } from '../react/elements.ts';
 import { BLACK } from './color.ts';
@@ -15,7 +16,7 @@ import { checkProps, inherit, originOf, type Scope, type Session, specOf } from 
 export interface ResolvedTree {
   root: Node;
   images: ImageRequest[];
-  warnings: Warning[];
+  findings: Finding[];
 }
 
 type Within = Parameters<Session['resolve']>[2];
@@ -25,8 +26,8 @@ const withoutBlanks = (children: ChildNode[]) => children.filter((child) => !('t
 
 /** Checks every prop, resolves units, and hands inherited style down. */
 export function resolveTree(elements: ChildNode[], limits: Limits, readPieces: Session['readPieces']): ResolvedTree {
-  const session: Session = { limits, images: [], warnings: [], nodes: 0, resolve, readPieces };
-  const inherited = { font: DEFAULT_FONT, color: BLACK, direction: 'auto', lang: '' } as const;
+  const session: Session = { limits, images: [], findings: [], nodes: 0, resolve, readPieces };
+  const inherited = { font: DEFAULT_FONT, color: BLACK, direction: 'auto', lang: '', allow: [] } as const;
   const scope: Scope = { session, origin: { path: '' }, inherited };
   const [root, second] = withoutBlanks(elements).map((element) => resolve(element, scope, 'box'));
   if (!root)
@@ -37,7 +38,7 @@ export function resolveTree(elements: ChildNode[], limits: Limits, readPieces: S
       'A drawing has one root, and this is a second. Wrap them in a Container.',
       second.origin,
     );
-  return { root, images: session.images, warnings: session.warnings };
+  return { root, images: session.images, findings: session.findings };
 }
 
 function resolve(child: ChildNode, parent: Scope, within: Within): Node {
@@ -75,6 +76,7 @@ function resolveElement(element: ElementNode, scope: Scope, within: Within): Nod
     name,
     id: optional(props.id, readId),
     origin: scope.origin,
+    allow: scope.inherited.allow,
     frame: readFrame(props, em),
     effects: readEffects(props, scope),
     insets: NO_EDGES,

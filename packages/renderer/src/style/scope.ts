@@ -4,10 +4,11 @@ import {
   type Limits,
   type Origin,
   optional,
+  readAllow,
   readChoice,
   readString,
-  type Warning,
 } from '@deckle/core';
+import type { Code, Finding } from '../finding.ts';
 import type { ChildNode, ComponentSpec, ElementNode, Props } from '../react/elements.ts';
 import { type Hex, readColor } from './color.ts';
 import { type FontStyle, readFont } from './font.ts';
@@ -19,13 +20,15 @@ export interface Inherited {
   color: Hex;
   direction: Direction;
   lang: string;
+  allow: readonly Code[];
 }
 
 /** What resolving one tree gathers. */
 export interface Session {
   limits: Limits;
   images: ImageRequest[];
-  warnings: Warning[];
+  /** Those that are not allowed. */
+  findings: Finding[];
   nodes: number;
   /** Resolves a child. Handed down, so that the readers of each kind need not import their caller. */
   resolve(child: ChildNode, parent: Scope, within: 'box' | 'grid' | 'text'): Node;
@@ -52,6 +55,7 @@ export function inherit(props: Props, parent: Inherited): Inherited {
     color: optional(props.color, (color) => readColor(color, 'color', parent.color)) ?? parent.color,
     direction: readChoice(props.direction ?? parent.direction, 'direction', ['auto', 'ltr', 'rtl']),
     lang: readString(props.lang ?? parent.lang, 'lang'),
+    allow: optional(props.allow, (codes) => [...parent.allow, ...readAllow(codes, 'allow')]) ?? parent.allow,
   };
 }
 

@@ -1,4 +1,5 @@
-import { show, type Warning } from '@deckle/core';
+import { show } from '@deckle/core';
+import type { Problem } from '../finding.ts';
 import { EPSILON, type Pair, rounded } from '../geometry.ts';
 import { pt, toUnits } from '../style/length.ts';
 import type { TextNode } from '../style/nodes.ts';
@@ -6,7 +7,7 @@ import { lineText } from './break-lines.ts';
 import type { ShapedText } from './paragraphs.ts';
 import type { Setting } from './set-text.ts';
 
-export type Problem = Omit<Warning, 'path'>;
+export type { Problem };
 
 /** The words from a point to the end. Of a long passage, its start and its end. */
 function wordsFrom({ paragraphs }: ShapedText, line: Setting['lines'][number], at: number): string {

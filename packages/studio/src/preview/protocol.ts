@@ -3,7 +3,7 @@
 export type Side = 'front' | 'back';
 
 export interface Problem {
-  severity: 'error' | 'warning';
+  severity: 'error' | 'warning' | 'notice';
   code: string;
   message: string;
   deck?: string;
@@ -12,6 +12,8 @@ export interface Problem {
   side?: Side;
   /** A file, line and column; for an error, with the lines round it. */
   source?: string;
+  /** Where on the card it is seen. */
+  areas?: Area[];
 }
 
 export interface CardEntry {

@@ -1,5 +1,6 @@
-import { codeFrame, formatSource, noPaint } from '@deckle/core';
-import { type BuildWarning, toBuildError, withSource } from '@deckle/deck';
+import { codeFrame, formatSource, isNotice, noPaint } from '@deckle/core';
+import { toBuildError, withSource } from '@deckle/deck';
+import type { Finding } from '@deckle/renderer';
 import type { Problem } from '../protocol.ts';
 
 type Place = Pick<Problem, 'deck' | 'card' | 'side'>;
@@ -9,8 +10,9 @@ export function describeError(error: unknown, { deck, card, side }: Place = {}):
   return { severity: 'error', code, message, deck, card, side, source: source && codeFrame(source, noPaint) };
 }
 
-export function describeWarning(warning: Omit<BuildWarning, 'deck'>, { deck, card, side }: Place): Problem {
-  const { code, path, source } = warning;
-  const message = path ? `${path}: ${warning.message}` : warning.message;
-  return { severity: 'warning', code, message, deck, card, side, source: source && formatSource(source) };
+export function describeFinding(finding: Finding, { deck, card, side }: Place): Problem {
+  const { code, path, source, areas } = finding;
+  const message = path ? `${path}: ${finding.message}` : finding.message;
+  const severity = isNotice(finding) ? 'notice' : 'warning';
+  return { severity, code, message, deck, card, side, source: source && formatSource(source), areas };
 }

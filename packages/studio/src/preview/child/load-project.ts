@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DeckleError, show } from '@deckle/core';
-import { checkFolders, loadDecks, type Plan, type PlannedCard, planDeck } from '@deckle/deck';
+import { checkFolders, loadDecks, type Plan, type PlannedCard, planDeck, withoutAllowed } from '@deckle/deck';
 import type { Loaded, Skipped } from '../messages.ts';
 import type { CardEntry, Problem } from '../protocol.ts';
-import { describeError, describeWarning } from './describe-problem.ts';
+import { describeError, describeFinding } from './describe-problem.ts';
 import { takeTurn } from './take-turn.ts';
 import { tellServer } from './tell-server.ts';
 
@@ -74,11 +74,13 @@ const textOf = (cell: unknown) => (typeof cell === 'object' && cell ? show(cell)
 export function listProject({ plans, cards, problems }: Project): Loaded {
   return {
     problems,
-    decks: plans.map(({ deck: { name, back }, folder, warnings }) => ({
-      name,
-      folder,
-      hasBack: Boolean(back),
-      warnings: warnings.map((warning) => describeWarning(warning, { deck: name })),
+    decks: plans.map((plan) => ({
+      name: plan.deck.name,
+      folder: plan.folder,
+      hasBack: Boolean(plan.deck.back),
+      warnings: withoutAllowed(plan, plan.warnings).map((finding) =>
+        describeFinding(finding, { deck: plan.deck.name }),
+      ),
     })),
     cards: cards.map(
       ({ plan, key, card: { title, row, copies, cells } }): CardEntry => ({

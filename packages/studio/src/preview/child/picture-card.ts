@@ -1,9 +1,9 @@
 import { formatSource } from '@deckle/core';
-import { drawSide, type Plan, warningsOf } from '@deckle/deck';
+import { drawSide, type Plan, withoutAllowed } from '@deckle/deck';
 import { type Drawing, inspectNodes, mm, readLength, sceneOf } from '@deckle/renderer';
 import type { RequestOf, Task } from '../messages.ts';
 import type { BoxEntry, PictureAnswer, Problem, Side } from '../protocol.ts';
-import { describeError, describeWarning } from './describe-problem.ts';
+import { describeError, describeFinding } from './describe-problem.ts';
 import type { ProjectCard } from './load-project.ts';
 import { paintScene } from './paint-scene.ts';
 import { takeTurn } from './take-turn.ts';
@@ -40,14 +40,15 @@ export async function pictureCard(
   const task = taskFor(entry, request.side);
   const urgency = isTrial ? 'later' : 'now';
   try {
-    const drawing = await takeTurn(task, urgency, () => drawSide(plan, card, request.side));
-    if (!drawing) return { problems: [] };
+    const drawn = await takeTurn(task, urgency, () => drawSide(plan, card, request.side));
+    if (!drawn) return { problems: [] };
+    const { drawing, findings } = drawn;
     const bleed = request.bleed ? bleedOf(plan) : 0;
     const painted = await paintScene(sceneOf(drawing, bleed), { ...request, limits: plan.limits }, task, urgency);
     const { width, height } = drawing;
     return {
       picture: isTrial ? undefined : { ...painted, width, height, bleed, boxes: boxesOf(drawing) },
-      problems: warningsOf(plan, { ...card, front: drawing }).map((warning) => describeWarning(warning, task)),
+      problems: withoutAllowed(plan, findings).map((finding) => describeFinding(finding, task)),
     };
   } catch (error) {
     return { problems: [describeError(error, task)] };
