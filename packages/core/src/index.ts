@@ -15,10 +15,13 @@ export { formatOfFile, pathOfFile } from './files/file-path.ts';
 export { explainMissing, noteFile, observeFiles, resolvePath } from './files/find-file.ts';
 export { hasSettled, stampOf } from './files/stamp.ts';
 export { type FileWatcher, watchFiles } from './files/watch-files.ts';
-export { PARTIAL_FILE, writeError, writeWhole } from './files/write-file.ts';
+export { isHeld, whenFree } from './files/when-free.ts';
+export { PARTIAL_FILE, removeFile, writeError, writeWhole } from './files/write-file.ts';
 export { hashBytes } from './hash.ts';
 export { lazy, lazyLibrary, lazyModule } from './lazy.ts';
 export { type Limits, limitError, resolveLimits } from './limits.ts';
+export { loadPeer } from './load-peer.ts';
+export { addCommand, packageManagerAt } from './package-manager.ts';
 export { chunkData, isIntact, PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks } from './png-chunks.ts';
 export {
   invalid,

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { resolve, sep } from 'node:path';
-import { watchFiles } from '@deckle/core';
+import { nameKey, watchFiles } from '@deckle/core';
 import type { BuildRequest } from './build.ts';
 
 /** A build that does not stop this soon after it is asked to is stuck, perhaps in an endless loop. */
@@ -49,7 +49,7 @@ export function runWatch({ file, json, options }: BuildRequest, args: string[]):
 
   const watcher = watchFiles(
     () => stopChild(start),
-    (path) => (path + sep).startsWith(out + sep),
+    (path) => nameKey(path + sep).startsWith(nameKey(out + sep)),
   );
   watcher.follow(known, Infinity, false);
   start();

@@ -3,6 +3,7 @@ import { basename, dirname, join, parse, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { DeckleError, messageOf, show } from '../errors.ts';
 import { nearNames } from '../suggest.ts';
+import { isHeld } from './when-free.ts';
 
 let fileObserver: ((path: string) => void) | undefined;
 
@@ -51,6 +52,8 @@ function trueFolder(folder: string): string | undefined {
 export function explainMissing(path: string, cause: unknown): string {
   const { code } = cause as NodeJS.ErrnoException;
   if (code === 'EISDIR') return `${path} is a folder. Name a file in it.`;
+  if (isHeld(cause))
+    return `${path}: ${messageOf(cause)}. Close any program that has the file open, and check its permissions.`;
   if (code !== 'ENOENT' && code !== 'ENOTDIR') return `${path}: ${messageOf(cause)}.`;
   const folder = trueFolder(dirname(path));
   if (!folder) return `It was looked for at ${path}, but that folder does not exist. Check the path, and baseDir.`;

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type * as Chokidar from 'chokidar';
 import { lazyLibrary } from '../lazy.ts';
+import { nameKey } from './file-names.ts';
 
 const chokidar = lazyLibrary<typeof Chokidar>('chokidar');
 
@@ -40,6 +41,7 @@ function entriesOf(folder: string): string[] {
 
 /** Watches folders rather than files, so that a file which is replaced, or is not there yet, is seen too. */
 export function watchFiles(onChange: () => void, ignore: (path: string) => boolean = () => false): FileWatcher {
+  /** By `nameKey`: Windows and macOS open `cards.csv` for `Cards.csv`, but report a change under its true name. */
   let files = new Set<string>();
   let anyNeighbour = false;
   let timer: NodeJS.Timeout | undefined;
@@ -53,24 +55,25 @@ export function watchFiles(onChange: () => void, ignore: (path: string) => boole
   /** The mend may come before the failure is known. Each name counts once, in case the deck itself writes it. */
   const hasNewNeighbour = (since: number) =>
     [...folders].flatMap(entriesOf).some((path) => {
-      if (files.has(path) || counted.has(path) || isHidden(path) || ignore(path)) return false;
+      if (files.has(nameKey(path)) || counted.has(path) || isHidden(path) || ignore(path)) return false;
       const stats = statOf(path);
       return stats && (stats.birthtimeMs || stats.ctimeMs) > since && counted.add(path);
     });
   const watcher = chokidar().watch([], { ignoreInitial: true, depth: 0 });
   watcher.on('error', () => {});
   watcher.on('all', (event, path) => {
-    const leadsToOne = event === 'addDir' && [...files].some((file) => file.startsWith(path + sep));
+    const leadsToOne = event === 'addDir' && [...files].some((file) => file.startsWith(nameKey(path + sep)));
     // Only new neighbours count: a log that grows beside the deck would else rebuild it for ever.
     const isNew = anyNeighbour && event.startsWith('add') && !isHidden(path) && !ignore(path);
-    if (files.has(path) || files.has(dirname(path)) || leadsToOne || isNew) changed();
+    if (files.has(nameKey(path)) || files.has(nameKey(dirname(path))) || leadsToOne || isNew) changed();
   });
   return {
     follow(next, since, neighbours) {
-      files = new Set(next);
+      const named = [...new Set(next)];
+      files = new Set(named.map(nameKey));
       anyNeighbour = neighbours;
       const stamp = (file: string) => statOf(file)?.ctimeMs ?? 0;
-      const found = [...files].map((file) => ({ file, stats: statOf(file) }));
+      const found = named.map((file) => ({ file, stats: statOf(file) }));
       const before = new Map(found.map(({ file, stats }) => [file, stats?.ctimeMs ?? 0]));
       const added = found
         .map(({ file, stats }) => (!stats ? existingFolder(file) : stats.isDirectory() ? file : dirname(file)))

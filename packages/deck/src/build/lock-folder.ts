@@ -2,7 +2,7 @@ import { mkdir, readFile, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { writeError } from '@deckle/core';
+import { isHeld, removeFile, whenFree, writeError } from '@deckle/core';
 
 const HEARTBEAT = 2000;
 /** A holder that has been silent this long is gone, even if its process id is in use again. */
@@ -38,23 +38,24 @@ export async function lockFolder(folder: string, signal?: AbortSignal): Promise<
       () => true,
       async (error) => {
         if (error.code === 'EEXIST') return false;
-        await rm(path, { force: true }).catch(() => {});
+        // Windows refuses so while another build's lock is being removed. The next one's must not go with it.
+        if (!isHeld(error)) await rm(path, { force: true }).catch(() => {});
         throw error;
       },
     );
+  // One step, so that a second try cannot remove a lock that another build has taken in the meantime.
+  const clearAbandoned = async () => (await isAbandoned(path)) && rm(path, { force: true }).then(() => true);
   try {
-    await mkdir(folder, { recursive: true });
-    while (!(await take())) {
-      if (await isAbandoned(path)) await rm(path, { force: true });
-      else await sleep(50, undefined, { signal });
-    }
+    await whenFree(() => mkdir(folder, { recursive: true }), signal);
+    while (!(await whenFree(take, signal)))
+      if (!(await whenFree(clearAbandoned, signal))) await sleep(50, undefined, { signal });
   } catch (error) {
     signal?.throwIfAborted();
-    throw writeError(folder, error);
+    throw writeError((error as NodeJS.ErrnoException).path === path && isHeld(error) ? path : folder, error);
   }
   const heartbeat = setInterval(() => utimes(path, new Date(), new Date()).catch(() => {}), HEARTBEAT).unref();
   return async () => {
     clearInterval(heartbeat);
-    await rm(path, { force: true }).catch(() => {});
+    await removeFile(path, signal).catch(() => {});
   };
 }

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DeckleError, isRecord, writeError, writeWhole } from '@deckle/core';
+import { DeckleError, isHeld, isRecord, whenFree, writeError, writeWhole } from '@deckle/core';
 
 export const MANIFEST_FILE = '.deckle-manifest.jsonl';
 export const MANIFEST_VERSION = 1;
@@ -41,9 +41,13 @@ function isEntry(value: unknown): value is Entry {
 }
 
 /** Damaged lines are passed over: their files are made again, and never removed. */
-export async function readManifest(folder: string): Promise<Entry[]> {
+export async function readManifest(folder: string, signal?: AbortSignal): Promise<Entry[]> {
   const path = join(folder, MANIFEST_FILE);
-  const lines = (await readFile(path, 'utf8').catch(() => '')).split('\n').map(parseLine);
+  const text = await whenFree(() => readFile(path, 'utf8'), signal).catch((error) =>
+    // To go on without it would leave the files of removed cards in the folder for good.
+    isHeld(error) ? Promise.reject(writeError(path, error, 'read')) : '',
+  );
+  const lines = text.split('\n').map(parseLine);
   if (lines.some((line) => isRecord(line) && 'hash' in line && Number(line.version) > MANIFEST_VERSION))
     throw new DeckleError(
       'write',
@@ -53,19 +57,19 @@ export async function readManifest(folder: string): Promise<Entry[]> {
 }
 
 /** Called before the file takes its name. The line break in front ends any line that a kill cut short. */
-export function appendToManifest(folder: string, entry: Entry): void {
+export async function appendToManifest(folder: string, entry: Entry, signal?: AbortSignal): Promise<void> {
   const path = join(folder, MANIFEST_FILE);
   try {
-    appendFileSync(path, `\n${JSON.stringify(entry)}`);
+    await whenFree(() => appendFileSync(path, `\n${JSON.stringify(entry)}`), signal);
   } catch (error) {
     throw writeError(path, error);
   }
 }
 
 /** Sorted, so that the same build gives the same bytes. */
-export async function writeManifest(folder: string, entries: Entry[]): Promise<void> {
+export async function writeManifest(folder: string, entries: Entry[], signal?: AbortSignal): Promise<void> {
   const lines = entries.map(({ version, path, format, card, hash, key }) =>
     JSON.stringify({ version, path, format, card, hash, key }),
   );
-  await writeWhole(join(folder, MANIFEST_FILE), `${[...new Set(lines)].sort().join('\n')}\n`);
+  await writeWhole(join(folder, MANIFEST_FILE), `${[...new Set(lines)].sort().join('\n')}\n`, signal);
 }

@@ -1,8 +1,17 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { lstat, readdir, readFile, rm } from 'node:fs/promises';
+import { lstat, readdir, readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { eachAtOnce, hashBytes, PARTIAL_FILE, writeWhole } from '@deckle/core';
+import {
+  eachAtOnce,
+  hashBytes,
+  isHeld,
+  PARTIAL_FILE,
+  removeFile,
+  whenFree,
+  writeError,
+  writeWhole,
+} from '@deckle/core';
 import { lockFolder } from './lock-folder.ts';
 import { appendToManifest, type Entry, MANIFEST_VERSION, readManifest, writeManifest } from './manifest.ts';
 import { readStamps, type Stamped, stampAt, writeStamps } from './stamps.ts';
@@ -14,7 +23,7 @@ export interface OutputFile extends Omit<Entry, 'version' | 'hash'> {
 
 const STREAM_ABOVE = 16e6;
 
-/** Undefined for anything but a readable, ordinary file. */
+/** Undefined for anything but a readable, ordinary file. It throws if another program holds the file. */
 async function hashFile(path: string): Promise<string | undefined> {
   try {
     const stats = await lstat(path);
@@ -23,13 +32,14 @@ async function hashFile(path: string): Promise<string | undefined> {
     const hash = createHash('sha256');
     for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk);
     return hash.digest('base64url');
-  } catch {
+  } catch (error) {
+    if (isHeld(error)) throw error;
     return undefined;
   }
 }
 
 async function identity(path: string): Promise<string | undefined> {
-  const stats = await lstat(path, { bigint: true }).catch(() => undefined);
+  const stats = await whenFree(() => lstat(path, { bigint: true })).catch(() => undefined);
   return stats && `${stats.dev} ${stats.ino}`;
 }
 
@@ -46,8 +56,16 @@ export class OutputFolder {
   readonly #folder: string;
   readonly #useCache: boolean;
   readonly #unlock: () => Promise<void>;
+  readonly #signal: AbortSignal | undefined;
 
-  private constructor(folder: string, useCache: boolean, entries: Entry[], unlock: () => Promise<void>) {
+  private constructor(
+    folder: string,
+    useCache: boolean,
+    entries: Entry[],
+    unlock: () => Promise<void>,
+    signal?: AbortSignal,
+  ) {
+    this.#signal = signal;
     this.#folder = folder;
     this.#useCache = useCache;
     this.#unlock = unlock;
@@ -59,11 +77,12 @@ export class OutputFolder {
     const unlock = await lockFolder(folder, signal);
     try {
       // Under the lock, a half-written file can only be that of a build which was killed.
-      const inner = (await readdir(folder, { withFileTypes: true })).filter((entry) => entry.isDirectory());
+      const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
+      const inner = entries.filter((entry) => entry.isDirectory());
       for (const place of [folder, ...inner.map(({ name }) => join(folder, name))])
         for (const name of await readdir(place).catch(() => []))
-          if (PARTIAL_FILE.test(name)) await rm(join(place, name), { force: true });
-      return new OutputFolder(folder, useCache, await readManifest(folder), unlock);
+          if (PARTIAL_FILE.test(name)) await removeFile(join(place, name), signal).catch(() => {});
+      return new OutputFolder(folder, useCache, await readManifest(folder, signal), unlock, signal);
     } catch (error) {
       await unlock();
       throw error;
@@ -74,13 +93,18 @@ export class OutputFolder {
     this.#before.set(entry.path, [...(this.#before.get(entry.path) ?? []), entry]);
   }
 
+  #read<T>(path: string, read: (path: string) => Promise<T>): Promise<T> {
+    return whenFree(() => read(path), this.#signal).catch((error) => Promise.reject(writeError(path, error, 'read')));
+  }
+
   /** Makes sure that a file is there and right, and gives its absolute path. */
   async put({ make, ...file }: OutputFile): Promise<string> {
     const path = join(this.#folder, file.path);
     const twin = file.key === undefined ? undefined : this.#byKey.get(file.key);
     const done = this.#reuse(file, path).then(async (kept) => {
       const original = kept ? undefined : await twin;
-      const entry = kept ?? (await this.#write(file, path, original ? () => readFile(original) : make));
+      const entry =
+        kept ?? (await this.#write(file, path, original ? () => this.#read(original, (file) => readFile(file)) : make));
       this.#now.set(file.path, entry);
       this.files.set(path, { cached: Boolean(kept), card: file.card });
       return path;
@@ -97,16 +121,17 @@ export class OutputFolder {
     const alike = this.#before.get(file.path)?.filter(({ key }) => key !== undefined && key === file.key) ?? [];
     if (!this.#useCache || !alike.length) return undefined;
     const [now, before] = [stampAt(path), this.#stampsBefore.get(file.path)];
-    const hash = now && now.stamp === before?.stamp ? before.hash : await hashFile(path);
+    const hash =
+      now && now.stamp === before?.stamp ? before.hash : await this.#read(path, hashFile).catch(() => undefined);
     if (now && hash) this.#stamps.set(file.path, { ...now, hash });
     return alike.find((entry) => entry.hash === hash);
   }
 
   async #write(file: Omit<OutputFile, 'make'>, path: string, make: OutputFile['make']): Promise<Entry> {
     const entry: Entry = { version: MANIFEST_VERSION, ...file, hash: '' };
-    const record = (hash: string) => {
+    const record = async (hash: string) => {
       entry.hash = hash;
-      appendToManifest(this.#folder, entry);
+      await appendToManifest(this.#folder, entry, this.#signal);
       this.#remember(entry);
     };
     async function* hashing(chunks: AsyncIterable<Uint8Array>) {
@@ -115,41 +140,47 @@ export class OutputFolder {
         hash.update(chunk);
         yield chunk;
       }
-      record(hash.digest('base64url'));
+      await record(hash.digest('base64url'));
     }
     const made = await make();
-    if (made instanceof Uint8Array) record(hashBytes(made));
-    await writeWhole(path, made instanceof Uint8Array ? made : hashing(made));
+    if (made instanceof Uint8Array) await record(hashBytes(made));
+    await writeWhole(path, made instanceof Uint8Array ? made : hashing(made), this.#signal);
     const written = stampAt(path);
     if (written) this.#stamps.set(file.path, { ...written, hash: entry.hash });
     return entry;
   }
 
-  /** Removes the earlier files that `isStale` picks, if they are still as Deckle wrote them. Gives their paths. */
+  /**
+   * Removes the earlier files that `isStale` picks, if they are still as Deckle wrote them. Gives their paths. One
+   * that cannot be removed is an error, once the others are gone, and stays in the manifest for the next build.
+   */
   async removeStale(isStale: (entry: Entry) => boolean): Promise<string[]> {
     const stale = [...this.#before].filter(([path, entries]) => !this.#now.has(path) && entries.every(isStale));
     if (!stale.length) return [];
     // Where case does not count, "orc.png" is the very file that has just been written as "Orc.png".
     const current = new Set(await Promise.all([...this.files.keys()].map(identity)));
     const removed: string[] = [];
-    await eachAtOnce(stale, async ([relative, entries]) => {
+    const failures: unknown[] = [];
+    const remove = async ([relative, entries]: [string, Entry[]]) => {
       const path = join(this.#folder, relative);
-      const hash = await hashFile(path);
+      const hash = await this.#read(path, hashFile);
       const linked = dirname(relative) !== '.' && (await lstat(dirname(path)).catch(() => undefined))?.isSymbolicLink();
       if (!linked && entries.some((entry) => entry.hash === hash) && !current.has(await identity(path))) {
-        await rm(path, { force: true });
+        await removeFile(path, this.#signal);
         removed.push(path);
       }
       this.#before.delete(relative);
-    });
+    };
+    await eachAtOnce(stale, (file) => remove(file).catch((error) => void failures.push(error)));
+    if (failures.length) throw failures[0];
     return removed.sort();
   }
 
   async close(): Promise<void> {
     const untouched = [...this.#before].flatMap(([path, entries]) => (this.#now.has(path) ? [] : entries));
     // If this fails, the lines that were appended on the way still hold everything.
-    await writeManifest(this.#folder, [...untouched, ...this.#now.values()]).catch(() => {});
-    await writeStamps(this.#folder, this.#stamps).catch(() => {});
+    await writeManifest(this.#folder, [...untouched, ...this.#now.values()], this.#signal).catch(() => {});
+    await writeStamps(this.#folder, this.#stamps, this.#signal).catch(() => {});
     await this.#unlock();
   }
 }

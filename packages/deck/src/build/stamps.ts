@@ -15,8 +15,13 @@ export interface Stamped {
 }
 
 export function stampAt(path: string): Omit<Stamped, 'hash'> | undefined {
-  const stats = lstatSync(path, { throwIfNoEntry: false });
-  return stats && { stamp: stampOf(stats), changed: Math.max(stats.ctimeMs, stats.mtimeMs) };
+  try {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    return stats && { stamp: stampOf(stats), changed: Math.max(stats.ctimeMs, stats.mtimeMs) };
+  } catch {
+    // A file without a stamp is read instead.
+    return undefined;
+  }
 }
 
 /** A stamp stands in for reading a file, so a list that is damaged, or is another release's, must not be believed. */
@@ -37,10 +42,11 @@ export function readStamps(folder: string): Map<string, Stamped> {
   }
 }
 
-export async function writeStamps(folder: string, outputs: Map<string, Stamped>): Promise<void> {
+export async function writeStamps(folder: string, outputs: Map<string, Stamped>, signal?: AbortSignal): Promise<void> {
   const content = { pictures: exportKnownFiles(), outputs: [...outputs] };
   await writeWhole(
     join(folder, STAMPS_FILE),
     JSON.stringify({ version: STAMPS_VERSION, checksum: checksumOf(content), content }),
+    signal,
   );
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { DeckleError } from '@deckle/core';
+import { DeckleError, explainMissing, whenFree } from '@deckle/core';
 import type { BuildFailure, Loader, Plugin } from 'esbuild';
 
 const require = createRequire(import.meta.url);
@@ -45,7 +45,9 @@ function sourcesPlugin(onFile: (path: string) => void): Plugin {
       build.onLoad({ filter: /./, namespace: 'file' }, async ({ path }) => {
         onFile(path);
         if (!/\.[cm]?[jt]sx?$/.test(path)) return undefined;
-        const text = await readFile(path, 'utf8');
+        const text = await whenFree(() => readFile(path, 'utf8')).catch((cause) =>
+          Promise.reject(new Error(explainMissing(path, cause))),
+        );
         if (!/import\.meta|__dirname|__filename/.test(text)) return undefined;
         const url = JSON.stringify(pathToFileURL(path).href);
         const meta = `{ url: ${url}, dirname: ${JSON.stringify(dirname(path))}, filename: ${JSON.stringify(path)}, resolve: (name) => __resolveFrom(${url}, name) }`;

@@ -1,8 +1,8 @@
-import { mkdtemp, realpath, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdtemp, realpath, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { DeckleError, explainMissing, observeFiles } from '@deckle/core';
+import { DeckleError, explainMissing, observeFiles, whenFree, writeWhole } from '@deckle/core';
 import { warmUp } from '@deckle/renderer';
 import { type Deck, listDecks } from '../define-deck.ts';
 import { compileDeck } from './compile-deck.ts';
@@ -22,7 +22,7 @@ export async function loadDecks(path: string, onFile: (path: string) => void = (
   onFile(file);
   observeFiles(onFile);
   try {
-    if ((await stat(file)).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
+    if ((await whenFree(() => stat(file))).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
   } catch (cause) {
     throw new DeckleError('deck', `Cannot read the deck file. ${explainMissing(file, cause)}`);
   }
@@ -31,7 +31,7 @@ export async function loadDecks(path: string, onFile: (path: string) => void = (
     const bundle = join(scratch, 'deck.mjs');
     // esbuild is another process, so the renderer can start up while it does.
     const [code] = await Promise.all([compileDeck(file, bundle, onFile), Promise.resolve().then(warmUp)]);
-    await writeFile(bundle, code);
+    await writeWhole(bundle, code);
     // So that the stack of an error names the lines of the template.
     process.setSourceMapsEnabled(true);
     const { default: exported } = await import(pathToFileURL(bundle).href);
@@ -42,6 +42,7 @@ export async function loadDecks(path: string, onFile: (path: string) => void = (
     );
     return { decks, baseDir: dirname(file) };
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    // A scratch file that stays behind must not fail the build.
+    await whenFree(() => rm(scratch, { recursive: true, force: true })).catch(() => {});
   }
 }
