@@ -76,7 +76,7 @@ test("`import 'deckle'` loads no server, page, game or library that waits for it
   const namesIn = (pattern) => [...new Set(sources.flatMap((file) => pattern.exec(file)?.[1] ?? []))].sort();
   expect(namesIn(/^packages\/(\w+)\//)).toEqual(['components', 'core', 'data', 'deck', 'renderer']);
   expect(namesIn(/node_modules\/([^/]+)\//)).toEqual(['react-reconciler', 'yoga-layout']);
-  expect([...loaded].filter((name) => !/^(\.|node:(?!https?$|net$|child_process$))/.test(name))).toEqual(['react']);
+  expect([...loaded].filter((name) => !/^(\.|node:(?!https?$|net$|child_process$))/.test(name))).toEqual([]);
 });
 
 test.each([

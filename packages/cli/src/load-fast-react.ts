@@ -1,12 +1,12 @@
-import { lazyLibrary, lazyModule } from '@deckle/core';
+import { lazyLibrary, lazyModule, loadPeer } from '@deckle/core';
 
 /** Loads React's production build, unless NODE_ENV asks for the other. It must run before React is imported. */
 export function loadFastReact(): void {
   const given = process.env.NODE_ENV;
-  if (given === 'development') return;
   // React picks its build as it loads, and the production one is several times quicker. The deck sees NODE_ENV as it was.
-  process.env.NODE_ENV = 'production';
-  for (const name of ['react', 'react/jsx-runtime']) lazyModule(name)();
+  if (given !== 'development') process.env.NODE_ENV = 'production';
+  loadPeer('react', '19');
+  lazyModule('react/jsx-runtime')();
   lazyLibrary('react-reconciler')();
   if (given === undefined) delete process.env.NODE_ENV;
   else process.env.NODE_ENV = given;

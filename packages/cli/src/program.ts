@@ -1,13 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { lazyLibrary, messageOf, paintFor } from '@deckle/core';
+import { existsSync } from 'node:fs';
+import { messageOf, paintFor } from '@deckle/core';
 import { BUILD_FORMATS, type BuildOptions, readBuildOptions, toBuildError } from '@deckle/deck';
 import type * as Commander from 'commander';
+import { baseProgram, commander, type Finish, runCommand } from './base-program.ts';
 import { runBuild } from './commands/build.ts';
 import { formatErrors } from './report/format-report.ts';
 
-const { Command, CommanderError, InvalidArgumentError } = lazyLibrary<typeof Commander>('commander')();
+const { InvalidArgumentError } = commander();
 
-const USAGE_ERROR = 2;
 const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
 
 interface Flags
@@ -63,13 +63,8 @@ async function build(
   return (await import('./commands/watch.ts')).runWatch(request, args);
 }
 
-function defineProgram(args: string[], finish: (code: number) => void): Commander.Command {
-  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
-  const program = new Command('deckle')
-    .description('Draws board-game cards from JSX and a spreadsheet.')
-    .version(version, '-v, --version')
-    .exitOverride()
-    .showHelpAfterError("Run 'deckle --help' for usage.");
+function defineProgram(args: string[], finish: Finish): Commander.Command {
+  const program = baseProgram(finish);
   const withDeck = (name: string, description: string) =>
     program.command(name).description(description).argument('[deck]', 'the deck file (default: deck.tsx)');
   const drawing = (command: Commander.Command) =>
@@ -80,12 +75,6 @@ function defineProgram(args: string[], finish: (code: number) => void): Commande
       .option('--json', 'print the report as JSON')
       .action(async (file, flags) => finish(await build(file, flags, command, args)));
 
-  program
-    .command('init')
-    .description('make a small working project; nothing is overwritten')
-    .argument('[dir]', 'where to make it', '.')
-    .option('--json', 'print the files as JSON')
-    .action(async (dir, { json = false }) => finish(await (await import('./commands/init.ts')).runInit(dir, json)));
   drawing(
     withDeck('build', "write a deck's files")
       .option('-o, --out <dir>', 'the output folder', 'out')
@@ -112,16 +101,10 @@ function defineProgram(args: string[], finish: (code: number) => void): Commande
   return program;
 }
 
-export async function runProgram(args: string[]): Promise<number> {
-  let code = 0;
-  try {
-    await defineProgram(args, (result) => {
-      code = result;
-    }).parseAsync(args, { from: 'user' });
-    return code;
-  } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;
-    console.error(formatErrors([toBuildError(error, { deck: '' })], paintFor(process.stderr)).join('\n'));
-    return 1;
-  }
+export function runProgram(args: string[]): Promise<number> {
+  return runCommand(
+    args,
+    (finish) => defineProgram(args, finish),
+    (error) => formatErrors([toBuildError(error, { deck: '' })], paintFor(process.stderr)).join('\n'),
+  );
 }

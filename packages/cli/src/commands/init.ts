@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { shortPath, writeError } from '@deckle/core';
+import { addCommand, packageManagerAt, shortPath, whenFree, writeError } from '@deckle/core';
 
 const STARTER = fileURLToPath(new URL('./starter/', import.meta.url));
 const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
@@ -9,14 +10,15 @@ const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
 /** Deckle is not on the registry, so a new project takes it from where the project round this copy of it did. */
 async function ownSource(folder: string): Promise<string> {
   const home = resolve(STARTER, '..', '..');
-  const host = basename(dirname(home)) === 'node_modules' ? resolve(home, '..', '..') : undefined;
+  // The first node_modules, since pnpm keeps a package several folders below it.
+  const host = /^(.*?[\\/])node_modules[\\/]/.exec(home)?.[1];
   const { dependencies, devDependencies } = JSON.parse(
     host ? await readFile(join(host, 'package.json'), 'utf8').catch(() => '{}') : '{}',
   );
   const spec: string = dependencies?.deckle ?? devDependencies?.deckle ?? `file:${home}`;
-  return spec.startsWith('file:')
-    ? `file:${relative(folder, resolve(host ?? '.', spec.slice(5))).replaceAll('\\', '/')}`
-    : spec;
+  // Yarn writes a path without `file:`.
+  const path = /^(?:file:|(?=\.{0,2}[\\/]|[a-z]:[\\/]))(.*)/i.exec(spec)?.[1];
+  return path === undefined ? spec : `file:${relative(folder, resolve(host ?? '.', path)).replaceAll('\\', '/')}`;
 }
 
 /** npm leaves a .gitignore out of a package, and tools would mistake the others for the package's own. */
@@ -42,9 +44,34 @@ async function settingsFiles(folder: string): Promise<Record<string, string>> {
         test: 'vitest run',
       },
       dependencies: { deckle: await ownSource(folder), react: '^19.3.0' },
-      devDependencies: { vitest: '^4.1.0' },
+      devDependencies: { '@types/react': '^19.3.0', vitest: '^4.1.0' },
     }),
   };
+}
+
+/** Whether a project's own files can import a package. pnpm hides what only Deckle depends on. */
+function isInReach(folder: string, name: string): boolean {
+  // Not `resolve`, which also searches the NODE_PATH that pnpm gives this command alone.
+  const manifest = join(folder, 'node_modules', name, 'package.json');
+  return existsSync(manifest) || (dirname(folder) !== folder && isInReach(dirname(folder), name));
+}
+
+function nextSteps(folder: string, hadManifest: boolean): string[] {
+  const manager = packageManagerAt(folder);
+  const run = { npm: 'npx', yarn: 'yarn', pnpm: 'pnpm exec' }[manager];
+  const add = (specs: string[], dev: boolean) => {
+    const missing = specs.filter((spec) => !isInReach(folder, spec.replace(/@\d+$/, '')));
+    return missing.length ? [addCommand(manager, missing, dev)] : [];
+  };
+  return [
+    ...(folder === process.cwd() ? [] : [`cd ${shortPath(folder)}`]),
+    ...(hadManifest
+      ? [...add(['react@19'], false), ...add(['vitest@4', '@types/react@19'], true)]
+      : [`${manager} install`]),
+    `${run} deckle build deck.tsx`,
+    `${run} deckle preview deck.tsx`,
+    `${run} vitest run`,
+  ];
 }
 
 /** Makes a small working project. A file that is there already is left as it is. */
@@ -53,22 +80,15 @@ export async function runInit(dir: string, asJson: boolean): Promise<number> {
   const files = await settingsFiles(folder);
   for (const name of await readdir(STARTER)) files[name] = await readFile(join(STARTER, name), 'utf8');
   const [created, kept]: [string[], string[]] = [[], []];
-  await mkdir(folder, { recursive: true }).catch((error) => Promise.reject(writeError(folder, error)));
+  await whenFree(() => mkdir(folder, { recursive: true })).catch((error) => Promise.reject(writeError(folder, error)));
   for (const name of Object.keys(files).sort()) {
     const path = join(folder, name);
-    await writeFile(path, files[name] as string, { flag: 'wx' }).then(
+    await whenFree(() => writeFile(path, files[name] as string, { flag: 'wx' })).then(
       () => created.push(path),
       (error) => (error.code === 'EEXIST' ? kept.push(path) : Promise.reject(writeError(path, error))),
     );
   }
-  const install = kept.includes(join(folder, 'package.json')) ? 'npm install --save-dev vitest@4' : 'npm install';
-  const steps = [
-    ...(folder === process.cwd() ? [] : [`cd ${shortPath(folder)}`]),
-    'npx deckle build deck.tsx',
-    'npx deckle preview deck.tsx',
-    install,
-    'npx vitest run',
-  ];
+  const steps = nextSteps(folder, kept.includes(join(folder, 'package.json')));
   const lines = [
     ...created.map((path) => `created ${shortPath(path)}`),
     ...kept.map((path) => `kept    ${shortPath(path)} (it was there already)`),

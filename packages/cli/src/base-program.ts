@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { lazyLibrary } from '@deckle/core';
+import type * as Commander from 'commander';
+
+export const commander = lazyLibrary<typeof Commander>('commander');
+
+const USAGE_ERROR = 2;
+
+export type Finish = (code: number) => void;
+
+/** The program with `init`, which is all that works before React is installed. */
+export function baseProgram(finish: Finish): Commander.Command {
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  const program = new (commander().Command)('deckle')
+    .description('Draws board-game cards from JSX and a spreadsheet.')
+    .version(version, '-v, --version')
+    .exitOverride()
+    .showHelpAfterError("Run 'deckle --help' for usage.");
+  program
+    .command('init')
+    .description('make a small working project; nothing is overwritten')
+    .argument('[dir]', 'where to make it', '.')
+    .option('--json', 'print the files as JSON')
+    .action(async (dir, { json = false }) => finish(await (await import('./commands/init.ts')).runInit(dir, json)));
+  return program;
+}
+
+/** Runs the program that `define` makes, and gives its exit code. */
+export async function runCommand(
+  args: string[],
+  define: (finish: Finish) => Commander.Command,
+  describe: (error: unknown) => string,
+): Promise<number> {
+  let code = 0;
+  try {
+    await define((result) => {
+      code = result;
+    }).parseAsync(args, { from: 'user' });
+    return code;
+  } catch (error) {
+    if (error instanceof commander().CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;
+    console.error(describe(error));
+    return 1;
+  }
+}
