@@ -130,11 +130,11 @@ test('version 1 and plain PNG files open, and damaged ones fail clearly', async 
   const project = createProject('format');
   await project.run();
   const fresh = readFileSync(project.baseline('/plain'));
-  expect(fresh.includes('tEXtdeckle-snapshot\x001')).toBe(true);
+  expect(fresh.includes('tEXtdeckle-snapshot\x002')).toBe(true);
   copyFileSync(new URL('../fixtures/matchers/version-1.png', import.meta.url), project.baseline('/version-1'));
   const plain = await sharp(fresh).png().toBuffer();
   expect(plain.includes('deckle')).toBe(false);
-  const mark = pngChunk('tEXt', Buffer.from('deckle-snapshot\x002'));
+  const mark = pngChunk('tEXt', Buffer.from('deckle-snapshot\x003'));
   const contents = {
     plain,
     grey: await sharp(fresh).removeAlpha().toColourspace('b-w').png().toBuffer(),
@@ -149,7 +149,7 @@ test('version 1 and plain PNG files open, and damaged ones fail clearly', async 
   const stored = project.stored();
 
   expect((await project.run()).failures).toEqual({
-    newer: expect.stringContaining('has format version 2, but this Deckle reads up to 1. Upgrade Deckle.'),
+    newer: expect.stringContaining('has format version 3, but this Deckle reads up to 2. Upgrade Deckle.'),
     cut: expect.stringMatching(/cut-\w+\.png is damaged \(it is cut short\)/),
     flipped: expect.stringContaining('is damaged (a checksum is wrong)'),
     empty: expect.stringContaining('is damaged (it is not a PNG file)'),
@@ -157,7 +157,8 @@ test('version 1 and plain PNG files open, and damaged ones fail clearly', async 
   });
   expect(project.stored()).toEqual(stored);
   expect((await project.run({ step: 'wider' })).failures['version 1']).toContain('10 pixels changed');
-  expect((await project.run({ args: update })).counts).toEqual({ matched: 4, updated: 5 });
+  expect((await project.run({ args: update })).counts).toEqual({ updated: 9 });
+  expect(new Set(Object.values(project.stored()))).toEqual(new Set([fresh.toString('base64')]));
 });
 
 test('wrong use fails with its mend, and writes nothing even under -u', async () => {

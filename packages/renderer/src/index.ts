@@ -14,6 +14,8 @@ export { componentSpec, defineComponent } from './react/define-component.ts';
 export type { NodeHandle } from './react/elements.ts';
 export { rememberSource } from './react/sources.ts';
 export { createRoot, type RenderOptions, type Root, render, renderToFile, warmUp } from './render.ts';
+export { glyphSample } from './stand-ins/glyph-sample.ts';
+export { installedFontsOf, standInScene } from './stand-ins/stand-in-scene.ts';
 export type { DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
 export { type Color, readColor } from './style/color.ts';
 export type { Font } from './style/font.ts';

@@ -1,10 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DeckleError, eachAtOnce, hashBytes, nameKey } from '@deckle/core';
 import { type BuildError, type Deck, drawCard, planDeck, sidesOf, toBuildError } from '@deckle/deck';
 import { Drawing, hashScene, sceneOf } from '@deckle/renderer';
-import { encodeBaseline } from './baseline/baseline-format.ts';
-import { isMissing, listPictures } from './baseline/picture-files.ts';
+import { drawBaseline } from './baseline/draw-baseline.ts';
+import { listPictures, readBaseline } from './baseline/picture-files.ts';
 import { type Comparison, compareDrawing } from './compare/compare-drawing.ts';
 import type { SnapshotSettings } from './options.ts';
 import { nameCard } from './wording.ts';
@@ -29,6 +28,8 @@ export interface Check {
   signal: AbortSignal;
   /** Takes the new baseline of each picture that does not match. Absent if none may be written. */
   save?: (file: string, bytes: Buffer) => Promise<void>;
+  /** Also replaces a baseline that matches here, but would not on another system. */
+  upgrade: boolean;
 }
 
 export interface Outcome {
@@ -46,24 +47,22 @@ function remember<T>(known: Map<string, T>, key: string | undefined, make: () =>
 }
 
 /** Checks pictures one by one. Most backs are alike, so those that are `shared` are painted once. */
-function createChecker({ folder, settings, save }: Check) {
+function createChecker({ folder, settings, save, upgrade }: Check) {
   const statuses = new Map<string, Promise<Picture['status']>>();
   let last: { scene?: string; bytes: Promise<Buffer> } | undefined;
   return async (drawing: Drawing, file: string, label: string, shared = false): Promise<Picture> => {
-    const baseline = await readFile(join(folder, file)).catch((error) =>
-      isMissing(error) ? undefined : Promise.reject(error),
-    );
+    const baseline = await readBaseline(join(folder, file));
     const scene = shared ? hashScene(sceneOf(drawing, settings.output.bleed)) : undefined;
     const status = baseline
       ? await remember(statuses, scene && `${scene} ${hashBytes(baseline)}`, () =>
-          compareDrawing(drawing, baseline, settings, true).then(({ kind }) => kind),
+          compareDrawing(drawing, baseline, settings, { quick: true, upgrade }).then(({ kind }) => kind),
         )
       : 'added';
     if (status === 'same') return { file, label, status };
     if (!save) return { file, label, status, drawing };
-    const bytes = scene && scene === last?.scene ? last.bytes : drawing.toBuffer('png', settings.output);
+    const bytes = scene && scene === last?.scene ? last.bytes : drawBaseline(drawing, settings);
     if (scene) last = { scene, bytes };
-    await save(file, encodeBaseline(await bytes));
+    await save(file, await bytes);
     return { file, label, status };
   };
 }

@@ -1,8 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DeckleError, eachAtOnce, messageOf, show, writeWhole } from '@deckle/core';
 import type { BuildError } from '@deckle/deck';
-import type { Drawing } from '@deckle/renderer';
+import { type Drawing, installedFontsOf } from '@deckle/renderer';
+import type { Portable } from './baseline/baseline-format.ts';
+import { readBaseline } from './baseline/picture-files.ts';
+import { isThisSystem, nameSystem } from './baseline/system.ts';
 import type { Check, Outcome, Picture } from './check-pictures.ts';
 import { type Comparison, compareDrawing } from './compare/compare-drawing.ts';
 import { drawDifference } from './compare/draw-difference.ts';
@@ -34,6 +36,15 @@ function describeChanges(
   return `${countOf(changes.count, 'pixel')} changed, in:\n${indent(lines.join('\n'))}`;
 }
 
+/** What the system that wrote a baseline may have to do with a difference. */
+function describeOrigin(drawing: Drawing, portable: Portable | undefined): string[] {
+  if (!portable) return ['The baseline holds only pixels, so it passes only on the kind of system that wrote it.'];
+  if (isThisSystem(portable.system)) return [];
+  const origin = `The baseline is from another system, ${nameSystem(portable.system)}. Smoothing counts only beside a real change.`;
+  const fonts = [...new Set([...portable.installedFonts, ...installedFontsOf(drawing)])].map(show).join(', ');
+  return fonts ? [origin, `Installed fonts (${fonts}) differ between systems: register their files.`] : [origin];
+}
+
 /** Says what is wrong with one picture, and writes the picture that shows it. */
 async function explain({ file, status, drawing }: Required<Picture>, check: Check, diffs: string): Promise<string> {
   const { settings } = check;
@@ -44,16 +55,17 @@ async function explain({ file, status, drawing }: Required<Picture>, check: Chec
   if (status === 'added')
     return `There is no baseline ${shortPath(baseline)}.\n${await write(drawing.toBuffer('png', settings.output))}`;
   // Compared again, since the pixels of a whole deck are too many to keep.
-  const found = await compareDrawing(drawing, await readFile(baseline), settings);
+  const found = await compareDrawing(drawing, (await readBaseline(baseline)) ?? Buffer.alloc(0), settings);
   if (found.kind === 'unreadable') return `The baseline ${shortPath(baseline)} ${found.problem}`;
-  if (found.kind === 'same') return 'It is not painted the same way each time. Look for chance or time in a Draw.';
+  if (!('actual' in found)) return 'It is not painted the same way each time. Look for chance or time in a Draw.';
   const { expected, actual } = found;
+  const origin = describeOrigin(drawing, found.portable);
   if (found.kind === 'changed') {
     const where = await write(drawDifference(expected, actual, found.changes.mask));
-    return `${describeChanges(drawing, found, settings.output.bleed)}\n${where}`;
+    return [describeChanges(drawing, found, settings.output.bleed), where, ...origin].join('\n');
   }
   const sizes = `from ${expected.width}x${expected.height} to ${actual.width}x${actual.height} pixels`;
-  return `The size changed ${sizes}.\n${await write(drawDifference(expected, actual))}`;
+  return [`The size changed ${sizes}.`, await write(drawDifference(expected, actual)), ...origin].join('\n');
 }
 
 /** Lists the pictures that do not match, and writes the first few into `diffs`. Empty if all match. */

@@ -75,7 +75,8 @@ export function toMatchCardSnapshot(
     const mayWrite = mode === 'all' || (mode === 'new' && stored.every(isOwn));
 
     const stage = stageBaselines(folder, diffs);
-    const check: Check = { folder, name, settings, signal, save: mayWrite ? stage.add : undefined };
+    const save = mayWrite ? stage.add : undefined;
+    const check: Check = { folder, name, settings, signal, save, upgrade: mode === 'all' };
     let outcome: Outcome;
     try {
       outcome = await checkPictures(subject, check);

@@ -1,9 +1,9 @@
 import type { Dirent } from 'node:fs';
-import { readdir, rm, rmdir } from 'node:fs/promises';
+import { readdir, readFile, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { writeError } from '@deckle/core';
+import { DeckleError, explainMissing, removeFile, whenFree } from '@deckle/core';
 
-export const isMissing = (error: unknown): boolean =>
+const isMissing = (error: unknown): boolean =>
   ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
 
 const listFolder = (folder: string): Promise<Dirent[]> =>
@@ -22,9 +22,15 @@ export async function listPictures(folder: string): Promise<string[]> {
   return names.sort();
 }
 
+/** Undefined if there is none. */
+export const readBaseline = (path: string): Promise<Buffer | undefined> =>
+  whenFree(() => readFile(path)).catch((cause) => {
+    if (isMissing(cause)) return undefined;
+    throw new DeckleError('write', `Cannot read a baseline. ${explainMissing(path, cause)}`, undefined, { cause });
+  });
+
 export async function removePictures(folder: string, files: string[]): Promise<void> {
-  for (const path of files.map((file) => join(folder, file)))
-    await rm(path, { force: true }).catch((error) => isMissing(error) || Promise.reject(writeError(path, error)));
+  for (const file of files) await removeFile(join(folder, file));
 }
 
 async function prune(folder: string): Promise<boolean> {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { writeWhole } from '@deckle/core';
+import { whenFree, writeWhole } from '@deckle/core';
 
 /** Keeps new baselines aside until all are drawn, so that a deck that fails or times out leaves none of them. */
 export function stageBaselines(baselines: string, scratch: string) {
@@ -17,9 +17,12 @@ export function stageBaselines(baselines: string, scratch: string) {
       for (const [path, waiting] of staged) {
         const moved = mkdir(dirname(path), { recursive: true }).then(() => rename(waiting, path));
         // A copy crosses file systems, and explains itself if it fails too.
-        await moved.catch(async () => writeWhole(path, await readFile(waiting)));
+        await moved.catch(async () => writeWhole(path, await whenFree(() => readFile(waiting))));
       }
     },
-    discard: async (): Promise<void> => (staged.size ? rm(folder, { recursive: true, force: true }) : undefined),
+    async discard(): Promise<void> {
+      // Scratch files that stay behind must not fail the test.
+      if (staged.size) await whenFree(() => rm(folder, { recursive: true, force: true })).catch(() => {});
+    },
   };
 }
