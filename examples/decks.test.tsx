@@ -11,6 +11,6 @@ test.each([
   ['hex tiles', hexTiles, { dpi: 100, bleed: '2mm' }],
   ['round tokens', roundTokens, { dpi: 100, bleed: '2mm' }],
 ] as const)('%s', async (_, deck, options) => {
-  await expect(deck).toRenderCleanly();
+  await expect(deck).toRenderCleanly({ pedantic: true });
   await expect(deck).toMatchCardSnapshot(options);
 });

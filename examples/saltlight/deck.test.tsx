@@ -9,7 +9,7 @@ import { schema } from './schema.ts';
 const rows = await readRows(new URL('cards.csv', import.meta.url), { schema });
 
 test.each(decks)('no piece of $name has a warning', async (deck) => {
-  await expect(deck).toRenderCleanly();
+  await expect(deck).toRenderCleanly({ pedantic: true });
 });
 
 test('every card but Weather has a price, and only what can be bought has stars', () => {

@@ -7,7 +7,7 @@ const steps = readdirSync(new URL('.', import.meta.url)).flatMap((file) => /^(0\
 // Importing a step runs it, so this also writes its picture into out/tutorial.
 test.each(steps)('%s', async (step) => {
   const { picture } = await import(/* @vite-ignore */ `./${step}.tsx`);
-  await expect(picture).toRenderCleanly();
+  await expect(picture).toRenderCleanly({ pedantic: true });
   await expect(picture).toMatchCardSnapshot({ dpi: 100 });
 });
 

@@ -58,6 +58,8 @@ export interface LaidOut {
   limits: Limits;
   debug: boolean;
   findings: Finding[];
+  /** Without bleed or debug. */
+  scene: Scene;
 }
 
 const insides = new WeakMap<Drawing, LaidOut>();
@@ -104,7 +106,8 @@ export class Drawing {
 
 /** What a drawing paints, with `bleed` units more on each side. */
 export function sceneOf(drawing: Drawing, bleed = 0): Scene {
-  const { root, pictures, debug } = insides.get(drawing) as LaidOut;
+  const { root, pictures, debug, scene } = insides.get(drawing) as LaidOut;
+  if (!bleed && !debug) return scene;
   return paintTree(root, pictures, bleed, debug);
 }
 

@@ -7,10 +7,12 @@ export type Code = WarningCode | NoticeCode;
 export interface Problem {
   code: Code;
   message: string;
+  /** Some of the text that it is about, by which its lines are found. */
+  words?: string;
 }
 
 /** A warning or a notice, with all that tools can show of it. */
-export interface Finding extends Problem, Origin {
+export interface Finding extends Omit<Problem, 'words'>, Origin {
   /** Where it is seen, from the root's top left. */
   areas?: Rect[];
 }

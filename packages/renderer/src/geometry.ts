@@ -106,9 +106,24 @@ export function cornersOf({ x, y, width, height }: Rect): Pair[] {
   ];
 }
 
-export function transformRect(rect: Rect, [a, b, c, d, e, f]: Matrix): Rect {
-  return boundsOf(cornersOf(rect).map(([x, y]) => [a * x + c * y + e, b * x + d * y + f]));
+export function transformRect({ x, y, width, height }: Rect, [a, b, c, d, e, f]: Matrix): Rect {
+  const [right, bottom] = [x + width, y + height];
+  const xs = [a * x + c * y + e, a * right + c * y + e, a * right + c * bottom + e, a * x + c * bottom + e] as const;
+  const ys = [b * x + d * y + f, b * right + d * y + f, b * right + d * bottom + f, b * x + d * bottom + f] as const;
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  return { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
 }
 
 export const pathOf = (points: Pair[]): string => `M${points.map(([x, y]) => `${x} ${y}`).join('L')}Z`;
 export const rectPath = (rect: Rect): string => pathOf(cornersOf(rect));
+
+export const transformPoint = ([x, y]: Pair, [a, b, c, d, e, f]: Matrix): Pair => [
+  a * x + c * y + e,
+  b * x + d * y + f,
+];
+
+export const unionOf = (rects: Rect[]): Rect =>
+  rects.length ? boundsOf(rects.flatMap(cornersOf)) : { x: 0, y: 0, width: 0, height: 0 };
+
+export const overlaps = (a: Rect, b: Rect): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;

@@ -11,7 +11,7 @@ import {
 } from '@deckle/core';
 import type { ReactNode } from 'react';
 import { loadPictures } from './assets/load-pictures.ts';
-import { findWarnings } from './checks/find-warnings.ts';
+import { checkDrawing } from './checks/check-drawing.ts';
 import { Drawing, OUTPUT_OPTIONS, type OutputOptions } from './drawing.ts';
 import type { Finding } from './finding.ts';
 import { layOut } from './layout/lay-out.ts';
@@ -69,8 +69,8 @@ async function draw(elements: ChildNode[], settings: ReturnType<typeof readSetti
   const tree = resolveTree(elements, limits, readPieces);
   const [pictures] = await Promise.all([loadPictures(tree.images, settings), startYoga()]);
   const root = layOut(tree.root, pictures, limits);
-  const findings = [...tree.findings, ...findWarnings(root, pictures)];
-  const drawing = new Drawing({ root, pictures, limits, debug, findings });
+  const { findings, scene } = await checkDrawing(root, pictures, tree.problems);
+  const drawing = new Drawing({ root, pictures, limits, debug, findings, scene });
   const { strict, pedantic } = settings;
   const [first, ...others] = [...(strict || pedantic ? drawing.warnings : []), ...(pedantic ? drawing.notices : [])];
   if (first) throw strictError([first, ...others]);

@@ -3,6 +3,7 @@ import type { Node } from '../style/nodes.ts';
 import { leadingOf, type Problem } from '../text/text-problems.ts';
 import { type Content, labelOf, overflowProblem } from './boxes.ts';
 import { baseOffer, collapse, fillsAlong, type SizedLine, type Space, sizeLine } from './flow-line.ts';
+import { fitsAsSeen } from './seen-bounds.ts';
 import { type FlowItem, position } from './yoga.ts';
 
 /** Yoga cannot wrap with margins that collapse, since a child at the start of a line gets its whole margin back. */
@@ -89,5 +90,6 @@ export function layFlow(nodes: Node[], space: Space): Content {
     const places = position(line.items, axis, single ? size : along(axis, size[axis], line.size[cross]), align);
     return line.items.map(({ box }, i) => ({ box, at: perAxis((side) => offset[side] + (places[i] as Pair)[side]) }));
   });
-  return { size, children, problems: problemsOf(lines, needed, space) };
+  const problems = problemsOf(lines, needed, space);
+  return { size, children, problems: problems.length && fitsAsSeen(children, size) ? [] : problems };
 }

@@ -4,7 +4,7 @@ import { fontProblems } from '../text/font-problems.ts';
 import { shapeText } from '../text/paragraphs.ts';
 import { placeText } from '../text/place-text.ts';
 import { setText } from '../text/set-text.ts';
-import { overflowProblems } from '../text/text-problems.ts';
+import { overflowProblems, splitProblems } from '../text/text-problems.ts';
 import { type Content, type Known, type Layout, offerFor } from './boxes.ts';
 
 export function layText(node: TextNode, inner: Known, room: Pair, layout: Layout): Content {
@@ -31,6 +31,10 @@ export function layText(node: TextNode, inner: Known, room: Pair, layout: Layout
     size,
     children,
     text: block,
-    problems: [...fontProblems(text), ...overflowProblems(text, setting, node, turn(size))],
+    problems: [
+      ...fontProblems(text),
+      ...overflowProblems(text, setting, node, turn(size)),
+      ...splitProblems(setting, node),
+    ],
   };
 }

@@ -2,6 +2,8 @@ import type { Stars, Tag, Token } from './tokens.ts';
 
 interface Paired {
   left: number;
+  /** It stands at the start or the end of a word, as a mark of emphasis does. */
+  flanks: boolean;
   closes: Tag[];
   opens: Tag[];
 }
@@ -19,7 +21,12 @@ export function pairEmphasis<E>(tokens: (Token<E> | Stars)[]): Token<E>[] {
     const { source, at, count } = stars;
     const beside = (step: number) => (tokens[index + step]?.type === 'element' ? '\uFFFC' : undefined);
     const [before, after] = [source[at - 1] ?? beside(-1), source[at + count] ?? beside(1)];
-    const run: Paired = { left: count, closes: [], opens: [] };
+    const run: Paired = {
+      left: count,
+      flanks: isSpace(before) !== isSpace(after) || isWord(before) !== isWord(after),
+      closes: [],
+      opens: [],
+    };
     paired.set(stars, run);
     // On a card, 2*3 and X*2 are sums.
     if (count === 1 && isWord(before) && isDigit(after)) continue;
@@ -37,7 +44,9 @@ export function pairEmphasis<E>(tokens: (Token<E> | Stars)[]): Token<E>[] {
   }
   return tokens.flatMap((token): Token<E>[] => {
     if (token.type !== 'stars') return [token];
-    const { left, closes, opens } = paired.get(token) as Paired;
-    return [...closes, { type: 'text', text: '*'.repeat(left) }, ...opens.reverse()];
+    const { left, flanks, closes, opens } = paired.get(token) as Paired;
+    const unpaired =
+      left && flanks && token.count > 1 ? token.source.slice(Math.max(0, token.at - 20), token.at + 30) : undefined;
+    return [...closes, { type: 'text', text: '*'.repeat(left), unpaired }, ...opens.reverse()];
   });
 }

@@ -10,10 +10,12 @@ import {
   readFields,
   show,
 } from '@deckle/core';
+import type { Problem } from '../finding.ts';
 import type { ChildNode, ElementNode, Props } from '../react/elements.ts';
 import type { Piece } from '../style/nodes.ts';
 import { applySpan, SPAN_PROPS } from '../style/read-span.ts';
 import { checkProps, originOf, type SpanState } from '../style/scope.ts';
+import { strayMarkup } from './stray-markup.ts';
 import { builtInTag, TAG_NAMES } from './tags.ts';
 import { tokenize } from './tokenize.ts';
 import type { Tag, Token } from './tokens.ts';
@@ -47,7 +49,7 @@ export function readPieces(element: ElementNode, props: Props, first: SpanState)
   const markdown = readBoolean(props.markdown ?? false, 'markdown');
   const styles = readTable(props.styles ?? {}, 'styles', 'an object that maps tag names to Span props');
   for (const [name, style] of styles) applySpan(readFields(style, `styles.${name}`, SPAN_PROPS), first);
-  readTable(props.icons ?? {}, 'icons', 'an object that maps strings to elements');
+  const keys = [...readTable(props.icons ?? {}, 'icons', 'an object that maps strings to elements').keys()];
   const icons = new Map<string, ChildNode[]>();
   for (const child of element.children)
     if ('iconKey' in child && child.iconKey) icons.set(child.iconKey, child.children);
@@ -56,11 +58,13 @@ export function readPieces(element: ElementNode, props: Props, first: SpanState)
   let characters = 0;
   let warnings = 0;
 
+  let { allow } = first.scope.inherited;
+  const report = (problem: Problem) => allow.includes(problem.code) || session.problems.push([origin, problem]);
+
   const warn = (problem: string, { source, at }: Tag, mend: string) => {
     if (++warnings > MOST_WARNINGS) return;
     const where = `at character ${at + 1}, in ${show(source.slice(Math.max(0, at - 20), at + 40))}`;
-    if (!first.scope.inherited.allow.includes('markup'))
-      session.findings.push({ code: 'markup', message: `${problem} ${where}. ${mend}`, ...origin });
+    report({ code: 'markup', message: `${problem} ${where}. ${mend}` });
   };
 
   function openTag(tag: Tag, state: SpanState): SpanState | undefined {
@@ -153,8 +157,13 @@ export function readPieces(element: ElementNode, props: Props, first: SpanState)
     for (const part of parts) characters += typeof part === 'string' ? part.length : 1;
     if (characters > session.limits.characters)
       throw limitError('characters', session.limits, `The text has ${characters.toLocaleString('en-US')} characters`);
-    for (const token of tokenize(parts, parse ? { icons: [...icons.keys()], markdown } : undefined)) addToken(token);
+    const tokens = tokenize(parts, parse ? { icons: [...icons.keys()], markdown } : undefined);
+    const around = allow;
+    allow = outer.scope.inherited.allow;
+    for (const token of tokens) addToken(token);
     for (const { tag } of open) unclosed(tag);
+    if (parse) strayMarkup(parts, tokens, keys).forEach(report);
+    allow = around;
   }
 
   addChildren(element.children, first, Boolean(props.markup));

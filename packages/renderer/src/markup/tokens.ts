@@ -10,7 +10,10 @@ export interface Tag {
 }
 
 export type Token<E> =
-  Tag | { type: 'text'; text: string } | { type: 'icon'; key: string } | { type: 'element'; element: E };
+  | Tag
+  | { type: 'text'; text: string /** For a `**` with no partner, the words round it. */; unpaired?: string }
+  | { type: 'icon'; key: string }
+  | { type: 'element'; element: E };
 
 /** A run of asterisks, before it is known whether they are markdown or text. */
 export interface Stars {

@@ -22,6 +22,8 @@ export const inch = (value: number): number => value * UNITS_PER_INCH;
 export const pt = (value: number): number => (value * UNITS_PER_INCH) / 72;
 
 export const DEFAULT_FONT_SIZE = pt(9);
+/** Smaller print cannot be read. */
+export const SMALLEST_PRINT = pt(4);
 
 /** Units, or a share of a size that layout will know. */
 export type Measure = number | { share: number };

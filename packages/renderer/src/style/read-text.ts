@@ -2,15 +2,12 @@ import { DeckleError, optional, readBoolean, readChoice, readKeyword, readNumber
 import { evenEdges } from '../geometry.ts';
 import type { ElementNode, Props } from '../react/elements.ts';
 import { readFontSize } from './font.ts';
-import { pt, readLength } from './length.ts';
+import { readLength, SMALLEST_PRINT } from './length.ts';
 import type { BaseNode, TextNode } from './nodes.ts';
 import { readStroke } from './read-box.ts';
 import { HALIGN, VALIGN } from './read-paint.ts';
 import { applySpan, plainSpan } from './read-span.ts';
 import type { Scope } from './scope.ts';
-
-/** Smaller print cannot be read, so shrinking stops here and warns. */
-const SMALLEST_PRINT = pt(4);
 
 export function readText(base: BaseNode, element: ElementNode, props: Props, scope: Scope): TextNode {
   // React would turn it into the word "NaN", which would then be printed.

@@ -1,5 +1,4 @@
 import { DeckleError, invalid, type Limits, limitError, locate, optional, show } from '@deckle/core';
-import type { Finding } from '../finding.ts';
 import { NO_EDGES } from '../geometry.ts';
 import type { ChildNode, ElementNode, StringNode } from '../react/elements.ts';
 import { BLACK } from './color.ts';
@@ -16,7 +15,7 @@ import { checkProps, inherit, originOf, type Scope, type Session, specOf } from 
 export interface ResolvedTree {
   root: Node;
   images: ImageRequest[];
-  findings: Finding[];
+  problems: Session['problems'];
 }
 
 type Within = Parameters<Session['resolve']>[2];
@@ -26,7 +25,7 @@ const withoutBlanks = (children: ChildNode[]) => children.filter((child) => !('t
 
 /** Checks every prop, resolves units, and hands inherited style down. */
 export function resolveTree(elements: ChildNode[], limits: Limits, readPieces: Session['readPieces']): ResolvedTree {
-  const session: Session = { limits, images: [], findings: [], nodes: 0, resolve, readPieces };
+  const session: Session = { limits, images: [], problems: [], nodes: 0, resolve, readPieces };
   const inherited = { font: DEFAULT_FONT, color: BLACK, direction: 'auto', lang: '', allow: [] } as const;
   const scope: Scope = { session, origin: { path: '' }, inherited };
   const [root, second] = withoutBlanks(elements).map((element) => resolve(element, scope, 'box'));
@@ -38,7 +37,7 @@ export function resolveTree(elements: ChildNode[], limits: Limits, readPieces: S
       'A drawing has one root, and this is a second. Wrap them in a Container.',
       second.origin,
     );
-  return { root, images: session.images, findings: session.findings };
+  return { root, images: session.images, problems: session.problems };
 }
 
 function resolve(child: ChildNode, parent: Scope, within: Within): Node {

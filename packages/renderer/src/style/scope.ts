@@ -8,7 +8,7 @@ import {
   readChoice,
   readString,
 } from '@deckle/core';
-import type { Code, Finding } from '../finding.ts';
+import type { Code, Problem } from '../finding.ts';
 import type { ChildNode, ComponentSpec, ElementNode, Props } from '../react/elements.ts';
 import { type Hex, readColor } from './color.ts';
 import { type FontStyle, readFont } from './font.ts';
@@ -28,7 +28,7 @@ export interface Session {
   limits: Limits;
   images: ImageRequest[];
   /** Those that are not allowed. */
-  findings: Finding[];
+  problems: [Origin, Problem][];
   nodes: number;
   /** Resolves a child. Handed down, so that the readers of each kind need not import their caller. */
   resolve(child: ChildNode, parent: Scope, within: 'box' | 'grid' | 'text'): Node;

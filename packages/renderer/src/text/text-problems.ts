@@ -9,11 +9,14 @@ import type { Setting } from './set-text.ts';
 
 export type { Problem };
 
-/** The words from a point to the end. Of a long passage, its start and its end. */
+/** Of a long passage, its start and its end. */
+const quote = (words: string) =>
+  JSON.stringify(words.length > 200 ? `${words.slice(0, 120)} … ${words.slice(-60)}` : words);
+
+/** The words from a point to the end. */
 function wordsFrom({ paragraphs }: ShapedText, line: Setting['lines'][number], at: number): string {
   const rest = paragraphs.slice(paragraphs.indexOf(line.paragraph) + 1).map(({ text }) => text);
-  const words = [line.paragraph.text.slice(at), ...rest].join(' ').replaceAll('\u00AD', '').trim();
-  return JSON.stringify(words.length > 200 ? `${words.slice(0, 120)} … ${words.slice(-60)}` : words);
+  return quote([line.paragraph.text.slice(at), ...rest].join(' ').replaceAll('\u00AD', '').trim());
 }
 
 /** The part of a line's height that its letters leave empty. */
@@ -37,11 +40,21 @@ export function overflowProblems(text: ShapedText, setting: Setting, node: TextN
     );
 
   const slack = node.align[1] === 0.5 && lines.length === 1 && !node.shrinks ? leadingOf(node) : 0;
-  const below = lines.find((line) => line.end > line.start && line.bottom * scale > room[1] + slack + EPSILON);
-  if (below) {
-    const excess = rounded(setting.height * scale - room[1]);
+  const spare = room[1] - setting.height * scale;
+  if (lines.some((line) => line.end > line.start && line.bottom * scale > room[1] + slack + EPSILON)) {
+    // The lines are aligned as a block, so they may stick out at its start, at its end or at both.
+    const offset = spare * (node.vertical ? 1 - (node.align[0] ?? 1) : (node.align[1] ?? 0));
+    const filled = lines.filter((line) => line.end > line.start);
+    const before = filled.filter((line) => offset + line.top * scale < -EPSILON);
+    const after = filled.find((line) => !before.includes(line) && offset + line.bottom * scale > room[1] + EPSILON);
+    const outside = [
+      ...(before.length || !after
+        ? [quote((before.length ? before : filled.slice(0, 1)).map(lineText).join(' '))]
+        : []),
+      ...(after ? [wordsFrom(text, after, after.start)] : []),
+    ];
     messages.push(
-      `The text is ${excess} units too ${deep} for its box of ${rounded(room[1])}; ${wordsFrom(text, below, below.start)} does not fit. ${mend}`,
+      `The text is ${rounded(-spare)} units too ${deep} for its box of ${rounded(room[1])}; ${outside.join(' and ')} ${outside.length > 1 ? 'do' : 'does'} not fit. ${mend}`,
     );
   }
   const beyond = lines.find((line) => line.width * scale > room[0] + EPSILON);
@@ -52,4 +65,29 @@ export function overflowProblems(text: ShapedText, setting: Setting, node: TextN
     );
   }
   return messages.length ? [{ code: 'text-overflow', message: messages.join(' ') }] : [];
+}
+
+const IN_WORD = /[\p{L}\p{N}]/u;
+
+/** A word that was broken only for want of room. A row of icons, or words that are to keep together, is none. */
+export function splitProblems({ lines }: Setting, node: TextNode): Problem[] {
+  const line = lines.find(({ splitsWord, paragraph: { text }, end, fragments }) => {
+    const sides = text.slice(end - 1, end + 1);
+    return (
+      splitsWord &&
+      !/\s|\u00AD/.test(sides) &&
+      IN_WORD.test(sides) &&
+      !fragments.at(-1)?.run.style.allow?.includes('word-split')
+    );
+  });
+  if (!line) return [];
+  const { text } = line.paragraph;
+  const head = text
+    .slice(Math.max(0, line.end - 60), line.end)
+    .split(/\s/)
+    .at(-1);
+  const [tail] = text.slice(line.end, line.end + 60).split(/\s/);
+  const mend = node.shrinks ? 'Give it more room, or lower minFontSize.' : 'Give it more room, or set fit="shrink".';
+  const message = `${show(`${head}${tail}`)} is longer than its line, so it is broken after ${show(head)}. ${mend}`;
+  return [{ code: 'word-split', message, words: lineText(line) }];
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../protocol.ts';
 import { cardErrors } from './card-problems.ts';
 import { byId, fill, make, setText } from './dom.ts';
-import { groupProblems, problemElement } from './problem-list.ts';
+import { groupProblems, problemElement, worstOf } from './problem-list.ts';
 import { derive, state } from './state.ts';
 import { count } from './words.ts';
 
@@ -29,19 +29,19 @@ const groups = derive(
 
 let lastFirst: string | undefined;
 
-/** Errors, and warnings about the data, over whatever is shown. */
+/** Errors, and what was found in the data, over whatever is shown. */
 export function drawBanner(): void {
   const all = groups();
-  const errors = all.filter(({ severity }) => severity === 'error').length;
+  const worst = worstOf(all);
   banner.hidden = !all.length;
-  banner.className = errors ? 'error' : 'warning';
+  banner.className = worst;
   // One that was folded away opens again only for news.
   if (all[0] && all[0].message !== lastFirst) {
     banner.open = true;
     lastFirst = all[0].message;
   }
   const isStale = (state.status.stale || !state.connected) && state.catalog.cards.length;
-  const amount = errors ? count(errors, 'error') : count(all.length, 'warning');
+  const amount = count(all.filter(({ severity }) => severity === worst).length, worst);
   setText(byId('banner-title'), isStale ? `${amount} · showing the last good cards` : amount);
   const shown = { first: all.slice(0, GROUPS_SHOWN), more: Math.max(0, all.length - GROUPS_SHOWN) };
   fill(byId('banner-list'), shown, ({ first, more }) => [

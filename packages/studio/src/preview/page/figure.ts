@@ -1,4 +1,4 @@
-import type { Area, BoxEntry, Picture } from '../protocol.ts';
+import type { Area, BoxEntry, Picture, Problem } from '../protocol.ts';
 import { make } from './dom.ts';
 import { type Held, heldIn, slotOf, type Wish } from './pictures.ts';
 import { state } from './state.ts';
@@ -21,9 +21,10 @@ const wholeOf = ({ width, height, bleed }: Picture) => inset({ x: 0, y: 0, width
 export class Figure {
   readonly #image = make('img');
   readonly #guides = make('span', 'guides');
+  readonly #places = make('span', 'guides');
   readonly #label = make('span', 'label');
-  readonly element = make('span', 'figure', this.#image, this.#guides, this.#label);
-  #picture: Picture | undefined;
+  readonly element = make('span', 'figure', this.#image, this.#guides, this.#places, this.#label);
+  #held: Held | undefined;
   #overlays = '';
 
   constructor() {
@@ -33,7 +34,7 @@ export class Figure {
   }
 
   get picture(): Picture | undefined {
-    return this.#picture;
+    return this.#held?.picture;
   }
 
   /** Until a large picture has come, the small one stands in for it. */
@@ -48,7 +49,7 @@ export class Figure {
     this.element.dataset.state = stateOf(held, wish);
     this.#image.hidden = !picture;
     this.#image.alt = wish.item.card ? `${wish.item.title}, ${wish.side}` : wish.item.title;
-    if (picture?.image && picture.image !== this.#picture?.image) this.#image.src = picture.image;
+    if (picture?.image && picture.image !== this.picture?.image) this.#image.src = picture.image;
     const label = held?.failed
       ? picture
         ? 'Last good picture'
@@ -59,19 +60,20 @@ export class Figure {
     if (this.#label.textContent !== label) this.#label.textContent = label;
 
     const overlays = wish.item.card ? [state.trim, state.safe].join() : '';
-    if (picture === this.#picture && overlays === this.#overlays) return;
-    [this.#picture, this.#overlays] = [picture, overlays];
+    if (held === this.#held && overlays === this.#overlays) return;
+    [this.#held, this.#overlays] = [held, overlays];
     this.#guides.replaceChildren(...(picture && overlays ? this.#drawGuides(picture) : []));
+    this.#places.replaceChildren(...(held?.problems ?? []).flatMap((problem) => this.#drawPlaces(problem)));
   }
 
   /** The smallest box under a point of the window, since a frame on top of all would else hide the rest. */
   boxAt(clientX: number, clientY: number): BoxEntry | undefined {
-    if (!this.#picture) return undefined;
-    const [whole, seen] = [wholeOf(this.#picture), this.element.getBoundingClientRect()];
+    if (!this.picture) return undefined;
+    const [whole, seen] = [wholeOf(this.picture), this.element.getBoundingClientRect()];
     const x = whole.x + ((clientX - seen.x) / seen.width) * whole.width;
     const y = whole.y + ((clientY - seen.y) / seen.height) * whole.height;
     let best: BoxEntry | undefined;
-    for (const box of this.#picture.boxes) {
+    for (const box of this.picture.boxes) {
       const isUnder = x >= box.x && y >= box.y && x <= box.x + box.width && y <= box.y + box.height;
       if (isUnder && (!best || box.width * box.height <= best.width * best.height)) best = box;
     }
@@ -80,12 +82,20 @@ export class Figure {
 
   /** Lays an element over an area of the picture. */
   cover(element: HTMLElement, area: Area): HTMLElement {
-    const whole = this.#picture ? wholeOf(this.#picture) : area;
+    const whole = this.picture ? wholeOf(this.picture) : area;
     element.style.left = `${((area.x - whole.x) / whole.width) * 100}%`;
     element.style.top = `${((area.y - whole.y) / whole.height) * 100}%`;
     element.style.width = `${(area.width / whole.width) * 100}%`;
     element.style.height = `${(area.height / whole.height) * 100}%`;
     return element;
+  }
+
+  #drawPlaces({ severity, code, areas = [] }: Problem): HTMLElement[] {
+    return areas.map((area) => {
+      const place = this.cover(make('span', `place ${severity}`), area);
+      place.dataset.code = code;
+      return place;
+    });
   }
 
   #drawGuides({ width, height, bleed, boxes }: Picture): HTMLElement[] {

@@ -19,7 +19,7 @@ function explainEmpty(): string {
   if (!catalog.cards.length) return status.loading ? 'Loading the deck…' : 'No cards yet.';
   if (view === 'sheets') return sheets?.version === catalog.version ? 'No sheets.' : 'Laying out the sheets…';
   if (search.trim()) return 'No card matches.';
-  return checked < catalog.cards.length ? 'No problems so far…' : 'No card has a warning or an error.';
+  return checked < catalog.cards.length ? 'No problems so far…' : 'No card has a notice, a warning or an error.';
 }
 
 function drawPage(): void {

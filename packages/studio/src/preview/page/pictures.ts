@@ -1,4 +1,4 @@
-import type { Picture, PictureAnswer, Side } from '../protocol.ts';
+import type { Picture, PictureAnswer, Problem, Side } from '../protocol.ts';
 import { askServer } from './ask-server.ts';
 import { noteProblems } from './card-problems.ts';
 import type { Item } from './items.ts';
@@ -22,6 +22,8 @@ export interface Wish {
 export interface Held {
   /** The last good one. */
   picture?: Picture;
+  /** Those of that picture. */
+  problems: Problem[];
   /** What the server last answered, and whether that was an error. */
   url: string;
   version: number;
@@ -70,7 +72,7 @@ async function fetchPicture({ item, side, slot, url }: Wish): Promise<void> {
   const failed = answer.problems.some(({ severity }) => severity === 'error');
   const picture = failed ? before : answer.picture && { image: before?.image, ...answer.picture };
   const size = 1000 + (picture?.image?.length ?? 0) + (picture?.boxes.length ?? 0) * 200;
-  keep(slot, { picture, url, version, failed, size });
+  keep(slot, { picture, problems: failed ? [] : answer.problems, url, version, failed, size });
   noteProblems(item.key, answer.problems, side);
   update();
 }

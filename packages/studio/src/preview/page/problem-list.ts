@@ -31,3 +31,7 @@ export const problemElement = ({ severity, code, where, message, source }: Probl
     make('p', '', message),
     make('pre', '', source ?? ''),
   );
+
+/** The gravest kind among some problems. */
+export const worstOf = (problems: Pick<Problem, 'severity'>[]): Problem['severity'] =>
+  (['error', 'warning'] as const).find((kind) => problems.some(({ severity }) => severity === kind)) ?? 'notice';

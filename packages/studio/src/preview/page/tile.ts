@@ -5,6 +5,7 @@ import { Figure } from './figure.ts';
 import type { Item } from './items.ts';
 import { CAPTION } from './lay-out-rows.ts';
 import { type Wish, wishFor } from './pictures.ts';
+import { worstOf } from './problem-list.ts';
 import { count } from './words.ts';
 
 /** One card or sheet in a gallery. */
@@ -24,7 +25,7 @@ export class Tile {
     const room = { width: area.width, height: area.height - CAPTION };
     const wish = wishFor(item, Math.max(room.width, room.height));
     const problems = problemsOf(item.key);
-    const severity = problems.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
+    const severity = worstOf(problems);
     const marked = problems.length ? count(problems.filter((one) => one.severity === severity).length, severity) : '';
     place(this.element, area);
     this.figure.show(wish, room);
