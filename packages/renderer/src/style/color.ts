@@ -56,7 +56,8 @@ export function readColor(value: unknown, name: string, current: Hex = BLACK): H
     const css = value.trim().toLowerCase();
     if (css === 'currentcolor') return current;
     if (css === 'none') return TRANSPARENT;
-    const color = parsed.get(css) ?? parseCss(css);
+    // CSS has both spellings, and Skia only one.
+    const color = parsed.get(css) ?? parseCss(css.replaceAll('grey', 'gray'));
     if (color) return parsed.set(css, color);
   }
   const hint = typeof value === 'string' && /^[0-9a-f]{6}$/i.test(value) ? ` Did you mean "#${value}"?` : '';
