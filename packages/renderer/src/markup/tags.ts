@@ -1,9 +1,10 @@
 import { DeckleError, didYouMean, invalid, readKeyword } from '@deckle/core';
 import type { Props } from '../react/elements.ts';
 import { alphaOf, readColor, withAlpha } from '../style/color.ts';
-import { STRETCHES, STYLES, VARIANTS, WEIGHTS } from '../style/font.ts';
 import { pt } from '../style/length.ts';
 import type { RunStyle } from '../style/nodes.ts';
+import { isNumber, readDescription, stretchNamed, weightNamed } from './font-description.ts';
+import { x11Color } from './x11-colors.ts';
 
 /** Gives `Span` props, from the style so far and the style of the whole text. */
 type ToProps = (style: RunStyle, base: RunStyle) => Props;
@@ -14,33 +15,20 @@ const STEP = 1.2;
 const SIZES = ['xx-small', 'x-small', 'small', 'medium', 'large', 'x-large', 'xx-large'];
 const SCRIPT = { font: { size: '0.7em' } };
 const SHIFTS = { superscript: '0.35em', subscript: '-0.15em' };
-const FLAGS = { true: true, yes: true, false: false, no: false };
-const PANGO_WEIGHTS: Record<string, number> = {
-  ...WEIGHTS,
-  semilight: 350,
-  book: 380,
-  demibold: 600,
-  ultraheavy: 1000,
-};
-
-const isNumber = (value: string) => /^[+-]?(\d+\.?\d*|\.\d+)$/.test(value);
-const plain = (word: string) => word.toLowerCase().replaceAll('-', '');
-const weightNamed = (word: string) =>
-  Object.hasOwn(PANGO_WEIGHTS, plain(word)) ? PANGO_WEIGHTS[plain(word)] : undefined;
-const stretchNamed = (word: string) => STRETCHES.find((stretch) => plain(stretch) === plain(word));
+const FLAGS = { true: true, yes: true, t: true, y: true, false: false, no: false, f: false, n: false };
 
 /** A bare number is in 1024ths of a point. Any of Deckle's units may be named instead. */
 const length = (value: string) => (isNumber(value) ? pt(Number(value) / 1024) : value);
+const flag = (value: string, name: string) => readKeyword(value.toLowerCase(), name, FLAGS);
 const rule = (value: string) =>
-  value === 'none' || value === 'false' ? false : value === 'true' || value.replace(/-line$/, '');
+  Object.hasOwn(FLAGS, value.toLowerCase()) ? flag(value, 'A rule') : value !== 'none' && value.replace(/-line$/, '');
 
 /** Pango also takes X11's names, and three or four digits a channel. */
 function color(value: string): string {
   if (/^#([0-9a-f]{9}|[0-9a-f]{12}|[0-9a-f]{16})$/i.test(value))
     return value.replace(value.length === 10 ? /(\w\w)\w/g : /(\w\w)\w\w/g, '$1');
-  return /^[a-z ]+$/i.test(value)
-    ? value.replaceAll(' ', '')
-    : value.replace(/^gr[ae]y(\d{1,3})$/i, 'rgb($1% $1% $1%)');
+  const name = value.replaceAll(' ', '');
+  return x11Color(name.toLowerCase()) ?? (/^[a-z]+$/i.test(name) ? name : value);
 }
 
 const alpha = (value: string) => (value.endsWith('%') ? Number(value.slice(0, -1)) / 100 : Number(value) / 65536);
@@ -54,29 +42,8 @@ const size: Attribute = (value, _, base) => {
   return { font: { size: length(value) } };
 };
 
-/** A description such as "Sans Bold Italic 12": families, then style words, then a size in points. */
-const description: Attribute = (value) => {
-  const words = value.trim().split(/\s+/);
-  const font: Record<string, unknown> = {};
-  const last = words.at(-1) ?? '';
-  if (/^[\d.]+(px|pt)?$/.test(last)) font.size = `${words.pop()}${isNumber(last) ? 'pt' : ''}`;
-  for (let word = words.at(-1); word && !word.endsWith(','); word = words.at(-1)) {
-    const lower = word.toLowerCase();
-    if (weightNamed(word)) font.weight ??= weightNamed(word);
-    else if (STYLES.some((style) => style === lower)) font.style = lower;
-    else if (VARIANTS.some((variant) => variant === lower)) font.variant = lower;
-    else if (stretchNamed(word)) font.stretch = stretchNamed(word);
-    else break;
-    words.pop();
-  }
-  // In "Source Sans 3" the number is part of the name, so a size too small to print is not one.
-  if (words.length && isNumber(last) && Number(last) < 5 && Object.keys(font).length === 1)
-    return { font: { family: value } };
-  return { font: { ...font, family: words.join(' ').replace(/,$/, '') || undefined } };
-};
-
 const ATTRIBUTES: [names: string[], read: Attribute][] = [
-  [['font', 'font_desc'], description],
+  [['font', 'font_desc'], (value) => ({ font: readDescription(value) })],
   [['font_family', 'face', 'family'], (family) => ({ font: { family } })],
   [['font_size', 'size'], size],
   [
@@ -123,7 +90,22 @@ const ATTRIBUTES: [names: string[], read: Attribute][] = [
     ['line_height'],
     (value) => ({ lineHeight: !isNumber(value) ? value : Number(value) < 1024 ? Number(value) : `${length(value)}px` }),
   ],
-  [['allow_breaks'], (value) => ({ noWrap: !readKeyword(value, 'allow_breaks', FLAGS) })],
+  [['allow_breaks'], (value) => ({ noWrap: !flag(value, 'allow_breaks') })],
+  [
+    ['fallback'],
+    (value) => {
+      if (flag(value, 'fallback')) return {};
+      throw new DeckleError('markup', 'A character that a font lacks always comes from another. Remove the attribute.');
+    },
+  ],
+  [
+    ['insert_hyphens'],
+    (value) => {
+      // Either is met: a line gets a hyphen only where the text has a soft one.
+      flag(value, 'insert_hyphens');
+      return {};
+    },
+  ],
   [['lang'], (lang) => ({ lang })],
 ];
 

@@ -14,6 +14,13 @@ const TAG = new RegExp(String.raw`<(/?)(${NAME})((?:${ATTRIBUTE})*)\s*(?<empty>/
 const ATTRIBUTES = new RegExp(ATTRIBUTE, 'gu');
 const ENTITY = /&(?:#\d{1,7}|#x[0-9a-f]{1,6}|[a-z][a-z0-9]{1,31});/giy;
 
+/** What XML sets aside from markup, by how it opens and closes. Only CDATA is printed. */
+const SECTIONS = [
+  { opening: /<!--/y, closing: '-->', printed: false },
+  { opening: new RegExp(String.raw`<\?${NAME}(?=\s|\?>)`, 'uy'), closing: '?>', printed: false },
+  { opening: /<!\[CDATA\[/y, closing: ']]>', printed: true },
+];
+
 const entities = lazyLibrary<typeof import('entities/decode')>('entities/decode');
 const decode = (text: string) => (text.includes('&') ? entities().decodeHTMLStrict(text) : text);
 const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -34,21 +41,43 @@ function readTag(source: string, at: number): Tag | undefined {
   return { type: slash ? 'close' : found.groups?.empty ? 'empty' : 'open', name, attributes, text, source, at };
 }
 
+/** Gives a reader of the sections in one string. One that is never closed is text, as a stray `<` is. */
+function sectionsOf(source: string): (at: number) => { whole: string; text: string } | undefined {
+  // Else each of many openings would search to the end.
+  const closed = SECTIONS.map((section) => ({ ...section, last: source.lastIndexOf(section.closing) }));
+  return (at) => {
+    for (const { opening, closing, printed, last } of closed) {
+      if (last < at || !matchAt(opening, source, at) || last < opening.lastIndex) continue;
+      const end = source.indexOf(closing, opening.lastIndex);
+      return {
+        whole: source.slice(at, end + closing.length),
+        text: printed ? source.slice(opening.lastIndex, end) : '',
+      };
+    }
+    return undefined;
+  };
+}
+
 function scan<E>(source: string, { icons, markdown }: Syntax, tokens: (Token<E> | Stars)[]): void {
   const keys = icons.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
   const marks = ['<', '&', ...(markdown ? [String.raw`\\\*`, String.raw`\*+`] : [])];
   const next = new RegExp(`(${keys.join('|') || '(?!)'})|${marks.join('|')}`, 'g');
+  const readSection = /<[!?]/.test(source) ? sectionsOf(source) : undefined;
   let at = 0;
   for (let found = matchAt(next, source, at); found; found = matchAt(next, source, at)) {
     const { index, 0: mark, 1: key } = found;
     if (index > at) tokens.push({ type: 'text', text: source.slice(at, index) });
     const tag = readTag(source, index);
     const entity = matchAt(ENTITY, source, index)?.[0];
+    const section = readSection?.(index);
     let taken = mark;
-    if (key && key.length >= (tag?.text ?? entity ?? '').length) tokens.push({ type: 'icon', key });
+    if (key && key.length >= (tag?.text ?? section?.whole ?? entity ?? '').length) tokens.push({ type: 'icon', key });
     else if (tag) {
       tokens.push(tag);
       taken = tag.text;
+    } else if (section) {
+      tokens.push({ type: 'text', text: section.text });
+      taken = section.whole;
     } else if (entity) {
       tokens.push({ type: 'text', text: decode(entity) });
       taken = entity;

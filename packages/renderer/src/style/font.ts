@@ -1,4 +1,5 @@
 import { invalid, isRecord, optional, readChoice, readFields, readKeyword, readNumber } from '@deckle/core';
+import { clamp } from '../geometry.ts';
 import { DEFAULT_FONT_SIZE, type Length, type Percentage, readMeasure, toUnits } from './length.ts';
 
 export const WEIGHTS = {
@@ -30,6 +31,12 @@ export const STRETCHES = [
   'ultra-expanded',
 ] as const;
 
+/** The widths of `STRETCHES`, in percent. */
+export const WIDTHS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
+
+/** The key under which markup gives `readFont` the axes of a variable font. */
+export const AXES = Symbol('axes');
+
 export const STYLES = ['normal', 'italic', 'oblique'] as const;
 export const VARIANTS = ['normal', 'small-caps', 'all-small-caps'] as const;
 
@@ -53,12 +60,16 @@ export interface Font {
 
 export interface FontStyle {
   families: string[];
+  /** The families come from one string, so a comma between two may be part of a name. */
+  splitAtCommas?: boolean;
   size: number;
   weight: number;
   italic: boolean;
   stretch: (typeof STRETCHES)[number];
   variant: (typeof VARIANTS)[number];
   features: Record<string, number>;
+  /** Of a variable font, but for weight and italic. */
+  axes?: Record<string, number>;
 }
 
 export const DEFAULT_FONT: FontStyle = {
@@ -75,14 +86,33 @@ const FIELDS = ['family', 'size', 'weight', 'style', 'stretch', 'variant', 'feat
 
 export function readFont(value: unknown, parent: FontStyle): FontStyle {
   const { family, size, weight, style, stretch, variant, features } = readFields(value, 'font', FIELDS);
-  return {
+  const font: FontStyle = {
     families: optional(family, readFamilies) ?? parent.families,
+    splitAtCommas: optional(family, (given) => typeof given === 'string') ?? parent.splitAtCommas,
     size: optional(size, (given) => readFontSize(given, 'font.size', parent.size)) ?? parent.size,
     weight: optional(weight, readWeight) ?? parent.weight,
     italic: optional(style, (given) => readChoice(given, 'font.style', STYLES) !== 'normal') ?? parent.italic,
     stretch: readChoice(stretch ?? parent.stretch, 'font.stretch', STRETCHES),
     variant: readChoice(variant ?? parent.variant, 'font.variant', VARIANTS),
     features: optional(features, readFeatures) ?? parent.features,
+  };
+  const axes = (value as { [AXES]?: Record<string, number> })[AXES];
+  if (axes) return withAxes(font, axes);
+  if (!parent.axes) return font;
+  const { wdth, ...others } = parent.axes;
+  return { ...font, axes: stretch ? others : parent.axes };
+}
+
+/** Weight, italic and width also choose among a family's files, so that they work on a font without axes. */
+function withAxes(font: FontStyle, { wght, ital, ...axes }: Record<string, number>): FontStyle {
+  const { wdth } = axes;
+  const distances = wdth === undefined ? [] : WIDTHS.map((width) => Math.abs(width - wdth));
+  return {
+    ...font,
+    weight: Math.round(clamp(wght ?? font.weight, 1, 1000)),
+    italic: ital === undefined ? font.italic : ital >= 0.5,
+    stretch: STRETCHES[distances.indexOf(Math.min(...distances))] ?? font.stretch,
+    axes,
   };
 }
 
@@ -98,9 +128,21 @@ function readWeight(value: unknown): number {
   return Math.round(readNumber(number, 'font.weight', { min: 1, max: 1000 }));
 }
 
+const LISTED_NAME = /(?<=^|,)(?:\s*(["'])(?:\\.|(?!\1)[^\\])*\1\s*(?=,|$)|[^,]*)/g;
+
+function unquote(name: string): string {
+  const inside = /^(["'])(.*)\1$/.exec(name.trim())?.[2];
+  return inside?.replace(/\\(["'\\])/g, '$1') ?? name.trim();
+}
+
+/** The names in a list as CSS writes it. A comma inside quotes is part of a name. */
+export const splitFamilies = (list: string): string[] => (list.match(LISTED_NAME) ?? []).map(unquote);
+
 function readFamilies(value: unknown): string[] {
-  const names: unknown[] = typeof value === 'string' ? value.split(',') : [value].flat();
-  const families = names.map((name) => (typeof name === 'string' ? name.trim().replace(/^(["'])(.*)\1$/, '$2') : ''));
+  const families =
+    typeof value === 'string'
+      ? splitFamilies(value)
+      : [value].flat().map((name) => (typeof name === 'string' ? unquote(name) : ''));
   if (families.length && families.every(Boolean)) return families;
   throw invalid('font.family', value, "a family's name, or a list of them");
 }

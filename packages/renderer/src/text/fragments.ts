@@ -1,4 +1,5 @@
 import { joinsAt } from './bidi.ts';
+import { kernFragments } from './kerning.ts';
 import type { Paragraph } from './paragraphs.ts';
 import { NOT_ASCII, type Run } from './runs.ts';
 import { clusterEnds } from './segment.ts';
@@ -8,6 +9,7 @@ export interface Fragment {
   run: Run;
   /** What is drawn. */
   text: string;
+  /** With the kerning against the fragment on its right. */
   width: number;
 }
 
@@ -46,6 +48,7 @@ export function fragmentsOf({ text, runs }: Paragraph, start: number, end: numbe
     fragments.push(fragmentOf(run, run.rtl ? joinerAt(text, start) + part + joinerAt(text, stop) : part));
     start = stop;
   }
+  if (fragments.length > 1) kernFragments(fragments);
   return fragments;
 }
 

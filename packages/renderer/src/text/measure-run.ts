@@ -14,10 +14,15 @@ export interface Shaping {
 
 const keys = new WeakMap<Typeface, string>();
 
-function keyOf({ typeface, spacing, rtl }: Shaping): string {
+export function keyOfTypeface(typeface: Typeface): string {
   if (!keys.has(typeface)) keys.set(typeface, JSON.stringify(Object.values(typeface)));
-  return `${keys.get(typeface)} ${spacing} ${rtl}`;
+  return keys.get(typeface) as string;
 }
+
+const keyOf = ({ typeface, spacing, rtl }: Shaping) => `${keyOfTypeface(typeface)} ${spacing} ${rtl}`;
+
+/** A family's name as it stands in `ctx.font`. */
+export const quoteFamily = (name: string): string => `"${name.replace(/["\\]/g, '\\$&')}"`;
 
 const applied = new WeakMap<Context, string>();
 
@@ -29,11 +34,11 @@ export function applyShaping(ctx: Context, shaping: Shaping, size: number): Cont
   const key = `${keyOf(shaping)} ${size}`;
   if (applied.get(ctx) === key) return ctx;
   applied.set(ctx, key);
-  const { alias, weight, italic, stretch, features, opticalSize } = shaping.typeface;
+  const { alias, weight, italic, stretch, features, opticalSize, axes } = shaping.typeface;
   // skia-canvas keeps every font string that it has parsed, so sizes are rounded to few.
-  ctx.font = `${italic ? 'italic' : 'normal'} ${weight} ${stretch} ${size.toFixed(3)}px "${alias}"`;
+  ctx.font = `${italic ? 'italic' : 'normal'} ${weight} ${stretch} ${size.toFixed(3)}px ${quoteFamily(alias)}`;
   if (Object.keys(features).length) ctx.fontFeatureSettings = features;
-  if (opticalSize) ctx.fontVariationSettings = { opsz: opticalSize };
+  if (opticalSize || axes) ctx.fontVariationSettings = { ...(opticalSize && { opsz: opticalSize }), ...axes };
   ctx.letterSpacing = `${(shaping.spacing * size).toFixed(4)}px`;
   ctx.textAlign = 'left';
   ctx.direction = shaping.rtl ? 'rtl' : 'ltr';

@@ -143,6 +143,7 @@ export class RunMaker {
       },
       // Fixed to the printed size: left to Skia it would follow the pixel size, and widths would not scale.
       opticalSize: face.opticalSizes && clamp(Math.round(font.size / pt(1)), ...face.opticalSizes),
+      axes: font.axes,
       color: face.color,
       system: face.system,
     };

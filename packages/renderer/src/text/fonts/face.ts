@@ -10,7 +10,7 @@ export interface FaceMetrics {
 
 export type HanLanguage = 'ja' | 'ko' | 'zh-hans' | 'zh-hant';
 
-/** One font file, or one family of the system's. */
+/** One font of a file, or one family of the system's. */
 export interface Face {
   /** The name that Skia knows it by. For a registered file it holds a hash of the contents. */
   alias: string;
@@ -24,6 +24,10 @@ export interface Face {
   opticalSizes?: [min: number, max: number];
   system?: boolean;
   path?: string;
+  /** The names that it has in its file, the usual one first. */
+  names?: string[];
+  /** Stands for the deck that registered it. */
+  owner?: symbol;
   covers(codePoint: number): boolean;
   metrics(): FaceMetrics;
   /** Makes sure that Skia has it. */
@@ -33,6 +37,8 @@ export interface Face {
 export interface Family {
   name: string;
   faces: Face[];
+  /** For an installed family: the same, with the characters that Skia cannot reach in its files. */
+  repaired?(): Family;
 }
 
 /** A face as it is asked of Skia. Plain data, so that a scene can be hashed. */
@@ -43,6 +49,7 @@ export interface Typeface {
   stretch: FontStyle['stretch'];
   features: Record<string, number>;
   opticalSize?: number;
+  axes?: FontStyle['axes'];
   color?: boolean;
   system?: boolean;
 }
