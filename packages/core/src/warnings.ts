@@ -18,6 +18,7 @@ export const NOTICE_CODES = [
   'low-contrast',
   'small-text',
   'stray-markup',
+  'font-clash',
   'unused-column',
 ] as const;
 

@@ -44,7 +44,9 @@ export {
 } from './style/paint.ts';
 export { pathOutline, polygonOutline, roundedOutline } from './style/read-outline.ts';
 export { SPAN_PROPS } from './style/read-span.ts';
-export { type FontInfo, listFonts, registerFont } from './text/fonts/registry.ts';
+export { fontsFingerprint, installedFontsFingerprint, registeredFontsFingerprint } from './text/fonts/fingerprint.ts';
+export { type FontInfo, listFonts, registerFont, registerFontFor } from './text/fonts/registry.ts';
+export { systemFontLookups } from './text/fonts/system-fonts.ts';
 export {
   type FontMetrics,
   fontMetrics,

@@ -3,6 +3,7 @@ import { invert, type Matrix, multiply, stretchOf } from '../geometry.ts';
 import { type Context, skia } from '../skia.ts';
 import { DEFAULT_FONT, readFont } from '../style/font.ts';
 import { facesInOrder } from '../text/fonts/font-stack.ts';
+import { quoteFamily } from '../text/measure-run.ts';
 
 const FONT = /^(.*?[\d.]+(?:px|pt|em|%)(?:\s*\/\s*\S+)?\s+)(.+)$/i;
 
@@ -15,7 +16,7 @@ function withAliases(css: string): string {
     readFont({ family, weight, style: /italic|oblique/i.test(style) ? 'italic' : 'normal' }, DEFAULT_FONT),
   );
   for (const face of faces) face.load?.();
-  return style + faces.map(({ alias }) => `"${alias}"`).join(', ');
+  return style + faces.map(({ alias }) => quoteFamily(alias)).join(', ');
 }
 
 /**

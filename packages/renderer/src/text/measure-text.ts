@@ -6,8 +6,8 @@ import type { RunStyle } from '../style/nodes.ts';
 import { DEFAULT_LINE_HEIGHT, readLineHeight } from '../style/read-span.ts';
 import { lineText } from './break-lines.ts';
 import { DEFAULT_FAMILY } from './fonts/bundled-fonts.ts';
+import { findFamilies } from './fonts/find-families.ts';
 import { fontStack } from './fonts/font-stack.ts';
-import { findFamily } from './fonts/registry.ts';
 import { shapeText } from './paragraphs.ts';
 import { setText } from './set-text.ts';
 
@@ -47,7 +47,7 @@ export function fontMetrics(font: Font = {}): FontMetrics {
   const { size } = style;
   const { ascent, descent, capHeight, xHeight } = fontStack(style).primary.metrics();
   return {
-    family: (style.families.map(findFamily).find(Boolean) ?? DEFAULT_FAMILY).name,
+    family: (findFamilies(style).found[0] ?? DEFAULT_FAMILY).name,
     size,
     ascent: ascent * size,
     descent: descent * size,

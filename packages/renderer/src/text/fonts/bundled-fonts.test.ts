@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { COMMON_CHARACTERS } from './bundled-fonts.ts';
-import { parseFont } from './read-font-file.ts';
+import { parseFont } from './parse-font.ts';
 
 const folder = new URL('./bundled/', import.meta.url);
 const common = Array.from({ length: 0x2300 }, (_, code) => code).filter((code) =>

@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { lazy } from '@deckle/core';
 import { skia } from '../../skia.ts';
 import type { Face, Family } from './face.ts';
+import { parseFont } from './parse-font.ts';
 import { probeMetrics } from './probe.ts';
-import { parseFont } from './read-font-file.ts';
 
 /** Every bundled face has these, so most texts are set without loading a font parser. */
 export const COMMON_CHARACTERS = /[ -~\u00a0-\u00ac\u00ae-\u017e–—‘’‚“”„†‡•…€™−]/;

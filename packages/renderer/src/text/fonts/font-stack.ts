@@ -2,9 +2,11 @@ import { BoundedCache } from '@deckle/core';
 import { clamp } from '../../geometry.ts';
 import { type FontStyle, STRETCHES } from '../../style/font.ts';
 import { DEFAULT_FAMILY, SYMBOL_FAMILY } from './bundled-fonts.ts';
+import { hasOwnUse } from './clashes.ts';
 import type { Face, Family, HanLanguage } from './face.ts';
-import { findFamily, registeredFamilies, registryGeneration } from './registry.ts';
-import { systemFallback, systemFamilies } from './system-fonts.ts';
+import { findFamilies } from './find-families.ts';
+import { registeredFamilies, registryGeneration } from './registry.ts';
+import { noteSystemLookup, systemFallback, systemFamilies, systemFontLookups } from './system-fonts.ts';
 
 /** The faces that serve one font, in the order in which they are tried. */
 export interface FontStack {
@@ -16,6 +18,8 @@ export interface FontStack {
   missing: string[];
   /** The first face that has all of a grapheme. */
   pick(cluster: string): Face | undefined;
+  /** The faces that have the same name, weight and style as one that is picked, and so lose to it. */
+  rivalsOf(face: Face): { family: string; faces: Face[] };
 }
 
 export const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
@@ -37,15 +41,26 @@ function mismatch(face: Face, font: FontStyle): number {
 const facesFor = (family: Family, font: FontStyle) =>
   family.faces.toSorted((a, b) => mismatch(a, font) - mismatch(b, font));
 
-function covers(face: Face, cluster: string): boolean {
+export function covers(face: Face, cluster: string): boolean {
   const whole = (text: string) =>
     [...text].every((character) => INVISIBLE.test(character) || face.covers(character.codePointAt(0) as number));
   return whole(cluster) || (cluster.length > 1 && whole(cluster.normalize('NFC')));
 }
 
+/** Makes a value once. If that asked the system, so does each later use of it count as asking. */
+function remember<T>(make: () => T): () => T {
+  const before = systemFontLookups();
+  const value = make();
+  const asked = systemFontLookups() > before;
+  return () => {
+    if (asked) noteSystemLookup();
+    return value;
+  };
+}
+
 function makeStack(font: FontStyle, han: HanLanguage | undefined): FontStack {
-  const found = font.families.map(findFamily);
-  const listed = found.flatMap((family) => (family ? facesFor(family, font) : []));
+  const { found, missing } = findFamilies(font);
+  const listed = found.flatMap((family) => facesFor(family, font));
   const standard = facesFor(DEFAULT_FAMILY, font).slice(0, 1);
   const others = registeredFamilies().flatMap((family) => facesFor(family, font));
   const symbols = SYMBOL_FAMILY.faces;
@@ -67,8 +82,26 @@ function makeStack(font: FontStyle, han: HanLanguage | undefined): FontStack {
     yield systemFallback(cluster);
   }
 
+  function firstWith(cluster: string): Face | undefined {
+    // An emoji font has digits and a wide space only as parts of keycaps.
+    const serves = (face: Face) => !(face.color && /^[\d#* ]$/.test(cluster)) && covers(face, cluster);
+    for (const group of candidates(cluster)) {
+      const face = group.find(serves);
+      if (face) return face;
+    }
+    return undefined;
+  }
+
+  function findRivals(used: Face): ReturnType<FontStack['rivalsOf']> {
+    const { name = '', faces = [] } =
+      [...found, ...registeredFamilies()].find(({ faces }) => faces.includes(used)) ?? {};
+    const ties = (face: Face) => face !== used && mismatch(face, font) === mismatch(used, font);
+    return { family: name, faces: faces.filter((face) => ties(face) && !hasOwnUse(face, used, name)) };
+  }
+
   const primary = (listed[0] ?? standard[0]) as Face;
-  const picked = new Map<string, Face | undefined>();
+  const picked = new Map<string, () => Face | undefined>();
+  const rivals = new Map<Face, ReturnType<typeof findRivals>>();
   return {
     primary,
     // A system font would have to be asked about each.
@@ -76,38 +109,43 @@ function makeStack(font: FontStyle, han: HanLanguage | undefined): FontStack {
       !primary.system &&
       !primary.color &&
       Array.from({ length: 95 }, (_, code) => code + 32).every((code) => primary.covers(code)),
-    missing: font.families.filter((_, index) => !found[index]),
+    missing,
     pick(cluster) {
-      if (picked.has(cluster)) return picked.get(cluster);
-      let face: Face | undefined;
-      // An emoji font has digits and a wide space only as parts of keycaps.
-      for (const group of candidates(cluster)) {
-        face = group.find((candidate) => !(candidate.color && /^[\d#* ]$/.test(cluster)) && covers(candidate, cluster));
-        if (face) break;
-      }
-      picked.set(cluster, face);
-      return face;
+      if (!picked.has(cluster))
+        picked.set(
+          cluster,
+          remember(() => firstWith(cluster)),
+        );
+      return picked.get(cluster)?.();
+    },
+    rivalsOf(face) {
+      const known = rivals.get(face) ?? findRivals(face);
+      rivals.set(face, known);
+      return known;
     },
   };
 }
 
 /** For Skia to choose among by itself: the font's own faces, then the usual fallbacks. */
 export function facesInOrder(font: FontStyle): Face[] {
-  const families = [
-    ...font.families.flatMap((name) => findFamily(name) ?? []),
-    DEFAULT_FAMILY,
-    ...registeredFamilies(),
-    SYMBOL_FAMILY,
-  ];
+  // For a character that none of them has, Skia turns to the system unseen.
+  noteSystemLookup();
+  const families = [...findFamilies(font).found, DEFAULT_FAMILY, ...registeredFamilies(), SYMBOL_FAMILY];
   // Faces that match equally well are the subsets of one font.
   return [...new Set(families)].flatMap((family) =>
     facesFor(family, font).filter((face, _, [best = face]) => mismatch(face, font) === mismatch(best, font)),
   );
 }
 
-const stacks = new BoundedCache<FontStack>(200);
+const stacks = new BoundedCache<() => FontStack>(200);
 
 export function fontStack(font: FontStyle, han?: HanLanguage): FontStack {
-  const key = `${registryGeneration()} ${font.weight} ${font.italic} ${font.stretch} ${han} ${JSON.stringify(font.families)}`;
-  return stacks.get(key) ?? stacks.set(key, makeStack(font, han));
+  const key = `${registryGeneration()} ${font.weight} ${font.italic} ${font.stretch} ${han} ${font.splitAtCommas} ${JSON.stringify(font.families)}`;
+  return (
+    stacks.get(key) ??
+    stacks.set(
+      key,
+      remember(() => makeStack(font, han)),
+    )
+  )();
 }

@@ -1,22 +1,15 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { DeckleError, explainMissing, lazyLibrary, messageOf } from '@deckle/core';
-import type * as Fontkit from 'fontkit';
-import { skia } from '../../skia.ts';
-import { WEIGHTS } from '../../style/font.ts';
+import { DeckleError, explainMissing, lazy } from '@deckle/core';
+import { WEIGHTS, WIDTHS } from '../../style/font.ts';
 import { type Face, type HanLanguage, hanLanguageOfName } from './face.ts';
+import { checkWhole, extractFont, isSuitcase } from './font-tables.ts';
+import { damagedFont, loadFont } from './load-font.ts';
+import { needsUnicode, withUnicode } from './old-encodings.ts';
+import { type Parsed, parseFont, parseFonts } from './parse-font.ts';
 
-const fontkit = lazyLibrary<typeof Fontkit>('fontkit');
+export type FileFace = Face & { path: string; names: string[] };
 
-type Parsed = Fontkit.Font & { directory: { tables: Record<string, { offset: number; length: number }> } };
-
-export function parseFont(bytes: Buffer): Parsed {
-  const parsed = fontkit().create(bytes);
-  return ('fonts' in parsed ? parsed.fonts[0] : parsed) as Parsed;
-}
-
-/** The widths of `STRETCHES`, in percent. */
-const WIDTHS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
 const CODE_PAGES: [HanLanguage, number][] = [
   ['ja', 17],
   ['zh-hans', 18],
@@ -51,7 +44,8 @@ function draws(font: Parsed, codePoint: number): boolean {
   return font.glyphForCodePoint(codePoint).path.commands.length > 0;
 }
 
-function describe(font: Parsed, alias: string, path: string, name: string): Face {
+function describe(font: Parsed, alias: string, path: string): FileFace {
+  const names = familyNames(font);
   const { wght, wdth, opsz } = font.variationAxes;
   const os2 = font['OS/2'];
   const [weight, stretch] = [os2?.usWeightClass || 400, (os2?.usWidthClass || 5) - 1];
@@ -65,6 +59,7 @@ function describe(font: Parsed, alias: string, path: string, name: string): Face
   return {
     alias,
     path,
+    names,
     weights: wght ? [wght.min, wght.max] : [weight, weight],
     stretches: wdth
       ? [WIDTHS.findIndex((width) => width >= wdth.min), WIDTHS.findLastIndex((width) => width <= wdth.max)]
@@ -72,44 +67,51 @@ function describe(font: Parsed, alias: string, path: string, name: string): Face
     italic: Boolean(os2?.fsSelection?.italic || os2?.fsSelection?.oblique || font.italicAngle),
     smallCaps: font.availableFeatures.includes('smcp'),
     color: isInColor(font),
-    han: hanLanguage(font, name),
+    han: hanLanguage(font, names.join(' ')),
     opticalSizes: opsz && [opsz.min, opsz.max],
     covers: (codePoint) => draws(font, codePoint),
     metrics: () => metrics,
   };
 }
 
-const read = new Map<string, { names: string[]; face: Face }>();
+/** The faces of a file that have something to draw. Skia gets each when a text first uses it. */
+function readFaces(bytes: Buffer, hash: string, path: string): FileFace[] {
+  const fonts = parseFonts(bytes);
+  const opaque = isSuitcase(bytes);
+  return (opaque ? fonts.slice(0, 1) : fonts).flatMap((given, index) => {
+    if (!opaque) checkWhole(bytes, index);
+    const mended = !opaque && needsUnicode(given.cmap.tables) ? withUnicode(bytes, index, given) : undefined;
+    const font = mended ? parseFont(mended) : given;
+    // Each has its own alias, since Skia lets subsets under one alias replace each other.
+    const alias = index ? `deckle-${hash}-${index}` : `deckle-${hash}`;
+    const face = describe(font, alias, path);
+    if (!draws(font, 0x41) && !font.characterSet.some((code) => code > 0x20 && draws(font, code))) return [];
+    // Of a collection, Skia reads only the first font.
+    return { ...face, load: lazy(() => loadFont(alias, mended ?? (index ? extractFont(bytes, index) : bytes), path)) };
+  });
+}
 
-export function readFontFile(path: string): { names: string[]; face: Face } {
+const read = new Map<string, FileFace[]>();
+
+export function readFontFile(path: string): FileFace[] {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
   } catch (cause) {
     throw new DeckleError('font', `Cannot read the font. ${explainMissing(path, cause)}`, undefined, { cause });
   }
-  // Each file has its own alias, since Skia lets subsets under one alias replace each other.
-  const alias = `deckle-${createHash('sha256').update(bytes).digest('hex').slice(0, 24)}`;
+  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 24);
+  let faces: FileFace[];
   try {
-    let known = read.get(alias);
-    if (!known) {
-      const font = parseFont(bytes);
-      const tables = font.type === 'TTF' ? Object.values(font.directory.tables) : [];
-      if (tables.some(({ offset, length }) => offset + length > bytes.length)) throw new Error('it is cut short');
-      const names = familyNames(font);
-      known = { names, face: describe(font, alias, path, names.join(' ')) };
-      if (!draws(font, 0x41) && !font.characterSet.some((code) => code > 0x20 && draws(font, code)))
-        throw new DeckleError(
-          'font',
-          `${path} has no glyph that Deckle can draw: they are all SVG, or it has none. Use a COLR or bitmap version of the font, such as its .woff file from @fontsource.`,
-        );
-      skia().FontLibrary.use(alias, [path]);
-      read.set(alias, known);
-    }
-    return { names: known.names, face: { ...known.face, path } };
+    faces = read.get(hash) ?? readFaces(bytes, hash, path);
   } catch (cause) {
-    if (cause instanceof DeckleError) throw cause;
-    const problem = `${path} is not a font, or is damaged (${messageOf(cause)}). Use a whole TTF, OTF, WOFF or WOFF2 file.`;
-    throw new DeckleError('font', problem, undefined, { cause });
+    throw damagedFont(path, cause);
   }
+  if (!faces.length)
+    throw new DeckleError(
+      'font',
+      `${path} has no glyph that Deckle can draw: they are all SVG, or it has none. Use a COLR or bitmap version of the font, such as its .woff file from @fontsource.`,
+    );
+  read.set(hash, faces);
+  return faces.map((face) => ({ ...face, path }));
 }

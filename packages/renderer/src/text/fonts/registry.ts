@@ -1,7 +1,7 @@
 import { invalid, optional, readFields, readOptions, readString, resolvePath } from '@deckle/core';
 import { skia } from '../../skia.ts';
 import { BUNDLED_FAMILIES, GENERIC_FAMILIES } from './bundled-fonts.ts';
-import type { Family } from './face.ts';
+import type { Face, Family } from './face.ts';
 import { readFontFile } from './read-font-file.ts';
 import { systemFamilies } from './system-fonts.ts';
 
@@ -26,14 +26,36 @@ let generation = 0;
 /** Changes whenever a registration does, so that choices of font can be cached. */
 export const registryGeneration = (): number => generation;
 export const registeredFamilies = (): Family[] => [...registered.values()];
+/** The registered families by their usual names, and then by their others. */
+export const registeredNames = (): Family[][] => [registeredFamilies(), [...otherNames.values()]];
+
+const isSame = (a: Face, b?: Face) => a.alias === b?.alias && a.path === b.path && a.owner === b.owner;
+
+/** Puts the faces that one file gives a name before those that it had. Of two equal matches the later wins, as in CSS. */
+function addFaces(table: Map<string, Family>, name: string, added: Face[]): void {
+  const faces = table.get(name.toLowerCase())?.faces ?? [];
+  if (added.every((face, index) => isSame(face, faces[index])) && faces[added.length]?.path !== added[0]?.path) return;
+  const others = faces.filter(({ path, alias }) => added.every((face) => path !== face.path && alias !== face.alias));
+  table.set(name.toLowerCase(), { name, faces: [...added, ...others] });
+  generation++;
+}
 
 /**
- * Makes font files (TTF, OTF, WOFF, WOFF2) available to `font.family`, and as a fallback for characters that other
- * fonts lack. Relative paths start at the working directory. Returns the names of the families.
+ * Makes font files (TTF, OTF, TTC, OTC, WOFF, WOFF2) available to `font.family`, and as a fallback for characters that
+ * other fonts lack. Relative paths start at the working directory. Returns the names of the families.
  */
 export function registerFont(
   pathOrPaths: string | URL | readonly (string | URL)[],
   options: RegisterFontOptions = {},
+): string[] {
+  return registerFontFor(undefined, pathOrPaths, options);
+}
+
+/** `registerFont` for a deck. The fonts of two owners may share a name, since each registers its own before it draws. */
+export function registerFontFor(
+  owner: symbol | undefined,
+  pathOrPaths: string | URL | readonly (string | URL)[],
+  options: RegisterFontOptions,
 ): string[] {
   const { paths, family } = readOptions(() => ({
     paths: [pathOrPaths].flat().map((path) => {
@@ -45,19 +67,22 @@ export function registerFont(
     ),
   }));
   // All files are read first, so that a bad one leaves the registry as it was.
-  const files = paths.map(readFontFile);
-  for (const { names, face } of files) {
-    for (const [index, name] of (family ? [family] : names).entries()) {
-      const table = index ? otherNames : registered;
-      const faces = table.get(name.toLowerCase())?.faces ?? [];
-      if (faces[0]?.alias === face.alias && faces[0].path === face.path) continue;
-      // Of two faces that match equally well the later one wins, as in CSS.
-      const others = faces.filter(({ path, alias }) => path !== face.path && alias !== face.alias);
-      table.set(name.toLowerCase(), { name, faces: [face, ...others] });
-      generation++;
+  const files = paths.map((path) =>
+    readFontFile(path).map((face) => ({ face: { ...face, owner }, names: family ? [family] : face.names })),
+  );
+  for (const fonts of files) {
+    for (const [rank, table] of [registered, otherNames].entries()) {
+      for (const name of new Set(fonts.flatMap(({ names }) => names[rank] ?? []))) {
+        const named = fonts.filter(({ names }) => names[rank]?.toLowerCase() === name.toLowerCase());
+        addFaces(
+          table,
+          name,
+          named.map(({ face }) => face),
+        );
+      }
     }
   }
-  return [...new Set(files.map(({ names }) => family || (names[0] as string)))];
+  return [...new Set(files.flat().map(({ names }) => names[0] as string))];
 }
 
 export function findFamily(name: string): Family | undefined {
