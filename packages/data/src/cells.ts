@@ -1,3 +1,5 @@
+import type { Run } from './rich/runs.ts';
+
 /** A cell that holds more than its text. */
 export interface RichCell {
   /** What its author sees. */
@@ -8,6 +10,10 @@ export interface RichCell {
   unshown?: string;
   /** Why the cell cannot be used, as the end of a sentence with its mend. */
   fault?: string;
+  /** Its text by styles, if any of them is not plain. */
+  runs?: Run[];
+  /** Its formula sums its own column, or was still being computed. */
+  formula?: 'sum' | 'loading';
 }
 
 /** A blank cell of a spreadsheet is `undefined`, never `''`. */
@@ -18,6 +24,20 @@ export interface GridRow {
   number: number;
   /** By column; may have holes. */
   cells: (Cell | undefined)[];
+}
+
+/** A cell's row, as the spreadsheet numbers it, and its column, from 0. */
+export interface Place {
+  number: number;
+  index: number;
+}
+
+/** Row numbers from 1 and column indexes from 0, both ends included. */
+export interface Area {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
 }
 
 export interface Column {
@@ -38,11 +58,25 @@ export interface Sheet {
   rows: GridRow[];
   /** Points to the other tabs, if this one was taken only because it is the first. */
   otherTabs?: string;
+  /** Several of those have the schema's columns. */
+  othersFit?: boolean;
+  pictures?: Place[];
 }
 
 // A CSV export keeps only an error's text, in the language of the program that wrote it.
 const ERROR_TEXT =
   /^(?:#[¡¿]?(?:REF|DIV\/0|NULL|NUM|VALUE|ERROR|SPILL|CALC|BEZUG|WERT|ZAHL|VALEUR|NOMBRE|VALOR|RIF|VALORE|VERW|WAARDE)!|#¿?(?:NAME|NOM|NOMBRE|NOME|NAAM)\?|#N\/[ADB]|#NV|Err:5\d\d)$/;
+
+/** What Google Sheets shows, and exports, until a formula has its value. */
+const LOADING_TEXT =
+  /^(?:Loading|Wird geladen|Chargement(?: en cours)?|Cargando|Carregando|Caricamento(?: in corso)?)\.\.\.$/;
+
+export const isLoadingText = (text: string): boolean => LOADING_TEXT.test(text);
+
+/** Also true of the speck that a subtraction may leave. */
+export const isNought = (value: number): boolean => Math.abs(value) < 1e-9;
+
+export const toRich = (cell: Cell): RichCell => (typeof cell === 'object' ? cell : { text: cell });
 
 export function errorCell(text: string): RichCell {
   return { text, fault: `holds the spreadsheet error ${text}. Mend its formula.` };
@@ -83,6 +117,13 @@ export function plainValue(cell: Cell | undefined, kind: Sheet['kind']): unknown
 
 export function countFilled(row: GridRow): number {
   return row.cells.reduce((count, cell) => (cell === undefined ? count : count + 1), 0);
+}
+
+/** A gives 0, and aa gives 26. */
+export function columnIndex(letters: string): number {
+  let column = 0;
+  for (let at = 0; at < letters.length; at++) column = column * 26 + (letters.charCodeAt(at) & 31);
+  return column - 1;
 }
 
 /** 0 gives A, and 26 gives AA. */

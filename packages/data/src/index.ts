@@ -3,3 +3,4 @@ export { headerKey } from './header-keys.ts';
 export type { ReadRowsOptions, RowSchema } from './options.ts';
 export { readRows } from './read-rows.ts';
 export { readTable, type Table, type TableRow } from './read-table.ts';
+export { withoutMarkup } from './rich/markup.ts';

@@ -1,5 +1,7 @@
 import { DeckleError, didYouMean, type Limits, show, type Warning } from '@deckle/core';
 import type { core } from 'zod';
+import type { RowShape } from './schema/describe-schema.ts';
+import type { LinkRange } from './source/content.ts';
 
 /** A zod object, or a union or intersection of them, which may be refined or transformed. */
 export type RowSchema = core.$ZodType<object>;
@@ -7,7 +9,7 @@ export type RowSchema = core.$ZodType<object>;
 export interface ReadRowsOptions<Schema extends RowSchema | undefined = RowSchema | undefined> {
   /** A zod object whose keys name columns and whose types convert cells. Default: every column, as text. */
   schema?: Schema;
-  /** A tab's name, or its place among the visible tabs, from 1; a number past the last is a name. Default: the first visible tab. */
+  /** A tab's name, or its place among the visible tabs, from 1; a number past the last is a name. Default: the first visible tab, or else the only one with the schema's columns. */
   sheet?: string | number;
   /** Where a relative path starts, and where downloads are kept. Default: the working directory. */
   baseDir?: string;
@@ -17,6 +19,11 @@ export interface ReadRowsOptions<Schema extends RowSchema | undefined = RowSchem
   encoding?: string;
   /** The decimal mark of numbers that are written as text. Default: the one that the other numbers use. */
   decimal?: '.' | ',';
+  /**
+   * Gives cells as markup for `TextMarkup`, with a workbook's bold, italic, underline, strike, colour, superscript and
+   * subscript, and the rest escaped. `true` is for every column of text, and a list for those keys. Default: `false`.
+   */
+  richText?: boolean | readonly string[];
   /** Raises or lowers `rows`, `bytes` and `timeout`. Default: 200,000 rows, 500 MB and 30 seconds. */
   limits?: Partial<Limits>;
   /** Is called with each warning. Default: Node prints it, as a process warning. */
@@ -24,12 +31,19 @@ export interface ReadRowsOptions<Schema extends RowSchema | undefined = RowSchem
 }
 
 /** What every stage of one reading shares. */
-export interface Reading extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | 'encoding' | 'decimal'> {
+export interface Reading extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | 'encoding' | 'decimal' | 'richText'> {
   /** The source as messages name it. */
   label: string;
   limits: Limits;
   /** The schema's keys, as `headerKey` gives them. */
   wanted: ReadonlySet<string>;
+  shape?: RowShape;
+  /** The column of a deck's copies, which is read whether or not the schema has it. */
+  countColumn?: string;
+  isDownload?: boolean;
+  range?: LinkRange;
+  /** The link asked for one tab, by an id that a workbook does not hold. */
+  expectsOneTab?: boolean;
   warn(message: string, code?: 'data' | 'offline'): void;
 }
 
@@ -44,6 +58,10 @@ const RULES: Record<keyof ReadRowsOptions, [accepts: (value: unknown) => boolean
   headerRow: [isCount, 'a row number from 1'],
   encoding: [isText, 'a name such as "windows-1252"'],
   decimal: [(value) => value === '.' || value === ',', '"." or ","'],
+  richText: [
+    (value) => typeof value === 'boolean' || (Array.isArray(value) && value.every(isText)),
+    'true, or a list of keys such as ["rules"]',
+  ],
   limits: [isObject, 'an object such as { rows: 500000 }'],
   onWarning: [(value) => typeof value === 'function', 'a function'],
 };

@@ -10,15 +10,18 @@ import { parseJson, parseYaml } from './text/parse-records.ts';
 export async function parseSheet(content: Content, reading: Reading): Promise<Sheet> {
   const { label, sheet } = reading;
   const signature = content.bytes.toString('latin1', 0, 4);
-  if (signature === 'PK\x03\x04') {
-    const { readWorkbook } = await import('./workbook/read-workbook.ts');
-    return readWorkbook(content.bytes, reading);
-  }
+  const loadReader = async () => (await import('./workbook/read-workbook.ts')).readWorkbook;
+  if (signature === 'PK\x03\x04') return (await loadReader())(content.bytes, 'zipped', reading);
   if (signature === '\xd0\xcf\x11\xe0')
     throw new DeckleError('data', `${label} is an old .xls file, or has a password. Save it as XLSX, without one.`);
 
   const text = await decodeText(content, reading);
   const start = text.toString('utf8', 0, 1024).trimStart();
+  if (start.startsWith('<') && /<office:document[\s>]/.test(start)) return (await loadReader())(text, 'flat', reading);
+  if (/^version https:\/\/git-lfs\./.test(start)) {
+    const mend = 'Run "git lfs pull", or link to the file by its Download button.';
+    throw new DeckleError('data', `${label} only points to a file that is kept in Git LFS. ${mend}`);
+  }
   if (/^(?:%PDF-|<(?:\?xml|!doctype|html|table)\b)/i.test(start)) {
     const problem = `${label} is not a spreadsheet: it starts with ${show(start.slice(0, 30))}.`;
     throw new DeckleError('data', `${problem} Save it as CSV, XLSX or ODS.`);

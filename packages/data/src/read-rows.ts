@@ -4,7 +4,7 @@ import { checkOptions, type ReadRowsOptions, type RowSchema } from './options.ts
 import { readTable } from './read-table.ts';
 
 /**
- * Reads the rows of a CSV, TSV, XLSX, ODS, JSON or YAML file, converted to the types of `schema`.
+ * Reads the rows of a CSV, TSV, XLSX, ODS, FODS, JSON or YAML file, converted to the types of `schema`.
  * `source` is a path, an http(s) URL or a Google Sheets link. One error lists every bad cell.
  */
 export function readRows<Schema extends RowSchema>(

@@ -1,17 +1,21 @@
 import { resolve } from 'node:path';
 import { resolveLimits, type Warning } from '@deckle/core';
-import { type GridRow, plainValue, type Sheet } from './cells.ts';
+import { type Column, type GridRow, plainValue, type Sheet } from './cells.ts';
 import { headerKey, setOwn } from './header-keys.ts';
 import { leaveOutBlanks } from './leave-out-rows.ts';
+import { loadSheet } from './load-sheet.ts';
 import { checkOptions, type Reading, type ReadRowsOptions } from './options.ts';
-import { parseSheet } from './parse-sheet.ts';
-import { applySchema, checkFaults } from './schema/apply-schema.ts';
+import { chooseRich, isNamed } from './rich/choose-rich.ts';
+import { markupOf } from './rich/markup.ts';
+import { type Applied, applySchema, checkFaults } from './schema/apply-schema.ts';
 import { describeRow } from './schema/describe-schema.ts';
 import { shapeRecords } from './shape-records.ts';
 import { locateSource } from './source/locate-source.ts';
+import { isLoading, warnOfCells } from './warnings/warn-of-cells.ts';
+import { warnOfTotals } from './warnings/warn-of-totals.ts';
 
 export interface TableRow {
-  /** What the schema gave; without one, the same as `cells`, or an array's own row. */
+  /** What the schema gave; without one, the same as `cells` but for `richText`, or an array's own row. */
   values: Record<string, unknown>;
   /** Every column under its camelCase key, unconverted, whether or not the schema has it. */
   cells: Record<string, unknown>;
@@ -32,7 +36,7 @@ export interface Table {
   skipped?: number;
 }
 
-interface ReadTableOptions extends ReadRowsOptions {
+interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn'> {
   /** Leaves a row out before it is checked. It gets what would be the row's `cells`. */
   skipRow?: (cells: TableRow['cells']) => boolean;
 }
@@ -40,14 +44,17 @@ interface ReadTableOptions extends ReadRowsOptions {
 /** Reads a source, or checks an array, and keeps what a deck needs to know of each row. */
 export async function readTable(
   source: string | URL | readonly unknown[],
-  { skipRow, ...options }: ReadTableOptions = {},
+  { skipRow, countColumn, ...options }: ReadTableOptions = {},
 ): Promise<Table> {
   checkOptions(options);
   const { schema, baseDir = '.', limits, onWarning, ...choices } = options;
   const shape = schema && describeRow(schema);
   const warnings: Warning[] = [];
-  const reading: Reading = {
+  let isUnfinished = false;
+  const start: Reading = {
     ...choices,
+    shape,
+    countColumn,
     label: 'data',
     limits: resolveLimits(limits),
     wanted: new Set(shape?.fields.map((field) => headerKey(field.key))),
@@ -58,25 +65,46 @@ export async function readTable(
     },
   };
 
-  async function tabulate(whole: Sheet, given?: readonly unknown[]): Promise<Table> {
+  async function tabulate(whole: Sheet, reading: Reading, given?: readonly unknown[]): Promise<Table> {
     const sheet = skipRow ? { ...whole, rows: whole.rows.filter((row) => !skipRow(plainRow(row, whole))) } : whole;
-    if (!shape) checkFaults(sheet);
-    const read = shape ? await applySchema(sheet, shape, reading) : leaveOutBlanks(sheet, sheet.columns, reading);
-    const rows = read.rows.map((row, place) => {
+    const asked = chooseRich(sheet, reading);
+    const found = shape ? await applySchema(sheet, shape, asked, reading) : takeAsText(sheet, asked, reading);
+    if (sheet.kind === 'grid') {
+      const isCount = (column: Column) => countColumn !== undefined && isNamed(column, countColumn);
+      const read = sheet.columns.filter((column) => found.read.includes(column) || isCount(column));
+      warnOfCells({ ...sheet, rows: found.rows }, read, found.rich, reading);
+      warnOfTotals(whole, found.rows, reading);
+      isUnfinished = found.rows.some(({ cells }) => read.some(({ index }) => isLoading(cells[index], reading)));
+    }
+    const rows = found.rows.map((row, place) => {
       const cells = plainRow(row, sheet);
-      const values = 'values' in read ? read.values[place] : given?.[row.number - 1];
+      const values = found.values[place] ?? (shape ? undefined : given?.[row.number - 1]);
       return { values: (values ?? cells) as TableRow['values'], cells, number: row.number };
     });
     const table = { rows, columns: sheet.columns.map((column) => column.key), label: sheet.label, warnings };
     return skipRow ? { ...table, skipped: whole.rows.length - sheet.rows.length } : table;
   }
 
-  if (Array.isArray(source)) return tabulate(shapeRecords(source, reading), source);
-  const { label, file, load } = locateSource(source, resolve(baseDir));
-  const content = await load({ ...reading, label });
-  const table = await tabulate(await parseSheet(content, { ...reading, label, sheet: reading.sheet ?? content.sheet }));
-  await content.keep?.();
+  if (Array.isArray(source)) return tabulate(shapeRecords(source, start), start, source);
+  const located = locateSource(source, resolve(baseDir));
+  const { label, file } = located;
+  const reading = { ...start, label, isDownload: !file };
+  const { sheet, keep } = await loadSheet(located, reading);
+  const table = await tabulate(sheet, reading);
+  if (!isUnfinished) await keep();
   return file ? { ...table, file } : table;
+}
+
+/** Without a schema. It gives `values` only where they differ from the plain cells. */
+function takeAsText(sheet: Sheet, rich: Column[], reading: Reading): Applied {
+  checkFaults(sheet);
+  const { rows } = leaveOutBlanks(sheet, sheet.columns, reading);
+  const values = (rich.length ? rows : []).map((row) => {
+    const marked = plainRow(row, sheet);
+    for (const { index, key } of rich) setOwn(marked, key, markupOf(row.cells[index]));
+    return marked;
+  });
+  return { rows, values, read: sheet.columns, rich };
 }
 
 function plainRow({ cells }: GridRow, { columns, kind }: Sheet): Record<string, unknown> {

@@ -1,5 +1,6 @@
 import { DeckleError, show } from '@deckle/core';
-import { columnLetters, countFilled, type GridRow, type Sheet, textOf } from './cells.ts';
+import { applyRange } from './cell-range.ts';
+import { columnLetters, countFilled, type GridRow, type Place, type Sheet, textOf } from './cells.ts';
 import { checkCells, checkRows } from './check-size.ts';
 import { findHeader } from './find-header.ts';
 import { distinctKeys } from './header-keys.ts';
@@ -14,6 +15,7 @@ import { fillMerges, type Merge } from './workbook/fill-merges.ts';
 export interface Grid {
   rows: GridRow[];
   merges?: Merge[];
+  pictures?: Place[];
   /** Set for a text file, where each row's `cells` has the length that its line gave it. */
   delimiter?: string;
   /** Most of a text file's delimiters have a space after them, as in prose. */
@@ -21,8 +23,12 @@ export interface Grid {
 }
 
 /** Finds the header, and names the columns below it. */
-export function shapeGrid({ rows: all, merges = [], delimiter, spaced = false }: Grid, reading: Reading): Sheet {
-  const { label } = reading;
+export function shapeGrid(grid: Grid, reading: Reading): Sheet {
+  const { merges = [], pictures, delimiter, spaced = false } = grid;
+  const { label, range } = reading;
+  const all = applyRange(grid.rows, reading);
+  if (!all.length && range?.applies)
+    throw new DeckleError('data', `${label} is empty in the range ${show(range.text)}. Mend the link's range.`);
   if (!all.length) throw new DeckleError('data', `${label} is empty. It needs a header row that names its columns.`);
   // Spreading sideways waits until the header is known, or a merged title would pass for one.
   fillMerges(all, merges, 'down', reading);
@@ -46,7 +52,8 @@ export function shapeGrid({ rows: all, merges = [], delimiter, spaced = false }:
   warnOfUnnamed(header, rows, hint, reading);
   fillMerges(rows, merges, 'across', reading);
   const isFilled = (row: GridRow) => columns.some(({ index }) => row.cells[index] !== undefined);
-  return { label, kind: 'grid', columns, rows: leaveOutDividers(rows.filter(isFilled), columns, merges, reading) };
+  const kept = leaveOutDividers(rows.filter(isFilled), columns, merges, reading);
+  return { label, kind: 'grid', columns, rows: kept, pictures };
 }
 
 /** Cells without a header may mean that a title was taken for it. */

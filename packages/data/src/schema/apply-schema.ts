@@ -1,12 +1,13 @@
 import { messageOf, show } from '@deckle/core';
-import { type Cell, type GridRow, plainValue, type Sheet } from '../cells.ts';
+import { type Cell, type Column, type GridRow, plainValue, type Sheet, textOf } from '../cells.ts';
 import { setOwn } from '../header-keys.ts';
 import { leaveOutBlanks } from '../leave-out-rows.ts';
 import { listProblems } from '../list-problems.ts';
 import type { Reading } from '../options.ts';
+import { markupOf } from '../rich/markup.ts';
 import { type Input, prepareVariants } from './choose-variants.ts';
 import type { Notation } from './convert-cell.ts';
-import { convertField } from './convert-field.ts';
+import { convertField, takesMarkup } from './convert-field.ts';
 import type { RowShape } from './describe-schema.ts';
 import { inferNotation } from './infer-notation.ts';
 import { type Match, matchColumns, nameColumn } from './match-columns.ts';
@@ -24,17 +25,29 @@ export function checkFaults(sheet: Sheet): void {
   if (problems.length) throw listProblems(sheet.label, problems);
 }
 
-/** Converts and checks every row that is not blank, and raises one error for all that is wrong. */
-export async function applySchema(
-  whole: Sheet,
-  shape: RowShape,
-  reading: Reading,
-): Promise<{ rows: GridRow[]; values: unknown[] }> {
+export interface Applied {
+  rows: GridRow[];
+  values: unknown[];
+  /** The columns that were read, and those of them that were given as markup. */
+  read: Column[];
+  rich: Column[];
+}
+
+/**
+ * Converts and checks every row that is not blank, and raises one error for all that is wrong.
+ * The text of the `asked` columns is given as markup.
+ */
+export async function applySchema(whole: Sheet, shape: RowShape, asked: Column[], reading: Reading): Promise<Applied> {
   const { matches, problems } = matchColumns(whole, shape, reading);
   const read = whole.columns.filter((column) => matches.some((match) => match.column === column));
   const sheet = problems.length ? whole : leaveOutBlanks(whole, read, reading);
   const notations = inferNotation(sheet, matches, reading);
-  const inputs = matches.map((match, place) => ({ ...match, notation: notations[place] as Notation }));
+  const rich = asked.filter((column) => matches.some((match) => match.column === column && takesMarkup(match.field)));
+  const inputs = matches.map((match, place) => ({
+    ...match,
+    notation: notations[place] as Notation,
+    isRich: rich.some((column) => column === match.column),
+  }));
   const chooseVariants = prepareVariants(shape, inputs, sheet.kind);
   const values: unknown[] = [];
   for (const row of sheet.rows) {
@@ -51,7 +64,7 @@ export async function applySchema(
     problems.push(...(best?.problems ?? []));
   }
   if (problems.length) throw listProblems(sheet.label, problems);
-  return { rows: sheet.rows, values };
+  return { rows: sheet.rows, values, read, rich };
 }
 
 interface Checked {
@@ -76,7 +89,7 @@ async function checkRow(row: GridRow, matches: Input[], shape: RowShape, sheet: 
     const converted = convertField(cellOf(match), match.field, sheet.kind, match.notation);
     const conversion = converted instanceof Promise ? await converted : converted;
     if ('problem' in conversion) found.set(match, conversion.problem);
-    else if (conversion.value !== undefined) input[match.field.key] = conversion.value;
+    else if (conversion.value !== undefined) input[match.field.key] = markUp(conversion.value, cellOf(match), match);
   }
 
   const result = await runSchema(shape.schema, input);
@@ -105,6 +118,12 @@ async function checkRow(row: GridRow, matches: Input[], shape: RowShape, sheet: 
   const bad = found.size ? matches.filter((match) => found.has(match)) : [];
   const problems = bad.map((match) => placeProblem(row, match, found.get(match) as string, sheet));
   return { value: result.value, problems: [...problems, ...general] };
+}
+
+/** In a union, a cell that became a number or is one of the choices stays so. */
+function markUp(value: unknown, cell: Cell | undefined, { isRich, field }: Input): unknown {
+  if (!isRich || value !== textOf(cell) || !takesMarkup(field)) return value;
+  return field.types.some((type) => type._zod.values?.has(textOf(cell))) ? value : markupOf(cell);
 }
 
 function describeThrow({ thrown }: Outcome): string {

@@ -6,6 +6,8 @@ import type { Match } from './match-columns.ts';
 
 export interface Input extends Match {
   notation: Notation;
+  /** Its text is given as markup. */
+  isRich: boolean;
   /** The variant does not name this column. */
   foreign?: boolean;
 }

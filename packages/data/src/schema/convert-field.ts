@@ -47,6 +47,12 @@ export function takesText({ types }: Field): boolean {
   return types.some((type) => TAKES_TEXT.has(definitionOf(type).type) || type._zod.values?.has(''));
 }
 
+/** Whether a key is for free text, which may as well be markup, unlike a choice, a number or an address. */
+export function takesMarkup(field: Field): boolean {
+  const { types } = field.after ?? field;
+  return types.map(definitionOf).some((definition) => TAKES_TEXT.has(definition.type) && !('format' in definition));
+}
+
 function isBlank(cell: Cell, plain: unknown, field: Field): boolean {
   if (plain === null || plain === undefined || cell === '') return true;
   // A number format may hide a value, as `0;-0;` hides zero: it is blank only as text.

@@ -1,5 +1,5 @@
 import { show } from '@deckle/core';
-import type { Sheet } from '../cells.ts';
+import { type Sheet, textOf } from '../cells.ts';
 import type { Reading } from '../options.ts';
 import type { Notation } from './convert-cell.ts';
 import { takesText } from './convert-field.ts';
@@ -12,7 +12,10 @@ export function inferNotation(sheet: Sheet, matches: Match[], { decimal, warn }:
   const marksIn = (chosen: Match[]) =>
     findDecimalMarks(
       chosen.flatMap(({ column }) =>
-        sheet.rows.map(({ cells }) => column && cells[column.index]).filter((cell) => typeof cell === 'string'),
+        sheet.rows
+          .map(({ cells }) => column && cells[column.index])
+          .filter((cell) => typeof cell === 'string' || (cell?.runs && cell.value === undefined))
+          .map(textOf),
       ),
     );
   const numeric = matches.filter(({ field }) => field.types.some((type) => definitionOf(type).type === 'number'));

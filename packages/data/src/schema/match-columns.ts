@@ -15,7 +15,7 @@ export interface Match {
 export function matchColumns(
   sheet: Sheet,
   shape: RowShape,
-  { warn }: Reading,
+  { warn }: Pick<Reading, 'warn'>,
 ): { matches: Match[]; problems: string[] } {
   const problems: string[] = [];
   const found = shape.fields.map((field) => findColumns(field, sheet.columns, shape.fields));
@@ -46,7 +46,7 @@ export function matchColumns(
     return { field, failed: true };
   });
 
-  if (sheet.otherTabs && problems.length && found.every((columns) => !columns.length))
+  if (sheet.otherTabs && problems.length && (sheet.othersFit || found.every((columns) => !columns.length)))
     problems.push(`${problems.pop()} ${sheet.otherTabs}`);
 
   const { rest } = shape;
@@ -96,7 +96,7 @@ function settleClaims(found: Column[][], fields: Field[], sheet: Sheet, problems
 }
 
 /** Stricter than a suggestion, since a warning fails a strict build: `cost` and `cost2` or `note` and `name` differ on purpose. */
-function isMisspelling(header: string, key: string): boolean {
+export function isMisspelling(header: string, key: string): boolean {
   const [a, b] = [headerKey(header), headerKey(key)];
   if (Math.min(a.length, b.length) < 4 || Math.abs(a.length - b.length) > 1 || /\d/.test(a + b)) return false;
   const strays = (one: string, other: string) => [...one].filter((letter) => !other.includes(letter)).length;

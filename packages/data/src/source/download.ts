@@ -1,6 +1,10 @@
 import { DeckleError, limitError, messageOf } from '@deckle/core';
 import { checkBytes } from '../check-size.ts';
 import type { Reading } from '../options.ts';
+import { adviseOnProxy, describeRoute } from './choose-proxy.ts';
+import { nameFormat } from './name-format.ts';
+import { request } from './request.ts';
+import { adviseOnSharing } from './share-links.ts';
 
 export interface Download {
   bytes: Buffer;
@@ -14,13 +18,10 @@ export interface Outage {
   error: DeckleError;
 }
 
-const SHARE =
-  'If it is a private Google Sheet, choose Share, set General access to "Anyone with the link", and copy the link again.';
-
 export async function download(url: URL, reading: Reading): Promise<Download | Outage> {
   const { label, limits } = reading;
   const outage = (reason: string, cause?: unknown): Outage => {
-    const message = `Cannot download ${label} (${reason}). Check the address and the connection, and try again.`;
+    const message = `Cannot download ${label} (${reason}). Check the address and the connection, and try again.${cause ? adviseOnProxy(url) : ''}`;
     return { reason, error: new DeckleError('network', message, undefined, cause ? { cause } : undefined) };
   };
   const abort = new AbortController();
@@ -29,27 +30,29 @@ export async function download(url: URL, reading: Reading): Promise<Download | O
     const response = await request(url, abort.signal);
     const { status } = response;
     const answer = `HTTP ${status} ${response.statusText}`.trim();
+    // A short link tells which service it is for only by where it leads.
+    const advice = adviseOnSharing([url, ...(response.url ? [new URL(response.url)] : [])]);
     if (status >= 500 || status === 408 || status === 429) return outage(answer);
     if (status === 401 || status === 403)
-      throw new DeckleError('network', `${label} is not open to the public (${answer}). ${SHARE}`);
+      throw new DeckleError('network', `${label} is not open to the public (${answer}). ${advice}`);
     if (!response.ok)
       throw new DeckleError(
         'network',
-        `Cannot download ${label} (${answer}). Check the link, and that it is still shared.`,
+        `Cannot download ${label} (${answer}). Check the link, and that it is still shared.${status === 404 ? ` ${advice}` : ''}`,
       );
-    const found = { bytes: await readBody(response, reading), type: response.headers.get('content-type') ?? '' };
+    const found = { bytes: await readBody(response, reading), type: typeOf(response) };
     if (!isWebPage(found)) return found;
-    throw new DeckleError(
-      'network',
-      `${label} gave a web page (HTML), not a spreadsheet. ${SHARE} Else link to the file itself.`,
-    );
+    throw new DeckleError('network', `${label} gave a web page (HTML), not a spreadsheet. ${advice}`);
   } catch (error) {
     if (error instanceof DeckleError) throw error;
     if (!abort.signal.aborted) {
       const cause = (error as Error).cause ?? error;
       return outage(messageOf(cause) || ((cause as NodeJS.ErrnoException).code ?? 'no connection'), error);
     }
-    return { reason: 'no answer in time', error: limitError('timeout', limits, `${label} took too long to answer`) };
+    return {
+      reason: 'no answer in time',
+      error: limitError('timeout', limits, `${label} took too long to answer${describeRoute(url)}`),
+    };
   } finally {
     clearTimeout(timer);
     // Frees the connection of an answer that was not read to its end.
@@ -57,11 +60,11 @@ export async function download(url: URL, reading: Reading): Promise<Download | O
   }
 }
 
-/** `fetch` refuses a URL with a password in it, and would quote the password in its error. */
-function request(url: URL, signal: AbortSignal): Promise<Response> {
-  const login = url.username || url.password ? decodeURIComponent(`${url.username}:${url.password}`) : '';
-  const headers = login ? { authorization: `Basic ${Buffer.from(login).toString('base64')}` } : undefined;
-  return fetch(url.origin + url.pathname + url.search, { signal, headers });
+/** A share service calls every file a stream of bytes, and gives only its name. */
+function typeOf({ headers }: Response): string {
+  const type = headers.get('content-type') ?? '';
+  const format = nameFormat(/filename="?([^";]+)/i.exec(headers.get('content-disposition') ?? '')?.[1] ?? '');
+  return format && /octet-stream|binary/i.test(type) ? `text/${format.replace('tsv', 'tab-separated-values')}` : type;
 }
 
 async function readBody(response: Response, reading: Reading): Promise<Buffer> {

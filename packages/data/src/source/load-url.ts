@@ -4,21 +4,26 @@ import type { Reading } from '../options.ts';
 import type { Content } from './content.ts';
 import { type Download, download } from './download.ts';
 import { nameFormat } from './name-format.ts';
+import { translateShareLink } from './share-links.ts';
 import { recallDownload, storeDownload, storedPath } from './store-download.ts';
 import { translateGoogleLink } from './translate-google-link.ts';
 
 /** Downloads a source, or falls back on its last good copy while the network or the server is down. */
 export async function loadUrl(link: URL, baseDir: string, reading: Reading): Promise<Content> {
   const { label, warn } = reading;
-  const google = translateGoogleLink(link, reading.sheet !== undefined);
-  const url = google?.url ?? link;
-  const path = storedPath(url, baseDir);
+  const google = translateGoogleLink(link, reading.sheet !== undefined, Boolean(reading.richText));
+  const url = google?.url ?? translateShareLink(link) ?? link;
+  const path = storedPath(google?.url ?? link, baseDir);
+  for (const problem of google?.ignored ?? []) warn(`${label}: ${problem}`);
   const describe = ({ bytes, type }: Download): Content => ({
     bytes,
     format: nameFormat(url.pathname, type),
     charset: /charset="?([\w-]+)/i.exec(type)?.[1],
     delimiter: google && ',',
     sheet: google?.sheet,
+    range: google?.range,
+    expectsOneTab: google?.expectsOneTab,
+    loadAllTabs: google?.isFirstTab ? () => loadUrl(link, baseDir, { ...reading, sheet: 1 }) : undefined,
   });
 
   const answer = await download(url, reading);

@@ -15,7 +15,7 @@ export function locateSource(source: unknown, baseDir: string): Source {
   const given = source instanceof URL ? source.href : source;
   if (typeof given !== 'string' || !given.trim())
     throw new DeckleError('invalid-option', `The source of rows must be a path or a URL, but is ${show(source)}.`);
-  const link = given.trim().replace(/^(?=docs\.google\.com\/)/, 'https://');
+  const link = given.trim().replace(/^(?=(?:docs|drive)\.google\.com\/)/, 'https://');
   if (!/^[a-z][a-z\d+.-]+:\/\//i.test(link)) return localSource(resolve(baseDir, given), given);
 
   let url: URL;

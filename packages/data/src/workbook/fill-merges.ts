@@ -1,14 +1,8 @@
-import type { GridRow } from '../cells.ts';
+import type { Area, GridRow } from '../cells.ts';
 import { checkCells } from '../check-size.ts';
 import type { Reading } from '../options.ts';
 
-/** Row numbers from 1 and column indexes from 0, both ends included. */
-export interface Merge {
-  top: number;
-  bottom: number;
-  left: number;
-  right: number;
-}
+export type Merge = Area;
 
 /** Gives a merged cell's value to the cells that it covers. A row with nothing of its own stays absent. */
 export function fillMerges(rows: GridRow[], merges: Merge[], direction: 'down' | 'across', reading: Reading): void {

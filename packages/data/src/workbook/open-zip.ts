@@ -47,6 +47,17 @@ export function openZip(bytes: Buffer, reading: Reading): Zip {
   };
 }
 
+/** A flat file, as an archive of that one part. */
+export function wrapAsZip(part: string, bytes: Buffer): Zip {
+  return {
+    has: (name) => name === part,
+    async *stream(name) {
+      if (name !== part) throw new Error(`${name} is missing`);
+      yield* slice(bytes);
+    },
+  };
+}
+
 function* slice(bytes: Buffer): Generator<Buffer> {
   for (let at = 0; at < bytes.length; at += 1 << 16) yield bytes.subarray(at, at + (1 << 16));
 }

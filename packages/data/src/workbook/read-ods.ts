@@ -1,45 +1,68 @@
-import { chooseTab, type Tab, withinTab } from '../choose-tab.ts';
+import { DeckleError } from '@deckle/core';
+import { type Tab, withinTab } from '../choose-tab.ts';
 import type { Reading } from '../options.ts';
-import type { ChosenTab } from './chosen-tab.ts';
+import type { Grid } from '../shape-grid.ts';
 import type { Zip } from './open-zip.ts';
+import { gatherOdsStyles, type OdsStyles } from './read-ods-styles.ts';
 import { visitOdsTab } from './read-ods-tab.ts';
-import { type Visitor, walkXml } from './walk-xml.ts';
+import { passOverDamage, type Visitor, walkXml } from './walk-xml.ts';
+import type { Workbook } from './workbook.ts';
 
-/** All tabs share one part, so the wanted one is read as it passes. */
-export async function readOds(zip: Zip, reading: Reading): Promise<ChosenTab> {
+/** All tabs share one part, so the one that is likely wanted is read as it passes. */
+export async function openOds(zip: Zip, reading: Reading): Promise<Workbook> {
+  if (await hasPassword(zip)) {
+    const mend = 'Open it, choose Save As, and untick "Save with password".';
+    throw new DeckleError('data', `${reading.label} has a password, and cannot be read. ${mend}`);
+  }
+  const styles = gatherOdsStyles();
+  await walkXml(zip, 'styles.xml', styles).catch(passOverDamage);
   const { sheet = 1 } = reading;
-  const isLikely = (tab: Tab, earlier: Tab[]) =>
-    typeof sheet === 'string'
-      ? tab.name === sheet
-      : !tab.hidden && earlier.filter((each) => !each.hidden).length === sheet - 1;
-  const first = await walkTabs(zip, isLikely, reading);
-  if (!first.tabs.length) throw new Error('it has no tabs');
-  const tab = chooseTab(first.tabs, reading);
-  // A name in another spelling is known to be the only match only once all names are.
-  const place = first.tabs.indexOf(tab);
-  const { grid } = first.grid ? first : await walkTabs(zip, (_, earlier) => earlier.length === place, reading);
-  return { grid: grid ?? { rows: [] }, tab, tabs: first.tabs };
+  const first = await walkTabs(zip, styles, (tab, earlier) => {
+    const place = () => earlier.filter((each) => !each.hidden).length + 1;
+    const isLikely = typeof sheet === 'string' ? tab.name === sheet : !tab.hidden && place() === sheet;
+    return isLikely ? withinTab(reading, tab) : undefined;
+  });
+  return {
+    tabs: first.tabs,
+    async readTab(tab, inTab) {
+      const place = first.tabs.indexOf(tab);
+      const choose = (_: Tab, earlier: Tab[]) => (earlier.length === place ? inTab : undefined);
+      const { found } = first.found?.tab === tab ? first : await walkTabs(zip, styles, choose);
+      return found?.grid ?? { rows: [] };
+    },
+  };
 }
 
-async function walkTabs(zip: Zip, isWanted: (tab: Tab, earlier: Tab[]) => boolean, reading: Reading) {
+async function hasPassword(zip: Zip): Promise<boolean> {
+  let found = zip.has('encrypted-package');
+  await walkXml(zip, 'META-INF/manifest.xml', {
+    open(name) {
+      found ||= name === 'encryption-data';
+    },
+  }).catch(passOverDamage);
+  return found;
+}
+
+/** Lists the tabs, and reads the first for which `choose` gives a reading. */
+async function walkTabs(zip: Zip, styles: OdsStyles, choose: (tab: Tab, earlier: Tab[]) => Reading | undefined) {
   const tabs: Tab[] = [];
-  const hiddenStyles = new Set<string | undefined>();
-  let style: string | undefined;
-  let grid: ChosenTab['grid'] | undefined;
+  let found: { tab: Tab; grid: Grid } | undefined;
   let visitor: Visitor | undefined;
   let [depth, inSpreadsheet] = [0, false];
   await walkXml(zip, 'content.xml', {
     open(name, attributes) {
       if (name === 'table' && depth++ === 0 && inSpreadsheet) {
-        const tab = { name: attributes['table:name'] ?? '', hidden: hiddenStyles.has(attributes['table:style-name']) };
-        if (!grid && isWanted(tab, tabs)) ({ grid, visitor } = visitOdsTab(withinTab(reading, tab)));
+        const tab = { name: attributes['table:name'] ?? '', hidden: styles.hidesTab(attributes['table:style-name']) };
+        const reading = found ? undefined : choose(tab, tabs);
+        const visit = reading && visitOdsTab(styles, reading);
+        if (visit) [found, visitor] = [{ tab, grid: visit.grid }, visit.visitor];
         tabs.push(tab);
       } else if (visitor) visitor.open?.(name, attributes);
       else if (name === 'spreadsheet') inSpreadsheet = true;
       // Links to other files carry tables of their own.
       else if (name === 'dde-links') inSpreadsheet = false;
-      else if (name === 'style') style = attributes['style:name'];
-      else if (name === 'table-properties' && style && attributes['table:display'] === 'false') hiddenStyles.add(style);
+      // In a flat file, a chart within a tab brings styles of its own.
+      else if (!depth) styles.open(name, attributes);
     },
     text: (text) => visitor?.text?.(text),
     close(name) {
@@ -47,5 +70,5 @@ async function walkTabs(zip: Zip, isWanted: (tab: Tab, earlier: Tab[]) => boolea
       visitor?.close?.(name);
     },
   });
-  return { tabs, grid };
+  return { tabs, found };
 }

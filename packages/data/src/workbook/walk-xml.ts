@@ -1,3 +1,4 @@
+import { DeckleError } from '@deckle/core';
 import { Parser } from 'htmlparser2';
 import type { Zip } from './open-zip.ts';
 
@@ -14,6 +15,11 @@ export interface Visitor {
 const DEEPEST = 200;
 
 const localName = (name: string) => name.slice(name.indexOf(':') + 1);
+
+/** For a part that the cells can be read without: it may be missing or damaged, but a limit still holds. */
+export function passOverDamage(error: unknown): undefined {
+  if (error instanceof DeckleError) throw error;
+}
 
 export async function walkXml(zip: Zip, part: string, visitor: Visitor): Promise<void> {
   let depth = 0;

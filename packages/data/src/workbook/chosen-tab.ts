@@ -1,8 +1,0 @@
-import type { Tab } from '../choose-tab.ts';
-import type { Grid } from '../shape-grid.ts';
-
-export interface ChosenTab {
-  grid: Grid;
-  tab: Tab;
-  tabs: Tab[];
-}
