@@ -9,7 +9,8 @@ import type { PrintOptions } from './print/options.ts';
 /** A font file or a folder of them, perhaps under a family name of your own. */
 export type DeckFont = string | URL | { src: string | URL | readonly (string | URL)[]; family?: string };
 
-export interface DeckSettings<Row> extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | 'encoding' | 'decimal'> {
+export interface DeckSettings<Row>
+  extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | 'encoding' | 'decimal' | 'richText'> {
   /** Names the deck's folder in the output. Default: `'deck'`. */
   name?: string;
   /** Gets each row as its props. Required. */
@@ -52,6 +53,7 @@ const FIELDS = [
   'headerRow',
   'encoding',
   'decimal',
+  'richText',
 ] as const;
 
 // A registered symbol, so that a deck is still known when a loader has made a second copy of this module.

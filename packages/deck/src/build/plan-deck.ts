@@ -10,7 +10,7 @@ import {
   safeName,
   type Warning,
 } from '@deckle/core';
-import { readTable, type TableRow } from '@deckle/data';
+import { readTable, type TableRow, withoutMarkup } from '@deckle/data';
 import { type Deck, homeOf } from '../define-deck.ts';
 import { readPrintOptions } from '../print/options.ts';
 import { columnOf, countCopies, noticeUnusedCopies } from './count-copies.ts';
@@ -63,7 +63,7 @@ export function checkFolders(decks: Deck[]): void {
 export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<Plan> {
   const baseDir = resolve(pathOfFile(options.baseDir ?? homeOf(deck)));
   const limits = resolveLimits(options.limits);
-  const { data, schema, sheet, headerRow, encoding, decimal } = deck;
+  const { data, schema, sheet, headerRow, encoding, decimal, richText } = deck;
   readPrintOptions(deck.print);
   registerDeckFonts(deck, baseDir);
   const { copies: column } = deck;
@@ -72,14 +72,18 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
     typeof column === 'string'
       ? (cells: TableRow['cells']) => /^0+([.,]00?)?$/.test(textOf(columnOf({ values: {}, cells, number: 0 }, column)))
       : undefined;
-  const table = await readTable(data, { schema, sheet, headerRow, encoding, decimal, baseDir, limits, skipRow });
+  const countColumn = typeof column === 'string' ? column : undefined;
+  const reading = { schema, sheet, headerRow, encoding, decimal, richText };
+  const table = await readTable(data, { ...reading, baseDir, limits, skipRow, countColumn });
+  // A name in bold is the same name.
+  const nameOf = (value: unknown) => (richText ? withoutMarkup(textOf(value)) : textOf(value));
   const warnings = [...table.warnings, ...noticeUnusedCopies(deck, table)];
   const counts = countCopies(deck, table, limits, warnings);
   const cards = table.rows.flatMap((row, index) => {
     const copies = counts[index] as number;
     if (!copies) return [];
-    const title = textOf(columnOf(row, 'name')) || textOf(columnOf(row, 'title'));
-    const wanted = textOf(deck.fileName?.(row.values as never));
+    const title = nameOf(columnOf(row, 'name')) || nameOf(columnOf(row, 'title'));
+    const wanted = nameOf(deck.fileName?.(row.values as never));
     const name = safeName(wanted) || safeName(title) || String(row.number);
     return { name, title: title || wanted || name, row: row.number, copies, values: row.values, cells: row.cells };
   });
