@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { WORK } from './workload.mjs';
@@ -8,18 +8,22 @@ export const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Runs one whole process. `keep` leaves the last run's output in place. */
-export function runOnce({ args, out, env, keep, before }) {
+/** Runs one whole process. `keep` leaves the last run's output in place, and `cores` pins it to so many. */
+export function runOnce({ args, out, env, keep, before, cores }) {
   if (!keep) rmSync(out, { recursive: true, force: true });
   before?.();
   const memory = join(WORK, 'memory.txt');
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['--require', beside('report-memory.cjs'), ...args], {
+  const node = [process.execPath, '--require', beside('report-memory.cjs'), ...args];
+  const [command, ...rest] = cores ? ['taskset', '-c', `0-${cores - 1}`, ...node] : node;
+  const { status, stderr } = spawnSync(command, rest, {
     env: { ...process.env, ...env, BENCH_OUT: out, BENCH_MEMORY: memory },
   });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) throw new Error(`${args.join(' ')} failed:\n${stderr}`);
-  const files = readdirSync(out, { recursive: true }).filter((name) => /\.(png|pdf)$/.test(name));
+  const files = (existsSync(out) ? readdirSync(out, { recursive: true }) : []).filter((name) =>
+    /\.(png|pdf)$/.test(name),
+  );
   const bytes = files.reduce((total, name) => total + statSync(join(out, name)).size, 0);
   return {
     seconds,

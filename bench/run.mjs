@@ -1,24 +1,37 @@
-// npm run bench [-- peers rebuild scale first text leak]: the named parts, or all of them.
+// npm run bench [-- peers rebuild saltlight cores scale first text leak]: the named parts, or all of them.
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { beside, compare, runOnce } from './measure.mjs';
+import { manySaltlights, prepareRelease, RELEASE } from './release.mjs';
 import { prepare, WORK, writeRows } from './workload.mjs';
+import { preparePainted, writePaintedRows } from './workload-painted.mjs';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
-const KINDS = ['text', 'art'];
 
-function deckle(kind, rows, name, ...flags) {
-  const out = join(WORK, 'out', `${name}-${kind}`);
-  return {
-    args: [beside('../dist/bin.cjs'), 'build', beside('decks/deck.tsx'), '--out', out, ...flags],
-    out,
-    env: { BENCH_KIND: kind, BENCH_ROWS: rows },
-  };
+const COMMAND = beside('../dist/bin.cjs');
+
+/** Each deck's template, its template in Takumi, and a function that writes its files and gives its environment. */
+const DECKS = {
+  text: ['deck.tsx', 'takumi', async (count) => ({ BENCH_KIND: 'text', BENCH_ROWS: writeRows(count) })],
+  art: ['deck.tsx', 'takumi', async (count) => ({ BENCH_KIND: 'art', BENCH_ROWS: await prepare(count) })],
+  grey: ['deck.tsx', 'takumi', async (count) => ({ BENCH_KIND: 'art', BENCH_ROWS: await prepare(count, 'art-grey') })],
+  painted: ['painted.tsx', 'takumi-painted', preparePainted],
+};
+const KINDS = process.env.BENCH_DECKS?.split(',') ?? Object.keys(DECKS);
+
+function build(name, deck, flags = [], command = COMMAND) {
+  const out = join(WORK, 'out', name);
+  return { args: [command, 'build', deck, '--out', out, ...flags], out };
 }
 
-const peer = (kind, rows, name) => ({ ...deckle(kind, rows, name), args: [beside(`peers/${name}.mjs`)] });
+async function deckle(kind, count, name, ...flags) {
+  const [template, , prepareDeck] = DECKS[kind];
+  return { ...build(`${name}-${kind}`, beside(`decks/${template}`), flags), env: await prepareDeck(count) };
+}
+
+const peer = async (kind, name) => ({ ...(await deckle(kind, 200, name)), args: [beside(`peers/${name}.mjs`)] });
 
 function show(title, results, base) {
   const withRatio = (result) => ({
@@ -35,40 +48,49 @@ const PARTS = {
   async peers() {
     if (!existsSync(beside('node_modules')))
       execSync('npm ci --ignore-scripts', { cwd: beside('.'), stdio: 'inherit' });
-    const rows = await prepare(200);
     for (const kind of KINDS) {
-      const jobs = {
-        Deckle: deckle(kind, rows, 'deckle'),
-        Takumi: peer(kind, rows, 'takumi'),
-        Satori: peer(kind, rows, 'satori'),
-      };
+      const jobs = { Deckle: await deckle(kind, 200, 'deckle'), Takumi: await peer(kind, DECKS[kind][1]) };
+      if (process.env.BENCH_SATORI && kind !== 'painted') jobs.Satori = await peer(kind, 'satori');
       show(`200 cards, ${kind} deck, empty output folder`, compare(jobs, ROUNDS), 'Takumi');
     }
   },
   async rebuild() {
-    const rows = await prepare(200);
     let edits = 0;
-    const edited = { ...deckle('art', rows, 'rebuild'), keep: true, before: () => writeRows(200, ` ${++edits}`) };
+    const cold = await deckle('painted', 200, 'deckle');
+    const edited = {
+      ...(await deckle('painted', 200, 'rebuild')),
+      keep: true,
+      before: () => writePaintedRows(200, ` ${++edits}`),
+    };
     runOnce({ ...edited, keep: false });
-    show(
-      'Art deck, after one row is edited',
-      compare({ cold: deckle('art', rows, 'deckle'), rebuild: edited }, ROUNDS),
-      'cold',
-    );
+    show('Painted deck, after one row is edited', compare({ cold, rebuild: edited }, ROUNDS), 'cold');
+  },
+  saltlight() {
+    const { command, deck } = prepareRelease();
+    const jobs = { now: build('saltlight', deck), [RELEASE]: build('saltlight-release', deck, [], command) };
+    show(`Saltlight as of ${RELEASE}, empty output folder`, compare(jobs, ROUNDS), RELEASE);
+    for (const job of Object.values(jobs)) job.keep = true;
+    show('The same with nothing changed', compare(jobs, ROUNDS), RELEASE);
+  },
+  cores() {
+    prepareRelease();
+    const check = { args: [COMMAND, 'check', manySaltlights(1000)], out: join(WORK, 'out', 'none') };
+    const jobs = { 'one core': { ...check, cores: 1 }, 'two cores': { ...check, cores: 2 } };
+    show('A check of 1,000 Saltlight cards', compare(jobs, Math.min(3, ROUNDS)), 'two cores');
   },
   async scale() {
-    const [few, many] = [await prepare(200), await prepare(2000)];
     for (const format of ['png', 'pdf'])
-      for (const kind of KINDS) {
-        const jobs = {
-          200: deckle(kind, few, 'scale', '--format', format),
-          2000: deckle(kind, many, 'scale', '--format', format),
-        };
-        show(`${kind} deck as ${format}`, compare(jobs, Math.min(3, ROUNDS)), '200');
+      for (const kind of KINDS.filter((name) => name === 'text' || name === 'art')) {
+        const job = (count) => deckle(kind, count, 'scale', '--format', format);
+        show(
+          `${kind} deck as ${format}`,
+          compare({ 200: await job(200), 2000: await job(2000) }, Math.min(3, ROUNDS)),
+          '200',
+        );
       }
   },
   async first() {
-    await prepare(1);
+    mkdirSync(WORK, { recursive: true });
     show(
       'A script that writes one card',
       compare({ Deckle: { args: [beside('decks/one-card.mjs')], out: join(WORK, 'out', 'first') } }, ROUNDS * 2 + 1),

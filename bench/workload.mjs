@@ -15,7 +15,7 @@ const WORDS =
     /\s+/,
   );
 
-function randomFrom(seed) {
+export function randomFrom(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
   return () => {
     state ^= state << 13;
@@ -25,12 +25,17 @@ function randomFrom(seed) {
   };
 }
 
-/** BENCH_GRAIN=grey gives all channels the same grain, which calls for a slower way to compress. */
-const ART = process.env.BENCH_GRAIN === 'grey' ? 'art-grey' : 'art';
-const TINT = ART === 'art' ? 8 : 0;
+/** The same grain in all channels calls for a slower way to compress. */
+const TINTS = { art: 8, 'art-grey': 0 };
+
+/** The title and the rules of a card. */
+export function textsOf(random, index) {
+  const words = (length) => Array.from({ length }, () => WORDS[Math.floor(random() * WORDS.length)]).join(' ');
+  return { title: `${words(2).replace(/\b\w/g, (letter) => letter.toUpperCase())} ${index + 1}`, words };
+}
 
 /** Soft fields of colour under grain, which compresses about as badly as a photograph. */
-function makeArt(index) {
+function makeArt(index, tint) {
   const random = randomFrom(index + 1e6);
   const [width, height] = [900, 600];
   const waves = [0, 1, 2].map(() => [random() * 0.012, random() * 0.012, random() * 6, random() * 0.03]);
@@ -44,31 +49,30 @@ function makeArt(index) {
           70 * Math.sin(x * across + y * down + phase) +
           25 * Math.cos((x - y) * ripple) +
           grain +
-          (random() - 0.5) * TINT;
+          (random() - 0.5) * tint;
     }
   return sharp(data, { raw: { width, height, channels: 3 } }).png({ adaptiveFiltering: true });
 }
 
 /** Writes the CSV file of a deck. `edit` changes the first row's text. */
-export function writeRows(count, edit = '') {
+export function writeRows(count, art = 'art', edit = '') {
   const rows = Array.from({ length: count }, (_, index) => {
     const random = randomFrom(index);
-    const words = (length) => Array.from({ length }, () => WORDS[Math.floor(random() * WORDS.length)]).join(' ');
-    const title = `${words(2).replace(/\b\w/g, (letter) => letter.toUpperCase())} ${index + 1}`;
+    const { title, words } = textsOf(random, index);
     const color = `#${[0, 1, 2].map(() => Math.floor(64 + random() * 160).toString(16)).join('')}`;
-    return [title, index % 10, `${words(35)}${index ? '' : edit}.`, color, `${ART}/${index}.png`].join(',');
+    return [title, index % 10, `${words(35)}${index ? '' : edit}.`, color, `${art}/${index}.png`].join(',');
   });
-  mkdirSync(join(WORK, ART), { recursive: true });
-  const file = join(WORK, `cards-${count}.csv`);
+  mkdirSync(join(WORK, art), { recursive: true });
+  const file = join(WORK, `${art}-${count}.csv`);
   writeFileSync(file, `name,cost,rules,color,art\n${rows.join('\n')}\n`);
   return file;
 }
 
-export async function prepare(count) {
-  const file = writeRows(count);
+export async function prepare(count, art = 'art') {
+  const file = writeRows(count, art);
   for (let index = 0; index < count; index++) {
-    const path = join(WORK, ART, `${index}.png`);
-    if (!existsSync(path)) writeFileSync(path, await makeArt(index).toBuffer());
+    const path = join(WORK, art, `${index}.png`);
+    if (!existsSync(path)) writeFileSync(path, await makeArt(index, TINTS[art]).toBuffer());
   }
   return file;
 }

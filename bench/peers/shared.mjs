@@ -56,16 +56,19 @@ export function card({ name, cost, rules, color, picture }, { box, text, image }
   );
 }
 
-/** Several cards are in flight for each core, as in Deckle. */
-export async function drawAll(draw) {
+/** Writes what `draw` makes of each row's cells. Several cards are in flight for each core, as in Deckle. */
+export async function drawRows(draw) {
   const lines = (await readFile(BENCH_ROWS, 'utf8')).trim().split('\n').slice(1);
   await mkdir(BENCH_OUT, { recursive: true });
   async function lane() {
-    for (let line = lines.shift(); line; line = lines.shift()) {
-      const [name, cost, rules, color, art] = line.split(',');
-      const picture = BENCH_KIND === 'art' && { src: art, data: await readFile(join(dirname(BENCH_ROWS), art)) };
-      await writeFile(join(BENCH_OUT, `${name}.png`), await draw({ name, cost, rules, color, picture }));
-    }
+    for (let cells = lines.shift()?.split(','); cells; cells = lines.shift()?.split(','))
+      await writeFile(join(BENCH_OUT, `${cells[0]}.png`), await draw(cells));
   }
   await Promise.all(Array.from({ length: availableParallelism() * 4 }, lane));
 }
+
+export const drawAll = (draw) =>
+  drawRows(async ([name, cost, rules, color, art]) => {
+    const picture = BENCH_KIND === 'art' && { src: art, data: await readFile(join(dirname(BENCH_ROWS), art)) };
+    return draw({ name, cost, rules, color, picture });
+  });
