@@ -1,6 +1,11 @@
-import type { Fragment } from './fragments.ts';
 import { keyOfTypeface, measurerFor } from './measure-run.ts';
 import type { Run } from './runs.ts';
+
+interface Fragment {
+  readonly run: Run;
+  readonly text: string;
+  width: number;
+}
 
 /** The letters on each side of a change of style that may bear on it. A joiner marks letters that must keep touching. */
 const TAIL = /\S{0,3}[^\s\u200D]$/u;
