@@ -1,19 +1,7 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'tsdown';
 import { lazyLibraries, listLicences } from './scripts/bundled-libraries.mjs';
+import { reactOnLoad } from './scripts/react-on-load.mjs';
 import { sourceHash } from './scripts/source-hash.mjs';
-
-/** Code gets React through a module that says how to install it. Types name the package itself. */
-const explainMissingReact = {
-  name: 'explain-missing-react',
-  resolveId: {
-    order: 'pre' as const,
-    handler: (name: string, importer = '') =>
-      name === 'react' && !/\.d\.[cm]?ts$/.test(importer)
-        ? fileURLToPath(new URL('src/react.cjs', import.meta.url))
-        : null,
-  },
-};
 
 const library = defineConfig({
   // The output is flat, so that each of these, and each copied folder, lies beside whichever chunk looks for it.
@@ -40,7 +28,7 @@ const library = defineConfig({
   dts: { eager: true, entry: ['src/index.ts', 'src/vitest.ts'] },
   env: { DECKLE_BUILD: sourceHash() },
   deps: { alwaysBundle: [/^@deckle\//], onlyBundle: false },
-  plugins: [explainMissingReact, listLicences('dist/LICENSES.txt')],
+  plugins: [reactOnLoad(), listLicences('dist/LICENSES.txt')],
   checks: { pluginTimings: false },
   logLevel: 'warn',
 });
