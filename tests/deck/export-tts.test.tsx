@@ -101,7 +101,7 @@ test('each size is a pile of its own, and a lone card is no deck', async () => {
   expect(new Set(objects.map(({ Transform }) => Transform.posX)).size).toBe(3);
 });
 
-test('a landscape card stands upright in its slot, and is marked sideways', async () => {
+test('a landscape card is turned clockwise in its slot, and is marked sideways', async () => {
   const front = () => (
     <Card landscape fill="blue">
       <Rectangle right={0} y={0} width={150} height={150} fill="red" strokeWidth={0} />
@@ -112,7 +112,7 @@ test('a landscape card stands upright in its slot, and is marked sideways', asyn
     SidewaysCard: true,
     ContainedObjects: [{ SidewaysCard: true }, { SidewaysCard: true }],
   });
-  expect(await cornersOf(objects[0].ContainedObjects[1], 'FaceURL')).toEqual([RED, BLUE]);
+  expect(await cornersOf(objects[0].ContainedObjects[1], 'FaceURL')).toEqual([BLUE, RED]);
 });
 
 const Drawn = ({ shade }) => (

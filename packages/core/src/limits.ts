@@ -17,6 +17,8 @@ export interface Limits {
   bytes: number;
   /** Copies of one card. Default: 10,000. */
   copies: number;
+  /** All the copies in one print job or tabletop deck. Default: 100,000. */
+  pieces: number;
   /** Milliseconds for a tree to settle or a URL to answer. Default: 30,000. */
   timeout: number;
 }
@@ -29,6 +31,7 @@ const DEFAULTS: Limits = {
   rows: 200_000,
   bytes: 500e6,
   copies: 10_000,
+  pieces: 100_000,
   timeout: 30_000,
 };
 

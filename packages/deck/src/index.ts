@@ -15,6 +15,7 @@ export {
   withoutAllowed,
   withSource,
 } from './build/report.ts';
+export { unlessStopped } from './build/stop-build.ts';
 export { type Deck, defineDeck, isDeck, listDecks } from './define-deck.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export { loadDecks } from './load/load-decks.ts';

@@ -7,6 +7,8 @@ export { rasterSize } from './encode/rasterize.ts';
 export type { Finding } from './finding.ts';
 export { type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
+export { collageOf, composeCollage, hashPage, type Placed } from './paint/collage.ts';
+export { type PackedScene, packScene, unpackScene } from './paint/packed-scene.ts';
 export { placeScene } from './paint/paint-tree.ts';
 export type { Item, Scene } from './paint/scene.ts';
 export { hashScene } from './paint/scene-queries.ts';

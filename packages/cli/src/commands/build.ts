@@ -8,6 +8,7 @@ import {
   emptyReport,
   loadDecks,
   toBuildError,
+  unlessStopped,
   withSource,
 } from '@deckle/deck';
 import { formatErrors, formatSummary, formatWarnings } from '../report/format-report.ts';
@@ -77,7 +78,7 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
     const { decks, baseDir } = await loadDecks(file, onFile);
     stop = stopOnSignal();
     const settings = { ...options, baseDir, signal: stop.signal, onProgress: progress?.update };
-    report = await (check ? checkDeck : buildDeck)(decks, settings);
+    report = await (check ? unlessStopped(stop.signal, () => checkDeck(decks, settings)) : buildDeck(decks, settings));
   } catch (error) {
     report = { ...emptyReport(), ok: false, errors: [toBuildError(error, { deck: '' })] };
     ran = false;

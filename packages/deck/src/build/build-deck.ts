@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { Warning } from '@deckle/core';
 import { type Deck, listDecks } from '../define-deck.ts';
-import { EXPORTERS } from '../export/formats.ts';
+import { EXPORTERS, FORMATS_OF_COPIES } from '../export/formats.ts';
+import { checkDeckPieces } from '../print/impose-deck.ts';
 import { type BuildOptions, type BuildSettings, readBuildOptions } from './build-options.ts';
-import type { DrawnCard } from './draw-card.ts';
 import { drawCards } from './draw-cards.ts';
-import { OutputFolder } from './output-folder.ts';
+import { type OutputFile, OutputFolder } from './output-folder.ts';
 import { checkFolders, type Plan, type PlannedCard, planDeck } from './plan-deck.ts';
 import {
   type BuildReport,
@@ -17,25 +17,27 @@ import {
   toBuildError,
 } from './report.ts';
 import { selectCards, selectDecks } from './select-cards.ts';
+import { sidedCard } from './sided-card.ts';
+import { stoppable, unlessStopped } from './stop-build.ts';
 
 async function writeCards(
   plan: Plan,
   cards: PlannedCard[],
   settings: BuildSettings,
   output: OutputFolder,
+  isLate: () => boolean,
 ): Promise<BuildReport> {
   const { dpi, bleed, baseUrl, signal } = settings;
   const warnings: Warning[] = [];
   const warn = (warning: Warning) => void warnings.push(warning);
-  const exporters = settings.formats.map((format) => ({
-    format,
-    ...EXPORTERS[format]({ plan, dpi, bleed, baseUrl, warn, put: (file) => output.put({ ...file, format }) }),
-  }));
-  // Drawings are kept only for a format that needs the whole deck, so that memory does not grow with the cards.
-  const kept: DrawnCard[] | undefined = exporters.some(({ finish }) => finish) ? [] : undefined;
-  const report = await drawCards(plan, cards, settings, async (card, index) => {
-    for (const exporter of exporters) await exporter.card?.(card);
-    if (kept) kept[index] = card;
+  const exporters = settings.formats.map((format) => {
+    const put = ({ make, ...file }: Omit<OutputFile, 'format'>) =>
+      output.put({ ...file, format, make: signal ? stoppable(make, signal, isLate) : make });
+    return { format, ...EXPORTERS[format]({ plan, dpi, bleed, baseUrl, signal, warn, put }) };
+  });
+  const report = await drawCards(plan, cards, settings, async (drawn, index) => {
+    const card = sidedCard(drawn);
+    for (const exporter of exporters) await exporter.card(card, index);
   });
 
   const complete = report.ok;
@@ -45,14 +47,16 @@ async function writeCards(
     try {
       if (finish && !complete) report.skipped.push({ deck: plan.deck.name, format });
       else {
-        if (kept?.length) await finish?.(kept);
+        if (cards.length) await finish?.();
         finished.add(format);
       }
     } catch (error) {
+      signal?.throwIfAborted();
       report.errors.push(toBuildError(error, placeOf(plan)));
     }
   }
 
+  if (isLate()) signal?.throwIfAborted();
   // A card that failed, or that `only` left out, still exists, so its files stay. So do those of other formats,
   // which may list or share them.
   const built = new Map(report.cards.map((card) => [card.name, card]));
@@ -69,27 +73,43 @@ async function writeCards(
   return { ...report, ok: !report.errors.length && !isRefused(report, settings) };
 }
 
-/** Plans each deck, and runs it. Of several decks, one whose data is bad is reported and does not stop the others. */
+/**
+ * Plans each deck, and runs it. Of several decks, one whose data is bad, or that has too many pieces for a run which
+ * `placesCopies`, is reported and does not stop the others.
+ */
 export async function forEachDeck(
   value: unknown,
   settings: BuildSettings,
   run: (plan: Plan, cards: PlannedCard[]) => Promise<BuildReport>,
+  placesCopies = ({ deck }: Plan) => Boolean(deck.print),
 ): Promise<BuildReport> {
   const all = listDecks(value, 'The deck');
   checkFolders(all);
   const decks = selectDecks(all, settings.only);
   const plans: Plan[] = [];
   const reports: BuildReport[] = [];
+  const refuse = ({ name }: Deck, error: unknown) => {
+    settings.signal?.throwIfAborted();
+    if (decks.length === 1) throw error;
+    reports.push({ ...emptyReport(), ok: false, errors: [toBuildError(error, { deck: name })] });
+  };
   for (const deck of decks) {
     try {
-      plans.push(await planDeck(deck, settings));
+      plans.push(await unlessStopped(settings.signal, () => planDeck(deck, settings), 0));
     } catch (error) {
-      if (decks.length === 1) throw error;
-      reports.push({ ...emptyReport(), ok: false, errors: [toBuildError(error, { deck: deck.name })] });
+      refuse(deck, error);
     }
   }
-  for (const [index, cards] of selectCards(plans, settings.only, reports.length > 0).entries())
-    if (cards.length || !settings.only) reports.push(await run(plans[index] as Plan, cards));
+  for (const [index, cards] of selectCards(plans, settings.only, reports.length > 0).entries()) {
+    const plan = plans[index] as Plan;
+    try {
+      if (placesCopies(plan)) checkDeckPieces(plan, cards);
+    } catch (error) {
+      refuse(plan.deck, error);
+      continue;
+    }
+    if (cards.length || !settings.only) reports.push(await run(plan, cards));
+  }
   return mergeReports(reports);
 }
 
@@ -99,12 +119,14 @@ export async function forEachDeck(
  */
 export async function buildDeck(deck: Deck | readonly Deck[], options: BuildOptions = {}): Promise<BuildReport> {
   const settings = readBuildOptions(options);
-  return forEachDeck(deck, settings, async (plan, cards) => {
+  const placesCopies = () => settings.formats.some((format) => FORMATS_OF_COPIES.includes(format));
+  const write = async (plan: Plan, cards: PlannedCard[]) => {
     const output = await OutputFolder.open(join(settings.out, plan.folder), settings.cache, settings.signal);
     try {
-      return await writeCards(plan, cards, settings, output);
+      return await unlessStopped(settings.signal, (isLate) => writeCards(plan, cards, settings, output, isLate));
     } finally {
       await output.close();
     }
-  });
+  };
+  return forEachDeck(deck, settings, write, placesCopies);
 }

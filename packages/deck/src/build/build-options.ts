@@ -47,7 +47,7 @@ export interface BuildOptions {
   baseUrl?: string;
   /** Raises or lowers the limits on runaway input. */
   limits?: Partial<Limits>;
-  /** Stops the build once the cards in hand are written. Default: none. */
+  /** Stops the build within about a second, and leaves only whole files. Default: none. */
   signal?: AbortSignal;
   /** Is called after each card. Default: none. */
   onProgress?: (progress: Progress) => void;

@@ -1,4 +1,4 @@
-import { DeckleError, eachAtOnce } from '@deckle/core';
+import { DeckleError, eachAtOnce, nextTurn } from '@deckle/core';
 import type { BuildSettings } from './build-options.ts';
 import { type DrawnCard, drawCard } from './draw-card.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
@@ -35,7 +35,7 @@ export async function drawCards(
   registerDeckFonts(plan.deck, plan.baseDir);
   let done = 0;
   await eachAtOnce(cards, async (card, index) => {
-    signal?.throwIfAborted();
+    await nextTurn(signal);
     const outcome = outcomes[index] as (typeof outcomes)[number];
     try {
       const drawn = await drawCard(plan, card);

@@ -18,4 +18,7 @@ export const EXPORTERS = {
 
 export type BuildFormat = keyof typeof EXPORTERS;
 
+/** The formats that hold every copy, and that `limits.pieces` therefore bounds. */
+export const FORMATS_OF_COPIES: readonly BuildFormat[] = ['pdf', 'sheets', 'tts'];
+
 export const BUILD_FORMATS = Object.keys(EXPORTERS) as BuildFormat[];

@@ -1,8 +1,8 @@
 import { readCardSize } from '@deckle/components';
-import { DeckleError, eachAtOnce } from '@deckle/core';
-import type { Drawing, Pair, Scene } from '@deckle/renderer';
+import { DeckleError, eachAtOnce, nextTurn } from '@deckle/core';
+import { type PackedScene, type Pair, packScene, type Scene, unpackScene } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
-import type { DrawnCard } from '../build/draw-card.ts';
+import type { CardSide, SidedCard } from '../card-side.ts';
 import { isSameSize, showSize, sizeOf, turnLeft, turnRight } from '../print/measures.ts';
 import { fitBack, pieceOf, SAME_CUT } from '../print/pieces.ts';
 import type { CreateExporter } from './exporter.ts';
@@ -10,7 +10,7 @@ import { encodeOpaquePng, identifyScene } from './opaque-png.ts';
 import { SHOPS, type Shop } from './shops.ts';
 import { standUp, uprightSize } from './stand-up.ts';
 
-function findProduct(shop: Shop, card: DrawnCard): { size: string; pixels: Pair } {
+function findProduct(shop: Shop, card: SidedCard): { size: string; pixels: Pair } {
   const offered = Object.entries(shop.pixels).map(([size, pixels]) => ({ size, pixels, trim: readCardSize(size) }));
   const product = offered.find(({ trim }) => isSameSize(trim, uprightSize(card.front), SAME_CUT));
   if (product) return product;
@@ -21,9 +21,9 @@ function findProduct(shop: Shop, card: DrawnCard): { size: string; pixels: Pair 
   );
 }
 
-function frameSide(drawing: Drawing, pixels: Pair, turn: typeof turnLeft): Scene {
-  const trim = uprightSize(drawing);
-  return standUp(drawing, pixels, Math.ceil(Math.max(pixels[0] - trim[0], pixels[1] - trim[1]) / 2), turn);
+function frameSide(side: CardSide, pixels: Pair, turn: typeof turnLeft): Scene {
+  const trim = uprightSize(side);
+  return standUp(side, pixels, Math.ceil(Math.max(pixels[0] - trim[0], pixels[1] - trim[1]) / 2), turn);
 }
 
 /** A spreadsheet would run a cell that starts like a formula. `guard` goes in front of such a one. */
@@ -32,49 +32,57 @@ function csvCell(value: string, guard: string): string {
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+/** What is kept of a card. */
+interface Order extends Pick<SidedCard, 'name' | 'title' | 'copies'> {
+  size: string;
+  /** The same for two cards only if their backs look the same. */
+  back?: string;
+}
+
 /** One picture for each design, as the shop wants it, and a list of how many to order. */
 export function shopFiles(format: keyof typeof SHOPS): CreateExporter {
   const shop = SHOPS[format];
-  return ({ plan: { limits }, put }) => {
-    const putSide = (file: string, card: DrawnCard, scene: Scene) =>
+  return ({ plan: { limits }, signal, put }) => {
+    const orders: Order[] = [];
+    const backs = new Map<string, PackedScene>();
+    const putSide = (file: string, card: string, scene: Scene) =>
       put({
         path: `${format}/${file}`,
-        card: card.name,
+        card,
         key: cacheKey([scene], { format }),
         make: () => encodeOpaquePng(scene, limits),
       });
 
-    /** Writes each different back once, under the name of the first card that has it. */
-    async function putBacks(cards: DrawnCard[]): Promise<Map<DrawnCard, string>> {
-      const firsts = new Map<string, { file: string; card: DrawnCard; scene: Scene }>();
-      const files = new Map<DrawnCard, string>();
-      for (const card of cards) {
-        if (!card.back) continue;
-        // A shop turns a card on its long edge, so a landscape back must lie the other way from its front.
-        const scene = frameSide(card.back, findProduct(shop, card).pixels, turnRight);
-        const id = await identifyScene(scene, limits);
-        const first = firsts.get(id) ?? { file: `${card.name}.back.png`, card, scene };
-        firsts.set(id, first);
-        files.set(card, first.file);
-      }
-      await eachAtOnce([...firsts.values()], async ({ file, card, scene }) => void (await putSide(file, card, scene)));
-      return files;
+    async function keepBack(side: CardSide, pixels: Pair): Promise<string> {
+      // A shop turns a card on its long edge, so a landscape back must lie the other way from its front.
+      const scene = frameSide(side, pixels, turnRight);
+      const id = await identifyScene(scene, limits);
+      if (!backs.has(id)) backs.set(id, packScene(scene));
+      return id;
     }
 
     return {
-      async card(card) {
-        const { pixels } = findProduct(shop, card);
-        if (card.back) fitBack(pieceOf(card), card.back);
-        await putSide(`${card.name}.png`, card, frameSide(card.front, pixels, turnLeft));
+      async card(card, index) {
+        const { name, title, copies, front, back } = card;
+        const { size, pixels } = findProduct(shop, card);
+        if (back) fitBack(pieceOf(card), back);
+        await putSide(`${name}.png`, name, frameSide(front, pixels, turnLeft));
+        orders[index] = { name, title, copies, size, back: back && (await keepBack(back, pixels)) };
       },
-      async finish(cards) {
-        const backs = await putBacks(cards);
-        const rows = cards.map((card) => [
-          csvCell(card.title, "'"),
-          card.copies,
-          findProduct(shop, card).size,
-          csvCell(`${card.name}.png`, './'),
-          csvCell(backs.get(card) ?? '', './'),
+      async finish() {
+        // Each different back is written once, under the name of the first card that has it.
+        const firsts = new Map<string, string>();
+        for (const { name, back } of orders) if (back && !firsts.has(back)) firsts.set(back, name);
+        await eachAtOnce([...firsts], async ([id, name]) => {
+          await nextTurn(signal);
+          await putSide(`${name}.back.png`, name, unpackScene(backs.get(id) as PackedScene));
+        });
+        const rows = orders.map(({ name, title, copies, size, back }) => [
+          csvCell(title, "'"),
+          copies,
+          size,
+          csvCell(`${name}.png`, './'),
+          csvCell(back ? `${firsts.get(back)}.back.png` : '', './'),
         ]);
         // Without the byte-order mark, Excel misreads names that are not ASCII.
         const text = `\uFEFF${['name,quantity,size,front,back', ...rows].join('\n')}\n`;

@@ -1,16 +1,17 @@
-import { type Drawing, multiply, type Pair, placeScene, type Scene, sceneOf, translation } from '@deckle/renderer';
-import { sizeOf, swap, turnLeft } from '../print/measures.ts';
+import { multiply, type Pair, placeScene, type Scene, translation } from '@deckle/renderer';
+import type { CardSide } from '../card-side.ts';
+import { type Extent, sizeOf, swap, type turnLeft } from '../print/measures.ts';
 import { SAME_CUT } from '../print/pieces.ts';
 
-export const isLandscape = ({ width, height }: Drawing): boolean => width > height + SAME_CUT;
+export const isLandscape = ({ width, height }: Extent): boolean => width > height + SAME_CUT;
 
-export const uprightSize = (drawing: Drawing): Pair => (isLandscape(drawing) ? swap(sizeOf(drawing)) : sizeOf(drawing));
+export const uprightSize = (side: Extent): Pair => (isLandscape(side) ? swap(sizeOf(side)) : sizeOf(side));
 
-/** A card in the centre of an upright frame. A landscape card is turned, by default so that its top is on the left. */
-export function standUp(drawing: Drawing, [width, height]: Pair, bleed: number, turn = turnLeft): Scene {
-  const scene = sceneOf(drawing, bleed);
-  const trim = uprightSize(drawing);
+/** A card in the centre of an upright frame. A landscape card is turned. */
+export function standUp(side: CardSide, [width, height]: Pair, bleed: number, turn: typeof turnLeft): Scene {
+  const scene = side.sceneAt(bleed);
+  const trim = uprightSize(side);
   const centre = translation((width - trim[0]) / 2 - bleed, (height - trim[1]) / 2 - bleed);
-  const matrix = isLandscape(drawing) ? multiply(centre, turn(sizeOf(scene))) : centre;
+  const matrix = isLandscape(side) ? multiply(centre, turn(sizeOf(scene))) : centre;
   return { width, height, items: [placeScene(scene, matrix)] };
 }

@@ -1,22 +1,27 @@
 import { createHash } from 'node:crypto';
 import { basename, sep } from 'node:path';
-import { eachAtOnce } from '@deckle/core';
-import type { Scene } from '@deckle/renderer';
+import { breathe, eachAtOnce } from '@deckle/core';
+import { type PackedScene, type Pair, packScene, type Scene, unpackScene } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
-import type { DrawnCard } from '../build/draw-card.ts';
 import { PAGES_AT_ONCE } from '../print/encode-page.ts';
-import { isSameSize } from '../print/measures.ts';
+import { isSameSize, sizeOf, swap } from '../print/measures.ts';
 import { fitBack, pieceOf, SAME_CUT } from '../print/pieces.ts';
 import type { CreateExporter, ExportJob } from './exporter.ts';
 import { encodeOpaquePng, identifyScene } from './opaque-png.ts';
-import { uprightSize } from './stand-up.ts';
-import { type CustomDeck, type Sheet, savedObject } from './tts-object.ts';
-import { CARDS_ON_SHEET, chooseGrid, composeSheet, faceOf } from './tts-sheets.ts';
+import { type CustomDeck, type Pile, savedObject } from './tts-object.ts';
+import { createShapeFinder } from './tts-shapes.ts';
+import { CARDS_ON_SHEET, chooseGrid, composeSheet, faceOf, PLAIN_BACK } from './tts-sheets.ts';
 
-/** The game's numbers for a card's shape. */
-const SHAPES = { rounded: 0, circle: 4 };
-
-const shapeOf = ({ front }: DrawnCard) => SHAPES[front.tree.type === 'Circle' ? 'circle' : 'rounded'];
+/** What is kept of a card. Its size and its sides are as they lie on a sheet. */
+interface TtsCard {
+  title: string;
+  copies: number;
+  type: number;
+  sideways: boolean;
+  size: Pair;
+  front: PackedScene;
+  back?: PackedScene;
+}
 
 function addressOf(path: string, base: URL | undefined): string {
   // Saved games hold a local path as it is, with no escapes.
@@ -31,13 +36,11 @@ function addressOf(path: string, base: URL | undefined): string {
 }
 
 /** All the cards of a pile in the game have one size and shape. */
-function sortIntoPiles(cards: DrawnCard[]): DrawnCard[][] {
-  const piles: [DrawnCard, ...DrawnCard[]][] = [];
+async function sortIntoPiles(cards: TtsCard[], signal?: AbortSignal): Promise<[TtsCard, ...TtsCard[]][]> {
+  const piles: [TtsCard, ...TtsCard[]][] = [];
   for (const card of cards) {
-    const pile = piles.find(
-      ([first]) =>
-        shapeOf(first) === shapeOf(card) && isSameSize(uprightSize(first.front), uprightSize(card.front), SAME_CUT),
-    );
+    await breathe(signal);
+    const pile = piles.find(([{ type, size }]) => type === card.type && isSameSize(size, card.size, SAME_CUT));
     if (pile) pile.push(card);
     else piles.push([card]);
   }
@@ -61,19 +64,20 @@ function createPictureWriter({ plan: { limits }, put }: ExportJob, base: URL | u
 
 /** Sheets of faces, their backs, and a saved object for Tabletop Simulator. */
 export const ttsFiles: CreateExporter = (job) => {
-  const { plan, dpi = 300, baseUrl, put } = job;
+  const { plan, dpi = 300, baseUrl, signal, put } = job;
   const putPicture = createPictureWriter(job, baseUrl);
+  const findShape = createShapeFinder(plan.limits);
+  const kept: TtsCard[] = [];
 
-  async function putSheet(key: number, cards: DrawnCard[], isLone: boolean): Promise<CustomDeck> {
-    const first = cards[0] as DrawnCard;
-    const size = uprightSize(first.front);
+  async function putSheet(key: number, cards: TtsCard[], isLone: boolean): Promise<CustomDeck> {
+    const { size, type } = cards[0] as TtsCard;
     // A lone card has one plain picture. A deck's sheet is never a single row or column.
     const grid = chooseGrid(cards.length, size, dpi, isLone ? 1 : 2);
-    const backs = cards.map(({ back }) => faceOf(back));
+    const backs = cards.map(({ back }) => (back ? unpackScene(back) : PLAIN_BACK));
     const looks = new Set<string>();
     for (const back of backs) if (looks.size < 2) looks.add(await identifyScene(back, plan.limits));
     const UniqueBack = looks.size > 1;
-    const faces = cards.map(({ front }) => faceOf(front));
+    const faces = cards.map(({ front }) => unpackScene(front));
     return {
       FaceURL: await putPicture(`faces-${key}`, composeSheet(faces, grid)),
       BackURL: UniqueBack
@@ -83,33 +87,53 @@ export const ttsFiles: CreateExporter = (job) => {
       NumHeight: grid.rows,
       BackIsHidden: true,
       UniqueBack,
-      Type: shapeOf(first),
+      Type: type,
     };
   }
 
   return {
-    async card(card) {
-      if (card.back) fitBack(pieceOf(card), card.back);
+    async card(card, index) {
+      const { title, copies, front, back } = card;
+      if (back) fitBack(pieceOf(card), back);
+      const shape = await findShape(front);
+      const { type, sideways, bounds } = shape;
+      const size = sideways ? swap(sizeOf(bounds)) : sizeOf(bounds);
+      // A back turns with its front, unless it lies the other way to begin with.
+      const turnsBack = !!back && sideways === isSameSize(sizeOf(front), sizeOf(back), SAME_CUT);
+      kept[index] = {
+        title,
+        copies,
+        type,
+        sideways,
+        size,
+        front: packScene(faceOf(front, shape, size, sideways)),
+        back: back && packScene(faceOf(back, await findShape(back), size, turnsBack)),
+      };
     },
-    async finish(all) {
-      const piles = sortIntoPiles(all);
-      const parts = piles.flatMap((pile) =>
-        Array.from({ length: Math.ceil(pile.length / CARDS_ON_SHEET) }, (_, part) => ({
+    async finish() {
+      const piles: Pile[] = [];
+      const parts = (await sortIntoPiles(kept, signal)).flatMap((all) => {
+        const pile: Pile = { size: all[0].size, sheets: [] };
+        piles.push(pile);
+        return Array.from({ length: Math.ceil(all.length / CARDS_ON_SHEET) }, (_, part) => ({
           pile,
-          cards: pile.slice(part * CARDS_ON_SHEET, (part + 1) * CARDS_ON_SHEET),
-        })),
-      );
-      const sheets: Sheet[] = [];
-      const write = async ({ pile, cards }: (typeof parts)[number], index: number) => {
-        const isLone = pile.length === 1 && pile[0]?.copies === 1;
-        sheets[index] = { key: index + 1, cards, custom: await putSheet(index + 1, cards, isLone) };
+          part,
+          cards: all.slice(part * CARDS_ON_SHEET, (part + 1) * CARDS_ON_SHEET),
+          isLone: all.length === 1 && all[0].copies === 1,
+        }));
+      });
+      const write = async ({ pile, part, cards, isLone }: (typeof parts)[number], index: number) => {
+        await breathe(signal);
+        pile.sheets[part] = {
+          key: index + 1,
+          cards: cards.map(({ title, copies, sideways }) => ({ title, copies, sideways })),
+          custom: await putSheet(index + 1, cards, isLone),
+        };
       };
       await eachAtOnce(parts, write, PAGES_AT_ONCE);
-      const text = savedObject(
-        plan.deck.name,
-        piles.map((pile) => sheets.filter((_, index) => parts[index]?.pile === pile)),
-      );
-      await put({ path: `tts/${plan.folder}.json`, key: cacheKey([], text), make: async () => Buffer.from(text) });
+      const { name } = plan.deck;
+      const key = cacheKey([], { name, piles });
+      await put({ path: `tts/${plan.folder}.json`, key, make: () => savedObject(name, piles) });
     },
   };
 };

@@ -1,5 +1,4 @@
-import type { DrawnCard } from '../build/draw-card.ts';
-import { isLandscape } from './stand-up.ts';
+import { inch, mm, type Pair } from '@deckle/renderer';
 
 /** A value of the game's `CustomDeck`. */
 export interface CustomDeck {
@@ -15,52 +14,82 @@ export interface CustomDeck {
 export interface Sheet {
   /** From 1, and distinct in the whole file. */
   key: number;
-  cards: DrawnCard[];
+  cards: { title: string; copies: number; sideways: boolean }[];
   custom: CustomDeck;
 }
 
-/** Between two piles, in the game's units. A card is about 3 long. */
-const SPACING = 4;
+/** Pieces of one size and shape. */
+export interface Pile {
+  /** As they lie on their sheets. */
+  size: Pair;
+  sheets: Sheet[];
+}
 
-function pileObject(sheets: Sheet[], name: string, place: number) {
+/** At a scale of 1 the game makes every card this high, and as wide as its picture then is. */
+const NATURAL_HEIGHT = mm(80);
+/** The game's unit of length, roughly. */
+const UNIT = inch(1);
+const BETWEEN_PILES = inch(1);
+
+const tidy = (value: number) => +value.toFixed(4);
+
+function* pileText({ size, sheets }: Pile, name: string, centre: number): Generator<string> {
+  const scale = tidy(size[1] / NATURAL_HEIGHT);
   // Face down, and the right way up for the first seat.
-  const Transform = {
-    posX: place * SPACING,
-    posY: 1,
-    posZ: 0,
-    rotX: 0,
-    rotY: 180,
-    rotZ: 180,
-    scaleX: 1,
-    scaleY: 1,
-    scaleZ: 1,
-  };
-  const cards = sheets.flatMap(({ key, cards, custom }) =>
-    cards.flatMap((card, slot) =>
-      Array.from({ length: card.copies }, () => ({
+  const place = { posX: tidy(centre / UNIT), posY: 1, posZ: 0, rotX: 0, rotY: 180, rotZ: 180 };
+  const Transform = { ...place, scaleX: scale, scaleY: 1, scaleZ: scale };
+  const designs = sheets.flatMap(({ key, cards, custom }) =>
+    cards.map(({ title, copies, sideways }, slot) => ({
+      copies,
+      card: {
         Name: 'Card',
         Transform,
-        Nickname: card.title,
+        Nickname: title,
         CardID: 100 * key + slot,
-        SidewaysCard: isLandscape(card.front),
+        SidewaysCard: sideways,
         CustomDeck: { [key]: custom },
-      })),
-    ),
+      },
+    })),
   );
-  if (cards.length === 1) return { ...cards[0], Name: 'CardCustom' };
-  return {
+  if (designs.length === 1 && designs[0]?.copies === 1) {
+    yield JSON.stringify({ ...designs[0].card, Name: 'CardCustom' });
+    return;
+  }
+  const deck = JSON.stringify({
     Name: 'DeckCustom',
     Transform,
     Nickname: name,
-    SidewaysCard: cards.every((card) => card.SidewaysCard),
-    DeckIDs: cards.map((card) => card.CardID),
+    SidewaysCard: designs.every(({ card }) => card.SidewaysCard),
+    DeckIDs: designs.flatMap(({ card, copies }) => Array(copies).fill(card.CardID)),
     CustomDeck: Object.fromEntries(sheets.map(({ key, custom }) => [key, custom])),
-    ContainedObjects: cards,
-  };
+  });
+  let before = `${deck.slice(0, -1)},"ContainedObjects":[\n`;
+  for (const { card, copies } of designs) {
+    const line = JSON.stringify(card);
+    for (let copy = 0; copy < copies; copy++) {
+      yield before + line;
+      before = ',\n';
+    }
+  }
+  yield '\n]}';
 }
 
-/** The text of a saved object, with its piles side by side. */
-export function savedObject(name: string, piles: Sheet[][]): string {
-  const ObjectStates = piles.map((sheets, place) => pileObject(sheets, name, place));
-  return `${JSON.stringify({ SaveName: name, ObjectStates }, undefined, 2)}\n`;
+/** Characters that are gathered for one write. */
+const CHUNK = 1 << 18;
+
+/** A saved object, with its piles side by side and a line for each copy. It comes in pieces, as there may be many. */
+export async function* savedObject(name: string, piles: Pile[]): AsyncGenerator<Uint8Array> {
+  let text = `{"SaveName":${JSON.stringify(name)},"ObjectStates":[\n`;
+  let left = -(piles[0]?.size[0] ?? 0) / 2;
+  for (const [index, pile] of piles.entries()) {
+    if (index) text += ',\n';
+    for (const part of pileText(pile, name, left + pile.size[0] / 2)) {
+      text += part;
+      if (text.length < CHUNK) continue;
+      yield Buffer.from(text);
+      text = '';
+    }
+    left += pile.size[0] + BETWEEN_PILES;
+  }
+  yield Buffer.from(`${text}\n]}\n`);
 }

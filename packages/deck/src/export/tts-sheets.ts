@@ -1,6 +1,8 @@
-import { type Drawing, type Pair, placeScene, type Scene } from '@deckle/renderer';
+import { multiply, type Pair, placeScene, type Scene, translation } from '@deckle/renderer';
+import type { CardSide } from '../card-side.ts';
+import { swap, turnRight } from '../print/measures.ts';
 import { squaringBleed } from '../print/paint-faces.ts';
-import { standUp, uprightSize } from './stand-up.ts';
+import type { TtsShape } from './tts-shapes.ts';
 
 const MOST_COLUMNS = 10;
 const MOST_ROWS = 7;
@@ -30,11 +32,17 @@ export function chooseGrid(count: number, size: Pair, dpi: number, fewest: numbe
 }
 
 /** The game needs a back for every card. */
-const PLAIN_BACK: Scene = { width: 1, height: 1, items: [{ type: 'fill', d: 'M0 0H1V1H0Z', ink: '#4a4f57' }] };
+export const PLAIN_BACK: Scene = { width: 1, height: 1, items: [{ type: 'fill', d: 'M0 0H1V1H0Z', ink: '#4a4f57' }] };
 
-/** One side at its trim, upright. Its corners are square, as the game rounds them itself. */
-export const faceOf = (drawing: Drawing | undefined): Scene =>
-  drawing ? standUp(drawing, uprightSize(drawing), squaringBleed(drawing)) : PLAIN_BACK;
+/** One side, in the centre of a slot of this size. A card's corners are square, as the game rounds them itself. */
+export function faceOf(side: CardSide, { bounds, backdrop }: TtsShape, slot: Pair, sideways: boolean): Scene {
+  const bleed = squaringBleed(side);
+  const window = sideways ? swap(slot) : slot;
+  const [x, y] = [(window[0] - bounds.width) / 2 - bounds.x, (window[1] - bounds.height) / 2 - bounds.y];
+  const matrix = sideways ? multiply(turnRight(window), translation(x, y)) : translation(x, y);
+  const face = placeScene(side.sceneAt(bleed), multiply(matrix, translation(-bleed, -bleed)));
+  return { width: slot[0], height: slot[1], items: [{ type: 'group', matrix, items: backdrop }, face] };
+}
 
 /** A scene in pixels, with the faces in reading order and no gap between them. */
 export function composeSheet(faces: Scene[], { columns, rows, cell: [width, height] }: SheetGrid): Scene {

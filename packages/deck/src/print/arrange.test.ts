@@ -62,9 +62,9 @@ test('the check for straight cuts refuses a pinwheel', () => {
   expect(canCut(pinwheel.map(([x, y, width, height]) => ({ x, y, width, height })))).toBe(false);
 });
 
-test('every copy is placed once, at its size, inside the margins, apart from the rest, and can be cut out', () => {
-  const property = fc.property(jobs, ({ pieces, settings }) => {
-    const { page, fold, sheets } = arrange(pieces, settings);
+test('every copy is placed once, at its size, inside the margins, apart from the rest, and can be cut out', async () => {
+  const property = fc.asyncProperty(jobs, async ({ pieces, settings }) => {
+    const { page, fold, sheets } = await arrange(pieces, settings);
     const { margin, bleed, gap } = settings;
     for (const piece of pieces) expect(sheets.flat().filter((slot) => slot.piece === piece)).toHaveLength(piece.copies);
     const [right, bottom] = page.map((side, axis) => (axis === fold ? side / 2 : side - margin));
@@ -80,12 +80,12 @@ test('every copy is placed once, at its size, inside the margins, apart from the
       expect(canCut(cells)).toBe(true);
     }
   });
-  fc.assert(property, { seed: 6, numRuns: 200 });
+  await fc.assert(property, { seed: 6, numRuns: 200 });
 });
 
-test('no mark enters a card, and each edge has a mark in line with it', () => {
-  const property = fc.property(jobs, ({ pieces, settings }) => {
-    const trims = arrange(pieces, settings).sheets[0].map(({ trim }) => trim);
+test('no mark enters a card, and each edge has a mark in line with it', async () => {
+  const property = fc.asyncProperty(jobs, async ({ pieces, settings }) => {
+    const trims = (await arrange(pieces, settings)).sheets[0].map(({ trim }) => trim);
     const paths = cutMarks(trims, settings).map(({ d }) => d);
     const marks = [...paths.join('').matchAll(/M(\S+) ([^HV]+)([HV])([^M]+)/g)].map(([, x, y, way, end]) =>
       way === 'H'
@@ -102,10 +102,10 @@ test('no mark enters a card, and each edge has a mark in line with it', () => {
         false,
       );
   });
-  fc.assert(property, { seed: 6, numRuns: 200 });
+  await fc.assert(property, { seed: 6, numRuns: 200 });
 });
 
-test('small pieces fill the room that large ones leave', () => {
+test('small pieces fill the room that large ones leave', async () => {
   const piece = (width: number, height: number, copies: number) => ({
     label: '',
     size: [mm(width), mm(height)] as Pair,
@@ -113,5 +113,5 @@ test('small pieces fill the room that large ones leave', () => {
   });
   // Apart, these need 2 + 2 + 1 + 1 pages. Their area is that of 2.6.
   const pieces = [piece(63.5, 88.9, 10), piece(69.85, 120.65, 5), piece(44.45, 63.5, 12), piece(20, 20, 40)];
-  expect(arrange(pieces, readPrintOptions({})).sheets).toHaveLength(3);
+  expect((await arrange(pieces, readPrintOptions({}))).sheets).toHaveLength(3);
 });

@@ -69,7 +69,11 @@ function reachOf(pages: Packed[][], cells: Pair[]): Pair {
 }
 
 /** Gives every copy a place on a sheet. Each sheet starts at the same point, so that a stack can be cut at once. */
-export function arrange<T extends Sized>(pieces: T[], settings: PrintSettings): Arrangement<T> {
+export async function arrange<T extends Sized>(
+  pieces: T[],
+  settings: PrintSettings,
+  signal?: AbortSignal,
+): Promise<Arrangement<T>> {
   const { bleed, gap } = settings;
   // Each box takes its gap along, and the area has one gap more for the last box.
   const cellOf = ({ size }: T): Pair => [size[0] + 2 * bleed + gap, size[1] + 2 * bleed + gap];
@@ -85,21 +89,24 @@ export function arrange<T extends Sized>(pieces: T[], settings: PrintSettings): 
   }
 
   const copies = pieces.flatMap((piece) => Array<T>(piece.copies).fill(piece));
-  const cells = copies.map(cellOf);
+  // Copies share one cell, which spares the packer most of its work.
+  const cells = pieces.flatMap((piece) => Array<Pair>(piece.copies).fill(cellOf(piece)));
   const [first] = cells;
   const alike = first && cells.every((cell) => isSameSize(cell, first, EPSILON / 2)) ? first : undefined;
-  const tries = frames.map((frame) => {
+  const tryFrame = async (frame: Frame) => {
     const area = areaOf(frame);
     if (!alike) {
-      const pages = packMixed(cells, area);
+      const pages = await packMixed(cells, area, signal);
       return { frame, pages, reach: reachOf(pages, cells), cost: pages.length };
     }
     const upright = capacityOf(alike, area);
     const cell = upright ? alike : swap(alike);
     const [columns, rows] = gridOf(cell, area);
     const reach: Pair = [columns * cell[0], rows * cell[1]];
-    return { frame, pages: packGrid(cells, area), reach, cost: (upright ? 0 : 0.5) - columns * rows };
-  });
+    return { frame, pages: await packGrid(cells, area, signal), reach, cost: (upright ? 0 : 0.5) - columns * rows };
+  };
+  const tries = [];
+  for (const frame of frames) tries.push(await tryFrame(frame));
   const { frame, pages, reach } = tries.reduce((best, other) => (other.cost < best.cost ? other : best));
 
   const { page, fold } = frame;

@@ -13,7 +13,11 @@ import {
 } from '@deckle/core';
 import { type Drawing, type RenderOptions, render } from '@deckle/renderer';
 import { isValidElement, type ReactElement } from 'react';
-import type { Piece } from './pieces.ts';
+import { sideOf } from '../build/sided-card.ts';
+import type { PrintSettings } from './options.ts';
+import { keepSide } from './paint-faces.ts';
+import type { KeptSide, Piece } from './pieces.ts';
+import { checkPieces } from './print-job.ts';
 
 /** A piece to print: an element, or one with a back and a count. */
 export type PrintItem =
@@ -35,6 +39,8 @@ export interface PrintWarning extends Warning {
 
 export interface PrintNotice extends Notice, Pick<PrintWarning, 'item' | 'side'> {}
 
+type Drawn = Pick<Drawing, 'warnings' | 'notices'> & { kept: KeptSide };
+
 function readElement(value: unknown, name: string): ReactElement {
   if (isValidElement(value)) return value;
   throw invalid(name, value, 'an element', typeof value === 'function' ? ' Write <Spell />, not Spell.' : '');
@@ -54,12 +60,14 @@ function readItem(value: unknown, item: number, limits: Limits) {
 export async function drawItems(
   items: unknown,
   options: RenderOptions & { limits: Limits },
+  settings: PrintSettings,
 ): Promise<{ pieces: Piece[]; warnings: PrintWarning[]; notices: PrintNotice[] }> {
   const wanted = readOptions(() => {
     if (!Array.isArray(items)) throw invalid('The items', items, 'an array');
     return Array.from(items, (value, item) => readItem(value, item, options.limits)).filter(({ copies }) => copies);
   });
-  const uses = new Map<ReactElement, Pick<PrintWarning, 'item' | 'side'> & { drawing?: Drawing }>();
+  checkPieces('The items ask', wanted, options.limits);
+  const uses = new Map<ReactElement, Pick<PrintWarning, 'item' | 'side'> & { drawn?: Drawn }>();
   // Fronts first: a back may render nothing, but not if it is also a front.
   for (const side of ['front', 'back'] as const)
     for (const { item, [side]: element } of wanted)
@@ -67,7 +75,8 @@ export async function drawItems(
 
   await eachAtOnce([...uses], async ([element, use]) => {
     try {
-      use.drawing = await render(element, options);
+      const drawing = await render(element, options);
+      use.drawn = { warnings: drawing.warnings, notices: drawing.notices, kept: keepSide(sideOf(drawing), settings) };
     } catch (error) {
       if (!(error instanceof DeckleError)) throw error;
       if (use.side === 'back' && error.code === 'empty-root' && !error.path) return;
@@ -78,14 +87,14 @@ export async function drawItems(
   return {
     pieces: wanted.map(({ item, front, back, copies }) => {
       const name = typeof front.type === 'function' && front.type.name ? ` (${front.type.name})` : '';
-      const drawing = uses.get(front)?.drawing as Drawing;
-      return { label: `items[${item}]${name}`, front: drawing, back: back && uses.get(back)?.drawing, copies };
+      const kept = uses.get(front)?.drawn?.kept as KeptSide;
+      return { label: `items[${item}]${name}`, front: kept, back: back && uses.get(back)?.drawn?.kept, copies };
     }),
     warnings: [...uses.values()].flatMap(
-      ({ drawing, ...place }) => drawing?.warnings.map((warning) => ({ ...warning, ...place })) ?? [],
+      ({ drawn, ...place }) => drawn?.warnings.map((warning) => ({ ...warning, ...place })) ?? [],
     ),
     notices: [...uses.values()].flatMap(
-      ({ drawing, ...place }) => drawing?.notices.map((notice) => ({ ...notice, ...place })) ?? [],
+      ({ drawn, ...place }) => drawn?.notices.map((notice) => ({ ...notice, ...place })) ?? [],
     ),
   };
 }

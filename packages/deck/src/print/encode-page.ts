@@ -1,4 +1,5 @@
-import { type EncodeOptions, encodeScene, type Scene } from '@deckle/renderer';
+import { BoundedCache } from '@deckle/core';
+import { collageOf, type EncodeOptions, encodeScene, type Scene } from '@deckle/renderer';
 
 /** A page at 300 dpi is 35 MB of pixels, so few are in hand at once. */
 export const PAGES_AT_ONCE = 2;
@@ -7,6 +8,12 @@ export const PAGES_AT_ONCE = 2;
 export const pageSuffix = (index: number, count: number): string =>
   String(index + 1).padStart(Math.max(2, String(count).length), '0');
 
-/** A picture of a page, on white paper. */
-export const encodePage = (page: Scene, format: 'png' | 'jpeg', options: EncodeOptions): Promise<Buffer> =>
-  encodeScene(page, format, { ...options, background: '#ffffff' });
+/** Gives a function that makes a picture of a page, on white paper. A run of sheets that are alike is painted once. */
+export function createPageEncoder(format: 'png' | 'jpeg', options: EncodeOptions): (page: Scene) => Promise<Buffer> {
+  const recent = new BoundedCache<Promise<Buffer>>(4);
+  return (page) => {
+    const id = collageOf(page)?.id;
+    const encode = () => encodeScene(page, format, { ...options, background: '#ffffff' });
+    return id ? (recent.get(id) ?? recent.set(id, encode())) : encode();
+  };
+}

@@ -1,19 +1,21 @@
+import { breathe } from '@deckle/core';
 import type { Scene } from '@deckle/renderer';
 import type { DrawnCard } from '../build/draw-card.ts';
-import type { Plan } from '../build/plan-deck.ts';
-import { impose } from './impose.ts';
-import { type PrintOptions, readPrintOptions } from './options.ts';
-import { pieceOf } from './pieces.ts';
+import type { Plan, PlannedCard } from '../build/plan-deck.ts';
+import { sidedCard } from '../build/sided-card.ts';
+import { checkPieces, createPrintJob } from './print-job.ts';
 
-/** Lays a deck's cards on paper by its `print` options. An override that is undefined leaves the deck's own value. */
-export async function imposeDeck(
-  { deck }: Plan,
-  cards: readonly DrawnCard[],
-  overrides: PrintOptions = {},
-): Promise<{ pages: Scene[]; title: string }> {
-  const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
-  // By itself first, since a spread would hide a `print` that is no object.
-  readPrintOptions(deck.print);
-  const settings = readPrintOptions({ ...deck.print, ...Object.fromEntries(given) });
-  return { pages: await impose(cards.map(pieceOf), settings), title: deck.name };
+/** Refuses more copies than `limits.pieces`. It needs no card to be drawn. */
+export const checkDeckPieces = ({ deck, limits }: Plan, cards: readonly PlannedCard[]): void =>
+  checkPieces(`The copies of the deck "${deck.name}" ask`, cards, limits);
+
+/** Lays a deck's cards on paper by its `print` options. */
+export async function imposeDeck(plan: Plan, cards: readonly DrawnCard[]): Promise<{ pages: Scene[]; title: string }> {
+  checkDeckPieces(plan, cards);
+  const job = createPrintJob(plan.deck.print);
+  for (const [index, card] of cards.entries()) {
+    await breathe();
+    job.add(sidedCard(card), index);
+  }
+  return { pages: await job.impose(), title: plan.deck.name };
 }

@@ -1,9 +1,14 @@
-import { type Matrix, mm, type Pair, type Rect } from '@deckle/renderer';
+import { type Matrix, mm, type Pair, pt, type Rect } from '@deckle/renderer';
 
 /** Lengths that differ by less are the same: layout has 32-bit floats. */
 export const EPSILON = 0.01;
 
-export const sizeOf = ({ width, height }: { width: number; height: number }): Pair => [width, height];
+/** The width of a mark. */
+export const HAIRLINE = pt(0.25);
+
+export type Extent = Pick<Rect, 'width' | 'height'>;
+
+export const sizeOf = ({ width, height }: Extent): Pair => [width, height];
 export const swap = ([a, b]: Pair): Pair => [b, a];
 
 export const isSameSize = (a: Pair, b: Pair, within = EPSILON): boolean =>

@@ -1,5 +1,7 @@
+import { breathe } from '@deckle/core';
 import type { Pair, Rect } from '@deckle/renderer';
 import { EPSILON, isSameSize, swap } from './measures.ts';
+import { SizeIndex } from './size-index.ts';
 
 /** Where one box lies on a page. */
 export interface Packed {
@@ -37,26 +39,31 @@ const timesIn = (room: number, length: number) => Math.max(0, Math.floor((room +
 export const gridOf = (size: Pair, area: Pair): Pair => [timesIn(area[0], size[0]), timesIn(area[1], size[1])];
 export const capacityOf = (size: Pair, area: Pair): number => timesIn(area[0], size[0]) * timesIn(area[1], size[1]);
 
+/** Where boxes may turn, only their shorter and their longer side count. */
+const shapeOf = (size: Pair, turn: Tactic['turn']): Pair => (turn !== 'never' && size[0] > size[1] ? swap(size) : size);
+
 function pileUp(sizes: Pair[], area: Pair, { turn, rank }: Tactic): Pile[] {
   const piles = new Map<string, Pile>();
-  for (const [index, given] of sizes.entries()) {
+  const pileFor = (given: Pair) => {
     const size = capacityOf(given, area) ? given : swap(given);
-    const sides = size.map((side) => Math.round(side / EPSILON));
-    const key = String(turn === 'never' ? sides : sides.sort((a, b) => a - b));
+    const key = String(shapeOf(size, turn).map((side) => Math.round(side / EPSILON)));
     if (!piles.has(key)) piles.set(key, { size, waiting: [] });
-    piles.get(key)?.waiting.push(index);
+    return piles.get(key);
+  };
+  let pile: Pile | undefined;
+  for (const [index, given] of sizes.entries()) {
+    if (given !== sizes[index - 1]) pile = pileFor(given);
+    pile?.waiting.push(index);
   }
   for (const { waiting } of piles.values()) waiting.reverse();
   return [...piles.values()].sort((a, b) => rank(b.size) - rank(a.size));
 }
 
-function choosePile(piles: Pile[], room: Pair, { turn }: Tactic): [Pile, Pair] | undefined {
-  for (const pile of piles) {
-    const upright = Math.min(pile.waiting.length, capacityOf(pile.size, room));
-    const turned = turn === 'never' ? 0 : Math.min(pile.waiting.length, capacityOf(swap(pile.size), room));
-    if (upright || turned) return [pile, turned > (turn === 'first' ? 0 : upright) ? swap(pile.size) : pile.size];
-  }
-  return undefined;
+/** A pile's size as it is best laid in a room that holds it. */
+function chooseTurn({ size, waiting }: Pile, room: Pair, { turn }: Tactic): Pair {
+  const upright = Math.min(waiting.length, capacityOf(size, room));
+  const turned = turn === 'never' ? 0 : Math.min(waiting.length, capacityOf(swap(size), room));
+  return turned > (turn === 'first' ? 0 : upright) ? swap(size) : size;
 }
 
 /** What two straight cuts leave of a space, round a block in its top left corner. */
@@ -68,13 +75,16 @@ function offcuts({ x, y, width, height }: Rect, [wide, high]: Pair, { cut }: Tac
   ];
 }
 
-function fillPage(piles: Pile[], sizes: Pair[], area: Pair, tactic: Tactic): Packed[] {
+function fillPage(piles: Pile[], left: SizeIndex, sizes: Pair[], area: Pair, tactic: Tactic): Packed[] {
   const page: Packed[] = [];
   const spaces: Rect[] = [{ x: 0, y: 0, width: area[0], height: area[1] }];
   for (let space = spaces.pop(); space; space = spaces.pop()) {
     const room: Pair = [space.width, space.height];
-    const [pile, size] = choosePile(piles, room, tactic) ?? [];
-    if (!pile || !size) continue;
+    const [wide, high] = shapeOf(room, tactic.turn);
+    const first = left.firstWithin(wide + EPSILON, high + EPSILON);
+    if (first < 0) continue;
+    const pile = piles[first] as Pile;
+    const size = chooseTurn(pile, room, tactic);
     const most = gridOf(size, room);
     const columns = Math.min(most[0], pile.waiting.length);
     const rows = Math.min(most[1], Math.floor(pile.waiting.length / columns));
@@ -83,36 +93,40 @@ function fillPage(piles: Pile[], sizes: Pair[], area: Pair, tactic: Tactic): Pac
       const [x, y] = [space.x + (place % columns) * size[0], space.y + Math.floor(place / columns) * size[1]];
       page.push({ index, x, y, turned: !isSameSize(sizes[index] as Pair, size) });
     }
-    if (!pile.waiting.length) piles.splice(piles.indexOf(pile), 1);
+    if (!pile.waiting.length) left.remove(first);
     spaces.push(...offcuts(space, [columns * size[0], rows * size[1]], tactic));
   }
   return page;
 }
 
-function packBy(sizes: Pair[], area: Pair, tactic: Tactic): Packed[][] {
+async function packBy(sizes: Pair[], area: Pair, tactic: Tactic, signal?: AbortSignal): Promise<Packed[][]> {
   const piles = pileUp(sizes, area, tactic);
+  const left = new SizeIndex(piles.map(({ size }) => shapeOf(size, tactic.turn)));
   const pages: Packed[][] = [];
-  while (piles.length) {
-    const page = fillPage(piles, sizes, area, tactic);
+  for (let placed = 0; placed < sizes.length; ) {
+    await breathe(signal);
+    const page = fillPage(piles, left, sizes, area, tactic);
     if (!page.length) throw new RangeError('A box is larger than the area that it is packed in.');
     pages.push(page);
+    placed += page.length;
   }
   return pages;
 }
 
 /** Boxes of one size, in reading order. They are turned only if they must be. */
-export const packGrid = (sizes: Pair[], area: Pair): Packed[][] => packBy(sizes, area, TACTICS[0] as Tactic);
+export const packGrid = (sizes: Pair[], area: Pair, signal?: AbortSignal): Promise<Packed[][]> =>
+  packBy(sizes, area, TACTICS[0] as Tactic, signal);
 
 /**
  * Packs boxes on few pages, so that cuts from edge to edge part them; a MaxRects packer's pages cannot be cut so. Each
  * box must fit the area, upright or turned.
  */
-export function packMixed(sizes: Pair[], area: Pair): Packed[][] {
+export async function packMixed(sizes: Pair[], area: Pair, signal?: AbortSignal): Promise<Packed[][]> {
   const fewest = Math.ceil(sizes.reduce((total, [width, height]) => total + width * height, 0) / (area[0] * area[1]));
-  let best = packGrid(sizes, area);
+  let best = await packGrid(sizes, area, signal);
   for (const tactic of TACTICS.slice(1)) {
     if (best.length <= fewest) break;
-    const pages = packBy(sizes, area, tactic);
+    const pages = await packBy(sizes, area, tactic, signal);
     if (pages.length < best.length) best = pages;
   }
   return best;

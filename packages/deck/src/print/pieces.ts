@@ -1,22 +1,29 @@
 import { DeckleError } from '@deckle/core';
-import { type Drawing, type Matrix, mm, multiply, translation } from '@deckle/renderer';
-import type { DrawnCard } from '../build/draw-card.ts';
-import { isSameSize, showSize, sizeOf, swap, turnLeft, turnRight } from './measures.ts';
+import { type Matrix, mm, multiply, type PackedScene, translation } from '@deckle/renderer';
+import type { CardSide, SidedCard } from '../card-side.ts';
+import { type Extent, isSameSize, showSize, sizeOf, swap, turnLeft, turnRight } from './measures.ts';
+
+/** What paper needs of a side. */
+export interface KeptSide extends Pick<CardSide, 'width' | 'height' | 'cut'> {
+  scene: PackedScene;
+  /** How much the scene has. */
+  bleed: number;
+}
 
 /** One design: a card, a tile or a token. */
 export interface Piece {
   /** Names it at the start of a sentence. */
   label: string;
-  front: Drawing;
-  back?: Drawing;
+  front: KeptSide;
+  back?: KeptSide;
   copies: number;
 }
 
-export const pieceOf = ({ name, row, front, back, copies }: DrawnCard): Piece => ({
+type Named = Pick<Piece, 'label'> & { front: Extent };
+
+export const pieceOf = ({ name, row, front }: Pick<SidedCard, 'name' | 'row'> & { front: Extent }): Named => ({
   label: `The card "${name}" (row ${row})`,
   front,
-  back,
-  copies,
 });
 
 /** No cut is finer. */
@@ -26,7 +33,7 @@ export const SAME_CUT = mm(0.1);
  * Lays a back in its front's box, as it is seen when the piece is turned over from left to right. A back that lies the
  * other way is turned, so that a deck's landscape and portrait cards look alike from behind.
  */
-export function fitBack({ label, front }: Piece, back: Drawing): Matrix {
+export function fitBack({ label, front }: Named, back: Extent): Matrix {
   const [wanted, size] = [sizeOf(front), sizeOf(back)];
   const centre = ([width, height]: typeof size) => translation((wanted[0] - width) / 2, (wanted[1] - height) / 2);
   if (isSameSize(wanted, size, SAME_CUT)) return centre(size);

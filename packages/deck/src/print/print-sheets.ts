@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import {
+  breathe,
   DeckleError,
   eachAtOnce,
   formatOfFile,
@@ -16,7 +17,7 @@ import {
 } from '@deckle/core';
 import { type OutputOptions, type RenderOptions, readOutputOptions, type Scene, streamPdf } from '@deckle/renderer';
 import { drawItems, type PrintItem, type PrintNotice, type PrintWarning } from './draw-items.ts';
-import { encodePage, PAGES_AT_ONCE, pageSuffix } from './encode-page.ts';
+import { createPageEncoder, PAGES_AT_ONCE, pageSuffix } from './encode-page.ts';
 import { impose } from './impose.ts';
 import { PRINT_OPTIONS, type PrintOptions, readPrintOptions } from './options.ts';
 
@@ -69,7 +70,7 @@ function createSheets(
       const format = readOptions(() => readChoice(given === 'jpg' ? 'jpeg' : given, 'The format', FORMATS));
       const { pages, settings } = readOutput(options);
       if (format === 'pdf') return buffer(streamPdf(pages, settings));
-      if (pages.length === 1) return encodePage(pages[0] as Scene, format, settings);
+      if (pages.length === 1) return createPageEncoder(format, settings)(pages[0] as Scene);
       throw new DeckleError(
         'invalid-option',
         `A ${format} holds one page, but there are ${pages.length}. Choose one with { page: 1 }, or write them all with toFile.`,
@@ -87,8 +88,11 @@ function createSheets(
       const files = pages.map((_, index) =>
         pages.length > 1 ? `${file.slice(0, -extension.length)}-${pageSuffix(index, pages.length)}${extension}` : file,
       );
-      const write = async (page: Scene, index: number) =>
-        writeWhole(files[index] as string, await encodePage(page, format, settings));
+      const encode = createPageEncoder(format, settings);
+      const write = async (page: Scene, index: number) => {
+        await breathe();
+        await writeWhole(files[index] as string, await encode(page));
+      };
       await eachAtOnce(pages, write, PAGES_AT_ONCE);
       return files;
     },
@@ -104,7 +108,7 @@ export async function printSheets(items: readonly PrintItem[], options: PrintShe
   readOptions(() => readString(title, 'title'));
   const settings = readPrintOptions(print, '');
   const limits = resolveLimits(ceilings);
-  const { pieces, ...found } = await drawItems(items, { baseDir, strict, pedantic, limits });
+  const { pieces, ...found } = await drawItems(items, { baseDir, strict, pedantic, limits }, settings);
   if (!pieces.length && !settings.calibration)
     throw new DeckleError('print', 'There is nothing to print. Give at least one item that has copies.');
   return createSheets(await impose(pieces, settings), found, title, limits);

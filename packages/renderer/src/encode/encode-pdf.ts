@@ -1,107 +1,68 @@
-import { lazy } from '@deckle/core';
-import type { Image } from 'skia-canvas';
-import { resizeSvg } from '../assets/read-svg.ts';
-import { vectorSource } from '../assets/vector-art.ts';
-import { IDENTITY, type Pair, perAxis, UNITS_PER_INCH } from '../geometry.ts';
-import type { GroupItem, ImageItem, Item, Scene } from '../paint/scene.ts';
-import { createCanvas, skia } from '../skia.ts';
-import { drawItems, type Surface } from './draw-on-canvas.ts';
-import { embedPicture } from './embed-picture.ts';
-import { flattenConics } from './flatten-conics.ts';
-import { imagesInSight } from './images-in-sight.ts';
-import { pdfImage } from './pdf-images.ts';
-import { forEachPicture, largestUses, type PictureUse, pictureKey, tintOf } from './picture-uses.ts';
-import { shadowPicture } from './shadow-picture.ts';
-import { type PdfDetails, type Replacement, STAND_IN_MARK, STAND_IN_WIDTH, writePdf } from './write-pdf.ts';
+import { breathe } from '@deckle/core';
+import { collageOf } from '../paint/collage.ts';
+import type { Scene } from '../paint/scene.ts';
+import { copyDraft, type DraftPage } from './pdf/copy-draft.ts';
+import { drawDraft } from './pdf/draw-draft.ts';
+import { formScene, placeForms, wantsForms, writeForm } from './pdf/forms.ts';
+import { type PdfDetails, writeCatalog, writeInfo } from './pdf/page-tree.ts';
+import { PdfFile, refTo, streamOf } from './pdf/pdf-file.ts';
+import { PictureObjects } from './pdf/picture-objects.ts';
+import { planDrafts } from './pdf/plan-drafts.ts';
 
-const POINTS = 72 / UNITS_PER_INCH;
-
-/** Skia would decode, hold and deflate every picture. It gets a tiny numbered one instead, which `writePdf` replaces. */
-function standIn(index: number): Image {
-  const rgb = Buffer.concat([STAND_IN_MARK, Buffer.alloc(3)]);
-  rgb.writeUIntBE(index, STAND_IN_MARK.length, 3);
-  const canvas = createCanvas(STAND_IN_WIDTH, 1);
-  const ctx = canvas.getContext('2d');
-  for (let x = 0; x < STAND_IN_WIDTH; x++) {
-    ctx.fillStyle = `#${rgb.toString('hex', x * 3, x * 3 + 3)}`;
-    ctx.fillRect(x, 0, 1, 1);
-  }
-  const image = new (skia().Image)(canvas.toBufferSync('png'));
-  canvas.dispose();
-  return image;
-}
-
-function findShadows(items: Item[], dpi: number, shadows = new Map<GroupItem, ImageItem>()) {
-  for (const item of items) {
-    if (item.type !== 'group') continue;
-    if (item.shadow && !shadows.has(item)) shadows.set(item, shadowPicture(item, item.shadow, dpi));
-    findShadows(item.items, dpi, shadows);
-  }
-  return shadows;
-}
-
-async function preparePictures(pages: Scene[], dpi: number) {
-  const items = pages.flatMap((page) => page.items);
-  const shadows = findShadows(items, dpi);
-  const uses = largestUses(items, dpi);
-  for (const use of shadows.values()) uses.set(pictureKey(use), { use, size: use.picture.whole });
-  const kinds = new Set<string>();
-  forEachPicture([...items, ...shadows.values()], IDENTITY, (use) => kinds.add(`${use.type} ${pictureKey(use)}`));
-
-  const images = new Map<string, Image>();
-  const replacements: Replacement[] = [];
-  const seen = lazy(() => new Set(pages.flatMap((page) => imagesInSight(page, shadows).map(pictureKey))));
-  for (const [key, { use, size }] of uses) {
-    const { picture } = use;
-    if (kinds.has(`pattern ${key}`))
-      images.set(`pattern ${key}`, new (skia().Image)((await embedPicture(use, size)).bytes));
-    if (!kinds.has(`image ${key}`)) continue;
-    const vector = picture.format === 'svg' ? await vectorSource(picture, tintOf(use)) : undefined;
-    // Skia rounds an SVG's own size, so it is given a large, whole one.
-    const large = perAxis((axis) => Math.ceil((picture.whole[axis] * 1000) / Math.max(...picture.whole)));
-    const replacement = { label: picture.label, make: () => pdfImage(use, size), isSeen: () => seen().has(key) };
-    images.set(
-      `image ${key}`,
-      vector ? new (skia().Image)(resizeSvg(vector, large)) : standIn(replacements.push(replacement) - 1),
-    );
-  }
-  const imageOf = (use: PictureUse) => images.get(`${use.type} ${pictureKey(use)}`) as Image;
-  const surface: Omit<Surface, 'size'> = {
-    tileOf: imageOf,
-    isPdf: true,
-    shadowOf: (group) => shadows.get(group),
-    drawImage: (ctx, item) => ctx.drawImage(imageOf(item), item.rect.x, item.rect.y, item.rect.width, item.rect.height),
-  };
-  return { surface, images, replacements };
-}
-
-export interface PdfOptions extends Omit<PdfDetails, 'sizes' | 'images'> {
+export interface PdfOptions extends PdfDetails {
   /** Pictures far above this are scaled down to it. */
   dpi: number;
+  signal?: AbortSignal;
 }
 
-/** One page for each scene, in pieces, so that no more than a few pictures are in memory at once. */
-export async function* encodePdf(scenes: Scene[], { dpi, ...details }: PdfOptions): AsyncGenerator<Uint8Array> {
-  const pages = scenes.map((scene) => ({ ...scene, items: flattenConics(scene.items, dpi) }));
-  const { surface, images, replacements } = await preparePictures(pages, dpi);
-  const sizes = pages.map(({ width, height }): Pair => [width * POINTS, height * POINTS]);
-  const canvas = createCanvas(1, 1);
-  let draft: Buffer;
-  try {
-    for (const [index, page] of pages.entries()) {
-      // Skia's pages are whole points. The drawing sits at the bottom left, which stays put when the page is cut to size.
-      const exact = sizes[index] as Pair;
-      const size = perAxis((axis) => Math.ceil(exact[axis] - 1e-6));
-      drawItems(canvas.newPage(...size), page.items, [POINTS, 0, 0, POINTS, 0, size[1] - exact[1]], {
-        ...surface,
-        size,
+/** A page or a form that Skia is to draw. */
+interface Source {
+  scene(): Scene;
+  keep(drawn: DraftPage): void;
+}
+
+/**
+ * One page for each scene, in pieces, so that no more than a few pages and pictures are in memory at once. Pages that are
+ * alike are drawn once.
+ */
+export async function* encodePdf(pages: Scene[], { dpi, signal, ...details }: PdfOptions): AsyncGenerator<Uint8Array> {
+  const file = new PdfFile();
+  const pictures = new PictureObjects(file);
+  const ids = pages.map((page, index) => collageOf(page)?.id ?? index);
+  const different = new Map(pages.map((page, index) => [ids[index], page]));
+  const drawings = new Map<unknown, string>();
+  const keepPage = (id: unknown, { resources, filter, contents }: DraftPage) =>
+    drawings.set(id, `/Resources ${resources} /Contents ${refTo(file.write(streamOf(filter, contents)))}`);
+
+  const asForms = wantsForms([...different.values()]);
+  const partsOf = (page: Scene) => (asForms ? collageOf(page)?.parts : undefined);
+  const forms = new Map<string, number>();
+  const sources = new Map<unknown, Source>();
+  for (const [id, page] of different) {
+    const parts = partsOf(page);
+    if (!parts) sources.set(id, { scene: () => page, keep: (drawn) => keepPage(id, drawn) });
+    for (const { scene } of parts ?? [])
+      sources.set(scene.id, {
+        scene: () => formScene(scene),
+        keep: (drawn) => forms.set(scene.id, writeForm(file, scene, drawn)),
       });
-    }
-    // Below quality 1 Skia turns pictures into JPEG. The density is that of whatever it has to rasterise.
-    draft = await canvas.toBuffer('pdf', { quality: 1, density: Math.max(1, Math.ceil(dpi / 72)) });
-  } finally {
-    canvas.dispose();
-    for (const image of images.values()) image.dispose();
   }
-  yield* writePdf(draft, { ...details, sizes, images: replacements });
+
+  const { drafts, specimen } = await planDrafts([...sources.values()], signal);
+  const lead = specimen ? [specimen] : [];
+  for (const batch of drafts) {
+    await breathe(signal);
+    const { draft, replacements } = await drawDraft([...lead, ...batch.map(({ scene }) => scene())], dpi, pictures);
+    for (const [index, drawn] of (await copyDraft(draft, replacements, file, lead.length)).entries())
+      batch[index]?.keep(drawn);
+    yield file.take();
+  }
+  for (const [id, page] of different) {
+    const parts = partsOf(page);
+    if (parts) keepPage(id, placeForms(file, page.height, parts, forms));
+    await breathe(signal);
+  }
+  yield* pictures.write();
+  const catalog = writeCatalog(file, pages, (index) => drawings.get(ids[index]) as string, details);
+  yield file.end(catalog, writeInfo(file, details));
 }

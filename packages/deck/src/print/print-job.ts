@@ -1,0 +1,33 @@
+import { type Limits, limitError } from '@deckle/core';
+import type { Scene } from '@deckle/renderer';
+import type { SidedCard } from '../card-side.ts';
+import { impose } from './impose.ts';
+import { type PrintOptions, readPrintOptions } from './options.ts';
+import { keepSide } from './paint-faces.ts';
+import { type Piece, pieceOf } from './pieces.ts';
+
+/** `subject` starts a sentence, and has its verb. */
+export function checkPieces(subject: string, designs: readonly { copies: number }[], limits: Limits): void {
+  const total = designs.reduce((sum, { copies }) => sum + copies, 0);
+  if (total > limits.pieces)
+    throw limitError('pieces', limits, `${subject} for ${total.toLocaleString('en-US')} pieces in all`);
+}
+
+/** Takes from a deck's cards what paper needs, and lays them on it. `bleed` overrides that of the options. */
+export function createPrintJob(options: PrintOptions | undefined, bleed?: number) {
+  // By itself first, since a spread would hide a `print` that is no object.
+  readPrintOptions(options);
+  const settings = readPrintOptions({ ...options, bleed: bleed ?? options?.bleed });
+  const pieces: Piece[] = [];
+  return {
+    add(card: SidedCard, index: number): void {
+      pieces[index] = {
+        label: pieceOf(card).label,
+        copies: card.copies,
+        front: keepSide(card.front, settings),
+        back: card.back && settings.duplex ? keepSide(card.back, settings) : undefined,
+      };
+    },
+    impose: (signal?: AbortSignal): Promise<Scene[]> => impose(pieces, settings, signal),
+  };
+}

@@ -1,0 +1,50 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import type { Scene } from './scene.ts';
+import { hashScene } from './scene-queries.ts';
+
+/** A scene in a small part of its memory, for keeping a whole deck's worth. */
+export interface PackedScene {
+  width: number;
+  height: number;
+  /** That of `hashScene`. */
+  hash: string | undefined;
+  /** The same for two scenes only if they look the same. */
+  id: string;
+  /** Deflated JSON, a byte to a character: a small Buffer would hold on to a large one. */
+  data: string;
+  /** What JSON cannot carry, and what many scenes share. */
+  held: unknown[];
+}
+
+const SHARED = ['picture', 'typeface'];
+let unhashed = 0;
+
+function isData(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  if (typeof value !== 'object' || !value) return typeof value !== 'function';
+  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+}
+
+export function packScene(scene: Scene): PackedScene {
+  const places = new Map<unknown, number>();
+  const json = JSON.stringify(scene.items, function (this: Record<string, unknown>, key) {
+    const value = this[key];
+    if (isData(value) && !SHARED.includes(key)) return value;
+    if (!places.has(value)) places.set(value, places.size);
+    return { held: places.get(value) };
+  });
+  const hash = hashScene(scene);
+  return {
+    width: scene.width,
+    height: scene.height,
+    hash,
+    id: hash ?? `#${unhashed++}`,
+    data: deflateRawSync(json, { level: 1 }).toString('latin1'),
+    held: [...places.keys()],
+  };
+}
+
+export function unpackScene({ width, height, data, held }: PackedScene): Scene {
+  const json = inflateRawSync(Buffer.from(data, 'latin1')).toString();
+  return { width, height, items: JSON.parse(json, (_, value) => (value?.held >= 0 ? held[value.held] : value)) };
+}
