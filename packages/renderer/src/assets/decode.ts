@@ -2,20 +2,18 @@ import { BoundedCache, DeckleError } from '@deckle/core';
 import type { Sharp } from 'sharp';
 import type { Pair } from '../geometry.ts';
 import { alphaOf, channelsOf, type Hex } from '../style/color.ts';
+import { convertColors } from './convert-colors.ts';
 import { notAnImage } from './inspect-raster.ts';
 import type { Picture } from './picture.ts';
+import { type Pixels, pixelsOf } from './pixels.ts';
 import { resizeSvg } from './read-svg.ts';
 import { sharp } from './sharp.ts';
+import { mendFaintEdge, spreadInk } from './spread-ink.ts';
 
-/** RGBA, not premultiplied. */
-export interface Pixels {
-  data: Buffer;
-  width: number;
-  height: number;
-}
+export { type Pixels, pixelsOf };
 
-export const pixelsOf = ({ data, width, height }: Pixels): Sharp =>
-  sharp(data, { raw: { width, height, channels: 4 } });
+/** How far ink is spread under clear pixels. Skia looks two pixels each way; a reader that shows a whole sheet, far more. */
+const REACH = { near: 4, far: 32 };
 
 const decoded = new BoundedCache<Promise<Pixels>>(96e6);
 const timesAsked = new BoundedCache<number>(5000);
@@ -31,32 +29,41 @@ export function tintPixels({ data }: Pixels, tint: Hex): void {
   }
 }
 
-async function decodeAnew(picture: Picture, size: Pair, tint: Hex | undefined): Promise<Pixels> {
-  const [width, height] = size;
+/** Skia aliases when it shrinks a picture, and drops parts of SVG, so sharp does both. */
+async function openAt(picture: Picture, size: Pair): Promise<Sharp> {
+  const bytes = await picture.read();
+  if (picture.format === 'svg')
+    return sharp(resizeSvg(String(bytes), size, picture.drawnAt ?? picture.whole), { unlimited: true });
   // Mitchell's filter does not ring round line art, but would soften a picture that is hardly shrunk.
-  const kernel = picture.whole[0] > width * 1.2 ? 'mitchell' : 'cubic';
+  const kernel = picture.whole[0] > size[0] * 1.2 ? 'mitchell' : 'cubic';
+  const image = picture.converted ? pixelsOf(await convertColors(bytes)) : sharp(bytes, { autoOrient: true });
+  return image.resize(...size, { fit: 'fill', kernel });
+}
+
+/** Who resamples the pixels once more: Skia, or whatever shows a document. */
+export type Resampler = 'canvas' | 'reader';
+
+async function decodeAnew(picture: Picture, size: Pair, tint?: Hex, resampler?: Resampler): Promise<Pixels> {
   try {
-    const bytes = await picture.read();
-    // Skia aliases when it shrinks a picture, and drops parts of SVG, so sharp does both.
-    const image =
-      picture.format === 'svg'
-        ? sharp(resizeSvg(String(bytes), size), { unlimited: true })
-        : sharp(bytes, { autoOrient: true }).resize(width, height, { fit: 'fill', kernel });
-    const pixels = { data: await image.toColourspace('srgb').ensureAlpha().raw().toBuffer(), width, height };
+    const data = await (await openAt(picture, size)).toColourspace('srgb').ensureAlpha().raw().toBuffer();
+    const pixels = { data, width: size[0], height: size[1] };
     if (tint) tintPixels(pixels, tint);
+    if (tint || picture.opaque) return pixels;
+    if (resampler) mendFaintEdge(pixels);
+    spreadInk(pixels, resampler === 'reader' ? REACH.far : REACH.near);
     return pixels;
   } catch (error) {
     throw error instanceof DeckleError ? error : notAnImage(picture.label, error);
   }
 }
 
-/** The whole picture, upright and in sRGB, at a size in pixels. */
-export function decode(picture: Picture, size: Pair, tint?: Hex): Promise<Pixels> {
-  const key = `${picture.hash} ${size} ${tint}`;
+/** The whole picture, upright and in sRGB, at a size in pixels. Clear pixels have the colour of the ink beside them. */
+export function decode(picture: Picture, size: Pair, tint?: Hex, resampler?: Resampler): Promise<Pixels> {
+  const key = `${picture.hash} ${size} ${tint} ${resampler}`;
   timesAsked.set(key, (timesAsked.get(key) ?? 0) + 1);
   const known = decoded.get(key);
   if (known) return known;
-  const pixels = decodeAnew(picture, size, tint);
+  const pixels = decodeAnew(picture, size, tint, resampler);
   // Most art is on one card only. It is kept from its second use on, so that it pushes out no frame that all share.
   pixels.then(
     () => timesAsked.get(key) === 1 && decoded.delete(key),

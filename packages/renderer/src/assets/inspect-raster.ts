@@ -1,4 +1,5 @@
 import { DeckleError, isIntact, type Limits, limitError, messageOf, pngChunks } from '@deckle/core';
+import { colorProblem, hasAlpha, isSrgbProfile, needsConverting } from './convert-colors.ts';
 import { type Picture, uncropped } from './picture.ts';
 import { sharp } from './sharp.ts';
 
@@ -19,12 +20,21 @@ export function checkPixels(label: string, [width, height]: Picture['whole'], li
   if (width * height > limits.pixels) throw limitError('pixels', limits, `${label} has ${width} by ${height} pixels`);
 }
 
-/** Thumbnails have end marks of their own, so the search starts where the picture's data does. */
-function jpegIsWhole(bytes: Buffer): boolean {
-  let at = 2;
-  while (at + 4 <= bytes.length && bytes[at + 1] !== 0xda)
+/** Where each segment of a JPEG starts, up to the one with the picture's data. */
+function jpegSegments(bytes: Buffer): number[] {
+  const starts = [2];
+  for (let at = 2; at + 4 <= bytes.length && bytes[at + 1] !== 0xda; starts.push(at))
     at += bytes[at + 1] === 0xff ? 1 : 2 + bytes.readUInt16BE(at + 2);
-  return bytes.includes(Buffer.from([0xff, 0xd9]), at);
+  return starts;
+}
+
+/** Thumbnails have end marks of their own, so the search starts where the picture's data does. */
+const jpegIsWhole = (bytes: Buffer) => bytes.includes(Buffer.from([0xff, 0xd9]), jpegSegments(bytes).at(-1));
+
+/** Whether every reader shows it as sharp does. Few know an arithmetic or lossless JPEG, and a browser would play an APNG. */
+function isCommon(bytes: Buffer, format: string): boolean {
+  if (format === 'png') return !pngChunks(bytes).some(({ type }) => type === 'acTL');
+  return format !== 'jpeg' || jpegSegments(bytes).some((at) => [0xc0, 0xc1, 0xc2].includes(bytes[at + 1] as number));
 }
 
 /** The common formats show a cut in their structure, which is far quicker to check than to decode them. */
@@ -39,21 +49,31 @@ async function isWhole(bytes: Buffer, format: string): Promise<boolean> {
   return format !== 'gif' || bytes.subarray(-16).includes(Buffer.from([0x00, 0x3b]));
 }
 
-/** Reads a picture's header, and refuses one that is too large or not whole. */
+/** Reads a picture's header, and refuses one that is too large, not whole, or of unknown colours. */
 export async function inspectRaster(
   bytes: Buffer,
   label: string,
   limits: Limits,
 ): Promise<Omit<Picture, 'hash' | 'label' | 'read'>> {
   try {
-    const { format, autoOrient, orientation = 1, hasAlpha, icc, space } = await sharp(bytes).metadata();
+    const metadata = await sharp(bytes).metadata();
+    const { format, autoOrient, orientation = 1, icc, space } = metadata;
     if (format === 'svg') throw new Error('it is SVG in a form that Deckle does not read');
     const whole: Picture['whole'] = [autoOrient.width, autoOrient.height];
     checkPixels(label, whole, limits);
     if (!(await isWhole(bytes, format))) throw new Error('part of the file is missing or wrong');
-    const isSrgb = ['srgb', 'b-w'].includes(space) && (!icc || icc.includes('sRGB') || icc.includes('\0s\0R\0G\0B'));
+    const problem = await colorProblem(bytes, metadata);
+    if (problem)
+      throw new DeckleError(
+        'image',
+        `${label} cannot be drawn in its true colours: ${problem}. Export it again in sRGB.`,
+      );
+    const converted = needsConverting(bytes, metadata);
+    const isSrgb =
+      !converted && ['srgb', 'b-w'].includes(space) && (!icc || (await isSrgbProfile(icc, space === 'b-w')));
+    const plain = isSrgb && orientation === 1 && isCommon(bytes, format);
     const lossy = format === 'jpeg' || (format === 'webp' && !bytes.includes('VP8L'));
-    return { format, ...uncropped(whole), opaque: !hasAlpha, plain: isSrgb && orientation === 1, lossy };
+    return { format, ...uncropped(whole), opaque: !hasAlpha(metadata), plain, lossy, converted };
   } catch (error) {
     throw error instanceof DeckleError ? error : notAnImage(label, error);
   }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { BoundedCache, DeckleError, didYouMean, show } from '@deckle/core';
 import { parsePath, pathData } from '../path-data.ts';
 import { alphaOf, type Hex } from '../style/color.ts';
+import type { LoadOptions } from './load-picture.ts';
 import type { Picture } from './picture.ts';
 import { svgPicture } from './read-svg.ts';
 
@@ -63,14 +64,25 @@ function iconSvg(icon: IconData, color: Hex): string {
 
 const ONE_PATH = /^<path fill="currentColor"( fill-rule="evenodd")? d="([^"]+)"(?: clip-rule="evenodd")?\/>$/;
 
-async function iconPicture(icon: IconData, color: Hex, label: string): Promise<Picture> {
-  const picture = await svgPicture(iconSvg(icon, color), label);
+/** Most icons are bare shapes, which need no closer reading. */
+const NOT_BARE = /<(?:text|image|style|set|animate|foreignObject)|style=|var\(|vector-effect|transform-|pathLength/;
+
+async function iconPicture(
+  icon: IconData,
+  color: Hex,
+  label: string,
+  { baseDir, limits }: LoadOptions,
+): Promise<Picture> {
+  const text = iconSvg(icon, color);
+  if (NOT_BARE.test(text)) return (await import('./svg/read-art.ts')).readArt(text, { label, folder: baseDir, limits });
+  const picture = svgPicture(text, label);
   const [, evenOdd, d] = ONE_PATH.exec(icon.body ?? '') ?? [];
   const isMoved = icon.left || icon.top || icon.rotate || icon.hFlip || icon.vFlip;
   return d && !isMoved ? { ...picture, shape: { d: pathData(parsePath(d)), evenOdd: Boolean(evenOdd) } } : picture;
 }
 
-export function loadIcon(fullName: string, color: Hex, baseDir: string): Promise<Picture> {
+export function loadIcon(fullName: string, color: Hex, options: LoadOptions): Promise<Picture> {
+  const { baseDir } = options;
   const key = `${baseDir} ${fullName} ${color}`;
   const known = pictures.get(key);
   if (known) return known;
@@ -82,7 +94,7 @@ export function loadIcon(fullName: string, color: Hex, baseDir: string): Promise
     );
   const set = findSet(prefix, baseDir);
   const icon = findIcon(set, name);
-  if (icon) return pictures.set(key, iconPicture({ ...set, ...icon }, color, `The icon ${fullName}`));
+  if (icon) return pictures.set(key, iconPicture({ ...set, ...icon }, color, `The icon ${fullName}`, options));
   const near = didYouMean(name, Object.keys({ ...set.icons, ...set.aliases }), 4).replace(
     /"([^"]+)"/g,
     `"${prefix}:$1"`,

@@ -18,7 +18,7 @@ export async function loadPictures(requests: ImageRequest[], options: LoadOption
   };
   async function answer({ source, fallback, trim }: ImageRequest): Promise<Picture> {
     if (typeof source === 'object' && 'icon' in source) {
-      const icon = await loadIcon(source.icon, source.color ?? BLACK, options.baseDir);
+      const icon = await loadIcon(source.icon, source.color ?? BLACK, options);
       if (source.color || icon.shape) return icon;
       throw new DeckleError('icon', `${icon.label} is not a single path, so its fill must be a plain colour.`);
     }

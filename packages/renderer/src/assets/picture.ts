@@ -3,7 +3,7 @@ import type { ImageRequest } from '../style/image-request.ts';
 
 /** A picture that has been found and checked. It is decoded later, at the size at which it is drawn. */
 export interface Picture {
-  /** Of the contents. */
+  /** Of the contents: for SVG, with its linked pictures inside and its text as outlines. */
   hash: string;
   label: string;
   format: string;
@@ -16,8 +16,17 @@ export interface Picture {
   /** Its bytes are upright sRGB, so they can be embedded as they are. */
   plain?: boolean;
   lossy?: boolean;
-  /** The families that an SVG file's live text asks the system for. */
+  /** sharp alone would get its colours wrong. */
+  converted?: boolean;
+  /** The system's families that an SVG file's text is set in. The hash cannot vouch for those. */
   fonts?: string[];
+  /** The families and characters of its text that no font supplies. */
+  missingFonts?: string[];
+  missingGlyphs?: string[];
+  /** It has strokes that keep their width in units, however large it is drawn. */
+  fixedStrokes?: boolean;
+  /** For such a picture, in one of its uses: the size of `whole` there, in units. */
+  drawnAt?: Pair;
   /** What an SVG file holds that cannot be drawn. */
   unsupported?: string[];
   /** For an icon that is one path in one colour: that path, in `whole`. */

@@ -1,11 +1,8 @@
 import { gunzipSync } from 'node:zlib';
-import { DeckleError, hashBytes } from '@deckle/core';
-import type { Pair } from '../geometry.ts';
+import { hashBytes } from '@deckle/core';
+import type { Pair, Rect } from '../geometry.ts';
 import { readLength } from '../style/length.ts';
-import { notAnImage } from './inspect-raster.ts';
-import { embedPictures, fromRoot, liveFonts, unsupportedIn, withPlainColors } from './mend-svg.ts';
 import { type Picture, uncropped } from './picture.ts';
-import { sharp } from './sharp.ts';
 
 const ROOT = /<svg\b((?:[^>"']|"[^"]*"|'[^']*')*?)(\/?)>/;
 const ATTRIBUTE = /([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g;
@@ -33,23 +30,23 @@ function lengthOf(value = ''): number | undefined {
   return Number(number) > 0 ? readLength(`${number}${unit}`, "The SVG's size") : undefined;
 }
 
-/** Rewrites the root so that the drawing fills whatever size `resizeSvg` gives it. */
-function normalizeRoot(text: string): { source: string; size: Pair } {
-  const [tag = '', list = '', slash] = ROOT.exec(text) ?? [];
-  const attributes = new Map(Array.from(list.matchAll(ATTRIBUTE), ([, name = '', quoted = '']) => [name, quoted]));
-  const take = (name: string) => {
-    const value = attributes.get(name)?.slice(1, -1);
-    attributes.delete(name);
-    return value;
-  };
-  const [givenWidth, givenHeight, ratioRule] = [take('width'), take('height'), take('preserveAspectRatio')];
-  const [ownWidth, ownHeight] = [lengthOf(givenWidth), lengthOf(givenHeight)];
+type Attributes = Record<string, string | undefined>;
+
+export const hasFrame = ({ viewBox, width, height }: Attributes): boolean =>
+  Boolean(viewBox?.trim() || (lengthOf(width) && lengthOf(height)));
+
+/** A root's size in units, and the part of the drawing that fills it. */
+export function frameOf(root: Attributes): { size: Pair; view: Rect } {
+  const { viewBox, preserveAspectRatio: ratioRule } = root;
+  const [ownWidth, ownHeight] = [lengthOf(root.width), lengthOf(root.height)];
   // Without a view box, the drawing's coordinates are CSS pixels: 96 to the inch.
   const inPixels = (given = '', units = 100) => (/(mm|cm|in|pt)\s*$/.test(given) ? (units * 96) / 300 : units);
-  const box = take('viewBox')
-    ?.trim()
-    .split(/[\s,]+/)
-    .map(Number) ?? [0, 0, inPixels(givenWidth, ownWidth), inPixels(givenHeight, ownHeight)];
+  const box = viewBox?.trim()
+    ? viewBox
+        .trim()
+        .split(/[\s,]+/)
+        .map(Number)
+    : [0, 0, inPixels(root.width, ownWidth), inPixels(root.height, ownHeight)];
   let [x = 0, y = 0, across = 0, down = 0] = box;
   if (!(across > 0 && down > 0)) throw new Error('its viewBox has no size');
   const width = ownWidth ?? (ownHeight ? (ownHeight * across) / down : across);
@@ -61,49 +58,44 @@ function normalizeRoot(text: string): { source: string; size: Pair } {
     [x, y] = [x - (width / scale - across) * side('x'), y - (height / scale - down) * side('Y')];
     [across, down] = [width / scale, height / scale];
   }
+  return { size: [width, height], view: { x, y, width: across, height: down } };
+}
+
+/** Rewrites the root so that the drawing fills whatever size `resizeSvg` gives it. `text` must start at its root element. */
+export function normalizeRoot(text: string): { source: string; size: Pair } {
+  const [tag = '', list = '', slash] = ROOT.exec(text) ?? [];
+  const attributes = new Map(Array.from(list.matchAll(ATTRIBUTE), ([, name = '', quoted = '']) => [name, quoted]));
+  const take = (name: string) => {
+    const value = attributes.get(name)?.slice(1, -1);
+    attributes.delete(name);
+    return [name, value];
+  };
+  const { size, view } = frameOf(Object.fromEntries(['width', 'height', 'viewBox', 'preserveAspectRatio'].map(take)));
   attributes.set('xmlns', '"http://www.w3.org/2000/svg"').set('xmlns:xlink', '"http://www.w3.org/1999/xlink"');
   const style = attributes.get('style');
   if (style) attributes.set('style', style.replace(/(?<=["';]\s*)(?:width|height)\s*:[^;"']*;?/g, ''));
   const rest = Array.from(attributes, ([name, quoted]) => `${name}=${quoted}`).join(' ');
-  const root = `<svg width="${width}" height="${height}" viewBox="${x} ${y} ${across} ${down}" preserveAspectRatio="none" ${rest}${slash}>`;
-  return { source: root + text.slice(tag.length), size: [width, height] };
+  const box = `${view.x} ${view.y} ${view.width} ${view.height}`;
+  const root = `<svg width="${size[0]}" height="${size[1]}" viewBox="${box}" preserveAspectRatio="none" ${rest}${slash}>`;
+  return { source: root + text.slice(tag.length), size };
 }
 
-export const resizeSvg = (source: string, [width, height]: Pair): Buffer =>
-  Buffer.from(source.replace(/^<svg width="[^"]*" height="[^"]*"/, `<svg width="${width}" height="${height}"`));
+/** Marks a length in an SVG's source as one in the card's units. */
+export const CARD_UNIT = '_card_units';
+const IN_CARD_UNITS = new RegExp(`(?<=[:,])(-?[\\d.]+)${CARD_UNIT}`, 'g');
 
-/** `text` must start at its root element. */
-export async function svgPicture(text: string, label: string): Promise<Picture> {
+/** The source at a size in pixels. `drawnAt` is that size in units. */
+export function resizeSvg(source: string, size: Pair, drawnAt = size): Buffer {
+  const scale = Math.sqrt((size[0] * size[1]) / (drawnAt[0] * drawnAt[1]));
+  const marked = source.includes(CARD_UNIT) ? source.replace(IN_CARD_UNITS, (_, units) => `${units * scale}`) : source;
+  return Buffer.from(
+    marked.replace(/^<svg width="[^"]*" height="[^"]*"/, `<svg width="${size[0]}" height="${size[1]}"`),
+  );
+}
+
+/** Takes the text as it is. It must start at its root element. */
+export function svgPicture(text: string, label: string): Picture {
   const { source, size } = normalizeRoot(text);
   const bytes = Buffer.from(source);
-  return {
-    hash: hashBytes(bytes),
-    label,
-    format: 'svg',
-    ...uncropped(size),
-    fonts: liveFonts(source),
-    unsupported: unsupportedIn(source),
-    read: async () => bytes,
-  };
-}
-
-/** A file that gives no size at all is as large as what it draws. */
-async function withViewBox(text: string): Promise<string> {
-  const [tag = ''] = ROOT.exec(text) ?? [];
-  const has = (name: string) => lengthOf(new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(tag)?.[1]);
-  if (/\sviewBox\s*=/.test(tag) || (has('width') && has('height'))) return text;
-  const { width, height } = await sharp(Buffer.from(text), { unlimited: true }).metadata();
-  return text.replace('<svg', `<svg viewBox="0 0 ${width} ${height}"`);
-}
-
-export async function readSvg(text: string, label: string, folder: string): Promise<Picture & { links: boolean }> {
-  try {
-    const bare = withPlainColors(fromRoot(text));
-    const whole = await embedPictures(bare, folder, label);
-    const picture = await svgPicture(await withViewBox(whole), label);
-    await sharp(resizeSvg(String(await picture.read()), [16, 16]), { unlimited: true }).metadata();
-    return { ...picture, links: whole !== bare };
-  } catch (error) {
-    throw error instanceof DeckleError && error.code === 'image' ? error : notAnImage(label, error);
-  }
+  return { hash: hashBytes(bytes), label, format: 'svg', ...uncropped(size), read: async () => bytes };
 }

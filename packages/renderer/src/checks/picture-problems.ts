@@ -5,8 +5,6 @@ import type { Visit } from '../layout/walk.ts';
 import { placePicture } from '../paint/inks.ts';
 import type { ImageRequest } from '../style/image-request.ts';
 import type { Node, Placement } from '../style/nodes.ts';
-import { GENERIC_FAMILIES } from '../text/fonts/bundled-fonts.ts';
-import { systemFamilies } from '../text/fonts/system-fonts.ts';
 import type { Problem } from '../text/text-problems.ts';
 
 const LOWEST_DPI = 200;
@@ -17,26 +15,28 @@ function picturesOf(node: Node): { request: ImageRequest; placement: Placement }
   return fills.filter((fill) => typeof fill === 'object' && fill.type === 'image');
 }
 
+function artProblems({ label, unsupported, missingFonts, missingGlyphs }: Picture): Problem[] {
+  const problems: Problem[] = [];
+  if (unsupported?.length) {
+    const message = `${label} has ${unsupported.join(', and ')}, which is not drawn rightly. Convert that to paths in your editor, or export the picture as PNG.`;
+    problems.push({ code: 'svg-unsupported', message });
+  }
+  if (missingFonts?.length) {
+    const message = `${label} has text in ${missingFonts.map(show).join(', ')}, which was not found, so another font is used. Register its file with registerFont, list it in the deck's fonts, or convert the text to outlines in your editor.`;
+    problems.push({ code: 'font-missing', message });
+  }
+  if (missingGlyphs?.length) {
+    const message = `${label} has text with ${missingGlyphs.slice(0, 12).map(show).join(', ')}, which no font has, so a box is drawn instead. Register a font that has it.`;
+    problems.push({ code: 'glyph-missing', message });
+  }
+  return problems;
+}
+
 /** What is wrong with the pictures that a box paints. */
 export function pictureProblems({ box, matrix }: Visit, pictures: Pictures): Problem[] {
   return picturesOf(box.node).flatMap(({ request, placement }): Problem[] => {
     const picture = pictures.get(request) as Picture;
-    if (picture.unsupported?.length) {
-      const message = `${picture.label} has ${picture.unsupported.join(', and ')}, which is not drawn rightly. Convert that to paths in your editor, or export the picture as PNG.`;
-      return [{ code: 'svg-unsupported', message }];
-    }
-    const isInstalled = (name: string) =>
-      GENERIC_FAMILIES.has(name) ? systemFamilies().size > 0 : systemFamilies().has(name);
-    const absent = picture.fonts?.filter((name) => !isInstalled(name.toLowerCase())) ?? [];
-    const mend = 'Text in SVG art uses only installed fonts: convert it to outlines in your editor.';
-    if (absent.length)
-      return [
-        {
-          code: 'font-missing',
-          message: `${picture.label} has text in ${absent.map(show).join(', ')}, which is not installed. ${mend}`,
-        },
-      ];
-    if (picture.format === 'svg') return [];
+    if (picture.format === 'svg') return artProblems(picture);
     const { width, height } = placePicture(picture, placement, box.size);
     const [across, down] = stretchOf(matrix);
     const dpi = UNITS_PER_INCH * Math.min(picture.size[0] / (width * across), picture.size[1] / (height * down));

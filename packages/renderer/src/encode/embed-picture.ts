@@ -25,7 +25,7 @@ export async function encodeOpaque(pixels: Pixels, lossy: boolean | undefined): 
 export async function embedPicture(use: PictureUse, size: Pair): Promise<Embedded> {
   const same = await unchanged(use, size);
   if (same) return same;
-  const pixels = await decode(use.picture, size, tintOf(use));
+  const pixels = await decode(use.picture, size, tintOf(use), 'reader');
   if (use.picture.opaque && !tintOf(use)) return encodeOpaque(pixels, use.picture.lossy);
   return { format: 'png', bytes: await pixelsOf(pixels).png({ adaptiveFiltering: true }).toBuffer() };
 }

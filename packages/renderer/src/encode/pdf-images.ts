@@ -50,7 +50,7 @@ export async function pdfImage(use: PictureUse, size: Pair): Promise<PdfImage> {
   const same = await unchanged(use, size);
   const asItIs = same && (await fromFile(same));
   if (asItIs) return asItIs;
-  const pixels = await decode(use.picture, size, tintOf(use));
+  const pixels = await decode(use.picture, size, tintOf(use), 'reader');
   const image = (await fromFile(await encodeOpaque(pixels, use.picture.lossy && !tintOf(use)))) as PdfImage;
   let opaque = true;
   for (let at = 3; opaque && at < pixels.data.length; at += 4) opaque = pixels.data[at] === 255;

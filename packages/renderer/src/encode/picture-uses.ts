@@ -6,13 +6,22 @@ import { forEachLeaf } from '../paint/scene-queries.ts';
 export type PictureUse = ImageItem | PatternInk;
 
 export const tintOf = (use: PictureUse) => (use.type === 'image' ? use.tint : undefined);
-export const pictureKey = (use: PictureUse): string => `${use.picture.hash} ${tintOf(use)}`;
+
+/** Art with non-scaling strokes is another picture at each size. */
+function asDrawn(use: PictureUse): PictureUse {
+  const { picture, rect } = use;
+  if (!picture.fixedStrokes || picture.drawnAt) return use;
+  const drawnAt = perAxis((axis) => Math.max(1, Math.round(axis ? rect.height : rect.width)));
+  return { ...use, picture: { ...picture, drawnAt, hash: `${picture.hash} ${drawnAt}` } };
+}
+
+export const pictureKey = (use: PictureUse): string => `${asDrawn(use).picture.hash} ${tintOf(use)}`;
 
 export function forEachPicture(items: Item[], matrix: Matrix, visit: (use: PictureUse, matrix: Matrix) => void): void {
   forEachLeaf(items, matrix, (item, inner) => {
-    if (item.type === 'image') visit(item, inner);
+    if (item.type === 'image') visit(asDrawn(item), inner);
     else if (item.type !== 'draw' && typeof item.ink === 'object' && item.ink.type === 'pattern')
-      visit(item.ink, inner);
+      visit(asDrawn(item.ink), inner);
   });
 }
 

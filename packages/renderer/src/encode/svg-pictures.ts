@@ -16,7 +16,8 @@ export const imageElement = (uri: string, rect: Rect, id?: string): string =>
 /** SVG art goes in as an image, where its scripts do not run and its ids and styles touch nothing else. */
 export async function pictureUri(use: PictureUse, size: Pair): Promise<string> {
   const { picture } = use;
-  if (picture.format === 'svg' && !picture.fonts) {
+  // A viewer has other fonts, and would measure a non-scaling stroke in its own pixels.
+  if (picture.format === 'svg' && !picture.fonts && !picture.fixedStrokes) {
     const source = tintOf(use) ? await vectorSource(picture, tintOf(use)) : String(await picture.read());
     if (source) return dataUri('svg+xml', resizeSvg(source, size));
   }
