@@ -116,8 +116,8 @@ async function mend(given: string, place: Place, findings: Findings, depth: numb
   else for (const entry of fixed) markFixedStroke(entry, view);
   findings.fixedStrokes ||= !depth && fixed.length > 0;
 
-  // Art that needs no mending is drawn from its own text.
-  const isChanged = changes.includes(true);
+  // Art that needs no mending is drawn from its own text. One inside another needs its namespaces written out.
+  const isChanged = changes.includes(true) || depth > 0;
   if (isChanged) await checkSyntax(text);
   for (const { element, error } of broken) if (await canBeSeen(root, [element])) throw error;
   for (const { element } of broken) empty(element);
