@@ -5,6 +5,7 @@ import { mm } from '../style/length.ts';
 import type { Shadow } from '../style/nodes.ts';
 import { outlineRun } from '../text/measure-run.ts';
 import { flattenConics } from './flatten-conics.ts';
+import { mendForVector } from './mend/mend-vector.ts';
 import { largestUses, type PictureUse, pictureKey } from './picture-uses.ts';
 import { colorAttributes, element, shortPath } from './svg-markup.ts';
 import { drawElement, imageElement, pictureUri, rasterElement } from './svg-pictures.ts';
@@ -145,7 +146,7 @@ class SvgWriter {
 }
 
 export async function encodeSvg({ width, height, ...scene }: Scene, dpi: number): Promise<Buffer> {
-  const items = flattenConics(scene.items, dpi);
+  const items = flattenConics(await mendForVector(scene.items), dpi);
   const writer = new SvgWriter(dpi);
   await writer.definePictures(items);
   const body = await writer.write(items);

@@ -5,6 +5,8 @@ import { type Matrix, type Pair, perAxis, type Rect, transformRect, UNITS_PER_IN
 import type { Item, Scene } from '../paint/scene.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';
+import { closeSeams, type Target } from './mend/close-seams.ts';
+import { fillCorners } from './mend/fill-corners.ts';
 import { drawnSize, forEachPicture, type PictureUse, pictureKey, pixelSize, tintOf } from './picture-uses.ts';
 
 /** An upright picture is moved to whole pixels, so that it is resampled only once and stays sharp. */
@@ -23,12 +25,19 @@ function sizeFor(use: PictureUse, matrix: Matrix): Pair {
 
 const keyFor = (use: PictureUse, matrix: Matrix) => `${pictureKey(use)} ${sizeFor(use, matrix)}`;
 
-async function pixelSurface(items: Item[], root: Matrix, size: Pair): Promise<Surface> {
-  const wanted = new Map<string, Promise<Pixels>>();
-  forEachPicture(items, root, (use, matrix) => {
+/** Gives a function that decodes each picture once for each size. */
+function createDecoder(): Target['pixelsOf'] {
+  const started = new Map<string, Promise<Pixels>>();
+  return (use, matrix) => {
     const key = keyFor(use, matrix);
-    if (!wanted.has(key)) wanted.set(key, decode(use.picture, sizeFor(use, matrix), tintOf(use)));
-  });
+    if (!started.has(key)) started.set(key, decode(use.picture, sizeFor(use, matrix), tintOf(use)));
+    return started.get(key) as Promise<Pixels>;
+  };
+}
+
+async function pixelSurface(items: Item[], { matrix: root, pixelsOf }: Target, size: Pair): Promise<Surface> {
+  const wanted = new Map<string, Promise<Pixels>>();
+  forEachPicture(items, root, (use, matrix) => wanted.set(keyFor(use, matrix), pixelsOf(use, matrix)));
   const loaded = new Map(await Promise.all(Array.from(wanted, async ([key, pixels]) => [key, await pixels] as const)));
   const imageOf = (use: PictureUse, matrix: Matrix) => {
     const { data, width, height } = loaded.get(keyFor(use, matrix)) as Pixels;
@@ -71,10 +80,12 @@ export async function withCanvas<T>(
   // The area is stretched, by less than a pixel, to fill the canvas: else its last row and column would be faint.
   const [across, down] = [size[0] / area.width, size[1] / area.height];
   const matrix: Matrix = [across, 0, 0, down, -area.x * across, -area.y * down];
-  const surface = await pixelSurface(items, matrix, size);
+  const target: Target = { matrix, snap: snapped, pixelsOf: createDecoder() };
+  const mended = await closeSeams(await fillCorners(items, target, rasterizeArea), target);
+  const surface = await pixelSurface(mended, target, size);
   const canvas = createCanvas(...size);
   try {
-    drawItems(canvas.getContext('2d'), items, matrix, surface);
+    drawItems(canvas.getContext('2d'), mended, matrix, surface);
     return await read(canvas);
   } finally {
     canvas.dispose();

@@ -3,10 +3,10 @@ import { type Edges, NO_EDGES, type Pair } from '../geometry.ts';
 import type { ShapeNode, Stroke } from '../style/nodes.ts';
 import { inkFor, isInvisible, isOpaque } from './inks.ts';
 import { bledPath, outlinePath } from './outline-path.ts';
-import { paintPicture } from './paint-picture.ts';
+import { type Bleed, paintPicture } from './paint-picture.ts';
 import type { Ink, Item, Shape } from './scene.ts';
 
-function fillShape(shape: Shape, ink: Ink, size: Pair, bleed: Edges): Item[] {
+function fillShape(shape: Shape, ink: Ink, size: Pair, bleed: Bleed): Item[] {
   if (!shape.d || isInvisible(ink)) return [];
   if (typeof ink === 'string' || ink.type !== 'pattern' || ink.repeat.includes(true))
     return [{ type: 'fill', ...shape, ink }];
@@ -26,7 +26,7 @@ export function outerShape({ outline, stroke }: ShapeNode, size: Pair, bleed: Ed
   return { d: bleed === NO_EDGES ? outlinePath(outline, size) : bledPath(outline, size, bleed) };
 }
 
-export function paintShape(node: ShapeNode, size: Pair, bleed: Edges, pictures: Pictures): Item[] {
+export function paintShape(node: ShapeNode, size: Pair, bleed: Bleed, pictures: Pictures): Item[] {
   const { outline, stroke } = node;
   if (!node.fill && !stroke) return [];
   const outer = outerShape(node, size, bleed);

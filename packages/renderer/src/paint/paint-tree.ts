@@ -5,6 +5,7 @@ import {
   grow,
   invert,
   type Matrix,
+  multiply,
   NO_EDGES,
   type Pair,
   perAxis,
@@ -12,16 +13,18 @@ import {
   transformRect,
   translation,
 } from '../geometry.ts';
-import type { Box } from '../layout/boxes.ts';
+import type { Box, Child } from '../layout/boxes.ts';
 import { childMatrix, type Visit, visitChild, visitRoot } from '../layout/walk.ts';
 import { parsePath } from '../path-data.ts';
 import type { Node } from '../style/nodes.ts';
-import { inkFor, placePicture } from './inks.ts';
+import { clipChildren } from './clip-children.ts';
+import { inkFor, isInvisible, placePicture } from './inks.ts';
+import { outlinePath } from './outline-path.ts';
 import { paintDebug } from './paint-debug.ts';
-import { paintPicture, withMirrors } from './paint-picture.ts';
+import { type Bleed, paintPicture, withMirrors } from './paint-picture.ts';
 import { outerShape, paintShape, strokePath } from './paint-shape.ts';
 import { paintText } from './paint-text.ts';
-import type { GroupItem, Item, Scene } from './scene.ts';
+import type { GroupItem, Item, Mirrored, Scene } from './scene.ts';
 
 /** Is told of each box that paints: the scene's group for all of it, and the items that are not its children's. */
 type Note = (visit: Visit, group: GroupItem, own: Item[]) => void;
@@ -68,7 +71,7 @@ function bledEnds([from, to]: [Pair, Pair], size: Pair, bleed: Edges): Pair[] {
   return [extend(from, to), extend(to, from)];
 }
 
-function paintOwn({ node, size, text, ends }: Box, bleed: Edges, pictures: Pictures): Item[] {
+function paintOwn({ node, size, text, ends }: Box, bleed: Bleed, pictures: Pictures): Item[] {
   switch (node.kind) {
     case 'shape':
       if (node.outline.type !== 'path') return paintShape(node, size, bleed, pictures);
@@ -97,22 +100,42 @@ function paintOwn({ node, size, text, ends }: Box, bleed: Edges, pictures: Pictu
   }
 }
 
+/** What is cut out round a box: the card that it is on, or else the root. */
+function pieceOf(visit: Visit): Mirrored['piece'] {
+  let piece = visit;
+  while (piece.parent && !(piece.box.node.kind === 'shape' && piece.box.node.safe !== undefined)) piece = piece.parent;
+  const { node, size } = piece.box;
+  const isCut = node.kind === 'shape' && node.outline.type !== 'path';
+  const d = isCut ? outlinePath(node.outline, size) : rectPath({ x: 0, y: 0, width: size[0], height: size[1] });
+  return { d, matrix: multiply(invert(visit.matrix), piece.matrix) };
+}
+
+/** Whether a box, or one within it, asks to run out over the trim, and so over any border on the way. */
+function runsOut(visit: Visit, job: Job): boolean {
+  if (visit.box.node.effects.bleed && bleedOf(visit, { ...job, bleed: 1 }) !== NO_EDGES) return true;
+  return visit.box.children.some((child) => holdsBleed(child.box.node) && runsOut(visitChild(child, visit), job));
+}
+
+function withChildren(visit: Visit, own: Item[], job: Job): Item[] {
+  const { node, size, children } = visit.box;
+  const paint = (child: Child) => paintBox(visitChild(child, visit), childMatrix(child), job);
+  if (node.kind !== 'shape' || !node.clip || !children.length) return [...own, ...children.flatMap(paint)];
+  const bleed = job.bleed && (!visit.parent || holdsBleed(node)) ? bleedOf(visit, job) : NO_EDGES;
+  const border = node.stroke && !isInvisible(inkFor(node.stroke.fill, size, job.pictures)) ? own.at(-1) : undefined;
+  const isFree = (child: Child) =>
+    child.box.node.frame.outOfFlow || node.arrangement.type === 'absolute' || runsOut(visitChild(child, visit), job);
+  const painted = children.map((child) => ({ items: paint(child), isFree: !border || isFree(child) }));
+  return clipChildren(node, size, outerShape(node, size, bleed), own, border, painted);
+}
+
 function paintBox(visit: Visit, matrix: Matrix, job: Job): Item[] {
   const { box, parent } = visit;
   const { node } = box;
   const { opacity, blend, shadow, scale } = node.effects;
   if (!opacity || scale.includes(0)) return [];
-  const own = paintOwn(box, !parent || node.effects.bleed ? bleedOf(visit, job) : NO_EDGES, job.pictures);
-  let children = box.children.flatMap((child) => paintBox(visitChild(child, visit), childMatrix(child), job));
-  if (node.kind === 'shape' && node.clip && children.length) {
-    const { d, evenOdd } = outerShape(
-      node,
-      box.size,
-      job.bleed && (!parent || holdsBleed(node)) ? bleedOf(visit, job) : NO_EDGES,
-    );
-    children = d ? [{ type: 'group', clip: { d, evenOdd }, items: children }] : [];
-  }
-  const group: GroupItem = { type: 'group', matrix, items: [...own, ...children], opacity, blend, shadow };
+  const bleed = !parent || node.effects.bleed ? bleedOf(visit, job) : NO_EDGES;
+  const own = paintOwn(box, bleed === NO_EDGES ? bleed : { ...bleed, piece: pieceOf(visit) }, job.pictures);
+  const group: GroupItem = { type: 'group', matrix, items: withChildren(visit, own, job), opacity, blend, shadow };
   if (!group.items.length) return [];
   job.note?.(visit, group, own);
   return [group];

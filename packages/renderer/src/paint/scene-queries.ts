@@ -16,7 +16,7 @@ export function forEachLeaf(
   }
 }
 
-function pathBounds(d: string): Rect {
+export function pathBounds(d: string): Rect {
   const { left: x, top: y, width, height } = parsePath(d).bounds;
   return { x, y, width, height };
 }

@@ -35,6 +35,16 @@ export interface Shape {
   evenOdd?: boolean;
 }
 
+/** Art whose mirror images fill the bleed. Only its pixels can tell whether they leave holes at its corners. */
+export interface Mirrored {
+  art: Item[];
+  rect: Rect;
+  /** Those that lie on a corner of the trim, as whether each is at the right and at the bottom. */
+  corners: Pair<boolean>[];
+  /** The outline of the piece once it is cut, and the way from that to the art's coordinates. */
+  piece: { d: string; matrix: Matrix };
+}
+
 export interface GroupItem {
   type: 'group';
   items: Item[];
@@ -44,6 +54,9 @@ export interface GroupItem {
   opacity?: number;
   blend?: Blend;
   shadow?: Shadow;
+  /** A border that is painted later, and hides all of the group that lies outside `rect`. */
+  rim?: { rect: Rect; width: number; ink: Ink };
+  mirrored?: Mirrored;
 }
 
 export interface FillItem extends Shape {

@@ -1,0 +1,135 @@
+import { BoundedCache } from '@deckle/core';
+import type { Pixels } from '../../assets/decode.ts';
+import type { Picture } from '../../assets/picture.ts';
+import { AXES, type Axis, across, along, boundsOf, type Pair, perAxis, sum } from '../../geometry.ts';
+import type { Shape, StrokeItem } from '../../paint/scene.ts';
+import { parsePath } from '../../path-data.ts';
+import { type Area, areaOf, meet, moveArea, stretchesBetween } from './areas.ts';
+
+/** A longer path is art, which has no sides for a neighbour to touch. */
+const LONGEST_PATH = 1500;
+const MOST_PIECES = 40;
+/** A picture with more opaque stripes than this is a texture. */
+const MOST_STRIPES = 4;
+
+interface Piece {
+  from: Pair;
+  to: Pair;
+  bounds: Area;
+  /** The axis that it runs along, if it is straight and upright. */
+  axis?: Axis;
+}
+
+function piecesOf(d: string, closes: boolean): Piece[] {
+  if (d.length > LONGEST_PATH) return [];
+  const pieces: Piece[] = [];
+  let first: Pair = [0, 0];
+  let from = first;
+  const add = (to: Pair, controls: Pair[] = []) => {
+    const bounds = areaOf(boundsOf([from, ...controls, to]));
+    const axis = AXES.find((axis) => bounds.end[across(axis)] - bounds.start[across(axis)] < 1e-4);
+    if (controls.length || String(from) !== String(to)) pieces.push({ from, to, bounds, axis });
+    from = to;
+  };
+  for (const [verb, ...numbers] of parsePath(d).edges) {
+    const points = Array.from({ length: numbers.length >> 1 }, (_, i) => numbers.slice(2 * i, 2 * i + 2) as Pair);
+    if (verb === 'closePath' || (verb === 'moveTo' && closes)) add(first);
+    if (verb === 'moveTo') from = first = points[0] as Pair;
+    else if (points.length) add(points.pop() as Pair, points);
+  }
+  if (closes) add(first);
+  return pieces.length > MOST_PIECES ? [] : pieces;
+}
+
+/** The stretches along an axis, in each strip across it, that pass a test. Like ones in neighbouring strips are joined. */
+function runsOf(axis: Axis, grid: Pair<Pair[]>, isIn: (cell: Area) => boolean): Area[] {
+  const other = across(axis);
+  const runs: Area[] = [];
+  for (const [low, high] of grid[other]) {
+    const strip: Area[] = [];
+    for (const [from, to] of grid[axis]) {
+      const cell = { start: along(axis, from, low), end: along(axis, to, high) };
+      if (!isIn(cell)) continue;
+      const last = strip.at(-1);
+      if (last?.end[axis] === from) last.end[axis] = to;
+      else strip.push(cell);
+    }
+    for (const run of strip) {
+      const before = runs.find(
+        ({ start, end }) => end[other] === low && start[axis] === run.start[axis] && end[axis] === run.end[axis],
+      );
+      if (before) before.end[other] = high;
+      else runs.push(run);
+    }
+  }
+  return runs;
+}
+
+function findAreas({ d, evenOdd }: Shape): Area[] {
+  const pieces = piecesOf(d, true);
+  const grid = perAxis((axis) =>
+    stretchesBetween(pieces.flatMap(({ bounds }) => [bounds.start[axis], bounds.end[axis]])),
+  );
+  const isIn = (cell: Area) => {
+    if (pieces.some(({ axis, bounds }) => axis === undefined && meet(bounds, cell))) return false;
+    const [x, y] = perAxis((axis) => (cell.start[axis] + cell.end[axis]) / 2);
+    const winding = sum(pieces, ({ from, to, bounds }) => (bounds.start[0] > x ? +(to[1] > y) - +(from[1] > y) : 0));
+    return (evenOdd ? winding % 2 : winding) !== 0;
+  };
+  const runs = AXES.flatMap((axis) => runsOf(axis, grid, isIn));
+  const holds = (a: Area, b: Area) =>
+    AXES.every((axis) => a.start[axis] <= b.start[axis] && a.end[axis] >= b.end[axis]);
+  return runs.filter((run, i) => !runs.some((other, j) => holds(other, run) && (j < i || !holds(run, other))));
+}
+
+const known = new BoundedCache<Area[]>(1e6);
+
+/** Upright rectangles that a shape wholly covers. They keep clear of its curves and slopes. */
+export function areasOfShape(shape: Shape): Area[] {
+  if (shape.d.length > LONGEST_PATH) return [];
+  const key = shape.evenOdd ? ` ${shape.d}` : shape.d;
+  return known.get(key) ?? known.set(key, findAreas(shape), key.length + 200);
+}
+
+/** The same for the upright pieces of a stroke. */
+export function areasOfStroke({ d, pen }: StrokeItem): Area[] {
+  if (pen.dash?.length) return [];
+  return piecesOf(d, false).flatMap(({ axis, bounds }) => {
+    if (axis === undefined) return [];
+    const reach = along(axis, 0, pen.width / 2);
+    return { start: perAxis((i) => bounds.start[i] - reach[i]), end: perAxis((i) => bounds.end[i] + reach[i]) };
+  });
+}
+
+/** The part of a picture that is shown, in a box of 1 by 1. */
+export const cropOf = ({ crop, whole }: Picture): Area =>
+  moveArea(areaOf(crop), [1 / whole[0], 0, 0, 1 / whole[1], 0, 0]);
+
+/** The stripes of that part which are opaque from side to side. */
+export function areasOfPixels({ data, width, height }: Pixels, { start, end }: Area): Area[] {
+  const size: Pair = [width, height];
+  const step: Pair = [4, width * 4];
+  // Where a picture was trimmed, its edge may be soft.
+  const first = perAxis((axis) => (start[axis] ? Math.floor(start[axis] * size[axis]) + 2 : 0));
+  const stop = perAxis((axis) => (end[axis] < 1 - 1e-9 ? Math.ceil(end[axis] * size[axis]) - 2 : size[axis]));
+  if (AXES.some((axis) => stop[axis] <= first[axis])) return [];
+  const stripes = (axis: Axis) => {
+    const other = across(axis);
+    const edgeAt = (line: number) =>
+      line === first[axis] ? start[axis] : line === stop[axis] ? end[axis] : line / size[axis];
+    const found: Area[] = [];
+    for (let line = first[axis]; line < stop[axis]; line++) {
+      let at = line * step[axis] + first[other] * step[other] + 3;
+      let left = stop[other] - first[other];
+      for (; left && (data[at] as number) >= 254; left--) at += step[other];
+      if (left) continue;
+      const last = found.at(-1);
+      if (last?.end[axis] === edgeAt(line)) last.end[axis] = edgeAt(line + 1);
+      else
+        found.push({ start: along(axis, edgeAt(line), start[other]), end: along(axis, edgeAt(line + 1), end[other]) });
+    }
+    return found.length > MOST_STRIPES ? [] : found;
+  };
+  const rows = stripes(1);
+  return rows[0]?.start[1] === start[1] && rows[0].end[1] === end[1] ? rows : [...rows, ...stripes(0)];
+}
