@@ -1,4 +1,18 @@
-import { Card, Cell, Container, FILL, Grid, Image, imagePaint, linearGradient, Rectangle, render } from 'deckle';
+import {
+  Card,
+  Cell,
+  Container,
+  Draw,
+  FILL,
+  Grid,
+  Image,
+  imagePaint,
+  linearGradient,
+  Path,
+  Rectangle,
+  RegularPolygon,
+  render,
+} from 'deckle';
 import { describe, expect, test } from 'vitest';
 import { BLUE, CLEAR, distance, makePicture, pixelsOf, RED, WHITE } from '../support/pixels.ts';
 import { FORMATS, leakOf, shownAs } from './shown.ts';
@@ -47,6 +61,9 @@ const TOUCHING = {
   'two cropped pictures': pair(art(photo, 'cover'), art(withAlpha, 'cover')),
   'SVG art and a box': pair(art(vector, 'fill'), Band),
   'picture fills': pair((props) => <Band fill={imagePaint(photo)} {...props} />),
+  triangles: ['M0 0H200L0 200Z', 'M200 0V200H0Z'].map((d) => (
+    <Path key={d} d={d} x={0} y={0} fill="navy" strokeWidth={0} />
+  )),
   'a quarter turn': (
     <Container width={FILL} height={FILL} rotate={90}>
       {pair(art(photo, 'fill'), Band)}
@@ -65,6 +82,29 @@ describe.each(FORMATS)('in %s, no white shows between', (format) => {
       const shown = await shownAs(format, <Sheet>{content}</Sheet>, { dpi });
       expect(leakOf(shown), `at ${dpi} dpi`).toBeLessThan(8);
     }
+  });
+});
+
+describe.each(FORMATS)('in %s, no white shows', (format) => {
+  test('along the sloping side that two hexagons share', async () => {
+    const hexagon = (x, y) => <RegularPolygon x={x} y={y} radius={60} fill="navy" stroke="black" strokeWidth={4} />;
+    const shown = await shownAs(
+      format,
+      <Sheet>
+        {hexagon(-10, 20)}
+        {hexagon(80, 20 + 30 * Math.sqrt(3))}
+      </Sheet>,
+    );
+    expect(leakOf(shown, 0, (x, y) => Math.hypot(x - 95, y - 98) < 22)).toBeLessThan(8);
+  });
+
+  test('between a Draw and its mirror images', async () => {
+    const card = (
+      <Sheet>
+        <Draw width={FILL} height={FILL} bleed paint={(ctx) => ctx.fillRect(0, 0, 200, 200)} />
+      </Sheet>
+    );
+    expect(leakOf(await shownAs(format, card, { bleed: 37.5 }))).toBeLessThan(8);
   });
 });
 

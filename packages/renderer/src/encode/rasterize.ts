@@ -6,7 +6,7 @@ import type { Item, Scene } from '../paint/scene.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';
 import { closeSeams, type Target } from './mend/close-seams.ts';
-import { fillCorners } from './mend/fill-corners.ts';
+import { fillBleed } from './mend/fill-bleed.ts';
 import { drawnSize, forEachPicture, type PictureUse, pictureKey, pixelSize, tintOf } from './picture-uses.ts';
 
 /** An upright picture is moved to whole pixels, so that it is resampled only once and stays sharp. */
@@ -81,7 +81,7 @@ export async function withCanvas<T>(
   const [across, down] = [size[0] / area.width, size[1] / area.height];
   const matrix: Matrix = [across, 0, 0, down, -area.x * across, -area.y * down];
   const target: Target = { matrix, snap: snapped, pixelsOf: createDecoder() };
-  const mended = await closeSeams(await fillCorners(items, target, rasterizeArea), target);
+  const mended = await closeSeams(await fillBleed(items, target, rasterizeArea), target);
   const surface = await pixelSurface(mended, target, size);
   const canvas = createCanvas(...size);
   try {

@@ -30,19 +30,19 @@ function mirrorsOf(items: Item[], start: Pair, end: Pair, box: Pair, bleed: Edge
   return all.slice(0, -1);
 }
 
-/** Notes the art on the group of its mirror images, if it reaches a corner of the trim. */
+/** Notes the art on the group of its mirror images. */
 function markMirrored(group: GroupItem, art: Item[], rect: Rect, box: Pair, { piece, ...bleed }: Bleed): GroupItem {
   const [start, end]: Pair<Pair> = [
     [rect.x, rect.y],
     [rect.x + rect.width, rect.y + rect.height],
   ];
-  const [across, down] = perAxis((axis) =>
+  const sides = perAxis((axis) =>
     [false, true].filter((isEnd) =>
       isEnd ? bleed.end[axis] && end[axis] >= box[axis] - EPSILON : bleed.start[axis] && start[axis] <= EPSILON,
     ),
   );
-  const corners = across.flatMap((right) => down.map((bottom): Pair<boolean> => [right, bottom]));
-  return piece && corners.length ? { ...group, mirrored: { art, rect, corners, piece } } : group;
+
+  return piece ? { ...group, mirrored: { art, rect, sides, piece } } : group;
 }
 
 /** For what has no outline to extend: its mirror image fills the bleed. */

@@ -35,12 +35,12 @@ export interface Shape {
   evenOdd?: boolean;
 }
 
-/** Art whose mirror images fill the bleed. Only its pixels can tell whether they leave holes at its corners. */
+/** Art whose mirror images fill the bleed. Only its pixels can tell whether they leave holes at its corners and joins. */
 export interface Mirrored {
   art: Item[];
   rect: Rect;
-  /** Those that lie on a corner of the trim, as whether each is at the right and at the bottom. */
-  corners: Pair<boolean>[];
+  /** On each axis, the sides that lie on the trim, as whether each is the far one. */
+  sides: Pair<boolean[]>;
   /** The outline of the piece once it is cut, and the way from that to the art's coordinates. */
   piece: { d: string; matrix: Matrix };
 }

@@ -9,6 +9,7 @@ import {
   pathOf,
   perAxis,
   rectPath,
+  stretchOf,
   transformRect,
 } from '../../geometry.ts';
 import type { GroupItem, Item } from '../../paint/scene.ts';
@@ -17,6 +18,7 @@ import { type PictureUse, pictureKey } from '../picture-uses.ts';
 import { type Area, areaOf, meet, moveArea, movePoint, rectOf } from './areas.ts';
 import { findSeams, isSurelyOpaque, type Place, type Seam, type Survey, WHOLE } from './find-seams.ts';
 import { type Plan, planPatches } from './plan-patches.ts';
+import { patchSlopes } from './sloping-seams.ts';
 import { areasOfPixels, cropOf } from './solid-areas.ts';
 
 /** What mending needs to know of a format. */
@@ -132,13 +134,16 @@ export async function closeSeams(items: Item[], target: Target): Promise<Item[]>
     hasGuessed = true;
     return [WHOLE];
   };
-  let { places, seams } = findSeams(items, matrix, { snap, opaqueIn: guess });
+  let { places, scopes, seams } = findSeams(items, matrix, { snap, opaqueIn: guess });
   if (seams.length && hasGuessed) {
     const opaque = new Map<string, Area[]>();
     for (const [key, [use, at]] of doubtsOf(seams))
       opaque.set(key, areasOfPixels(await target.pixelsOf(use, at), cropOf(use.picture)));
-    ({ places, seams } = findSeams(items, matrix, { snap, opaqueIn: (use) => opaque.get(keyOf(use)) ?? [] }));
+    ({ places, scopes, seams } = findSeams(items, matrix, { snap, opaqueIn: (use) => opaque.get(keyOf(use)) ?? [] }));
   }
-  const plan = planPatches(seams, snap ? REACH.bitmap : REACH.vector);
+  const reach = snap ? REACH.bitmap : REACH.vector;
+  const plan = planPatches(seams, reach);
+  const unit = Math.max(...stretchOf(matrix));
+  plan.patches = plan.patches.concat(scopes.flatMap((scope) => patchSlopes(scope, reach, unit)));
   return plan.patches.length || plan.cuts.length ? applyPlan(places, plan, target) : items;
 }

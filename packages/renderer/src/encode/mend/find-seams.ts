@@ -109,6 +109,16 @@ function rimOf({ rect, width, ink }: NonNullable<GroupItem['rim']>, matrix: Matr
   return { ink, areas: areas.map((area) => moveArea(area, matrix)) };
 }
 
+/** The nearest group that has coordinates of its own, as each box has. */
+const boxOf = (place?: Place): Place | undefined =>
+  place && (place.item.type === 'group' && place.item.matrix ? place : boxOf(place.parent));
+
+/** A fill runs on under its own border. */
+function isOneShape(...solids: Pair<Solid>): boolean {
+  const isBorder = (item?: Item) => item?.type === 'stroke' || (item?.type === 'fill' && item.evenOdd);
+  return solids.some(({ place }) => isBorder(place?.item)) && boxOf(solids[0].place) === boxOf(solids[1].place);
+}
+
 function seamsOf(scope: Scope, unit: number): Seam[] {
   const seams: Seam[] = [];
   const all = scope.solids.flatMap((solid, order) => solid.areas.map((area) => ({ solid, order, ...area })));
@@ -126,7 +136,8 @@ function seamsOf(scope: Scope, unit: number): Seam[] {
         if (scope.onPixels && Math.abs(at - Math.round(at)) < 0.002) continue;
         const depths: Pair = [b.start[axis] - a.start[axis], b.end[axis] - a.end[axis]];
         if (Math.min(...depths) <= slack) continue;
-        // A fill and its own stroke, or a picture and its mirror image, already overlap as they should.
+        if (isOneShape(a.solid, b.solid)) continue;
+        // The runs of a text, or a picture and its mirror image, already overlap as they should.
         const isOne = a.solid.place?.parent === b.solid.place?.parent || a.solid.place?.item === b.solid.place?.item;
         if (isOne && a.end[axis] - b.start[axis] > slack) continue;
         seams.push({ scope, axis, at, span: [from, to], sides: [a.solid, b.solid], depths });
@@ -137,15 +148,18 @@ function seamsOf(scope: Scope, unit: number): Seam[] {
 }
 
 /** Where opaque things touch along a line that is upright, on the page or in a turned group that holds both. */
-export function findSeams(items: Item[], root: Matrix, survey: Survey): { places: Place[]; seams: Seam[] } {
-  const found: Seam[][] = [];
-  const unit = Math.max(...stretchOf(root));
+export function findSeams(
+  items: Item[],
+  root: Matrix,
+  survey: Survey,
+): { places: Place[]; scopes: Scope[]; seams: Seam[] } {
+  const scopes: Scope[] = [];
 
   function visit(item: Item, outer: Matrix, scope: Scope, parent?: Place): Place {
     const place: Place = { item, matrix: outer, parent, children: [] };
     if (item.type !== 'group') {
       const solid = solidOf(place, scope, survey);
-      if (solid?.areas.length) scope.solids.push(solid);
+      if (solid) scope.solids.push(solid);
       return place;
     }
     const { clip, rim, shadow, opacity = 1, blend = 'normal' } = item;
@@ -169,11 +183,12 @@ export function findSeams(items: Item[], root: Matrix, survey: Survey): { places
         scope.solids.push({ ...solid, areas: cut(areas), snapped: snapped && cut(snapped), part: place });
     }
     if (rim) inner.solids.push(rimOf(rim, matrix));
-    if (inner.solids.length > 1) found.push(seamsOf(inner, unit));
+    if (inner.solids.length > 1) scopes.push(inner);
     return place;
   }
 
   const scope: Scope = { solids: [], below: [], onPixels: Boolean(survey.snap) };
   const places = items.map((item) => visit(item, root, scope));
-  return { places, seams: [...found.flat(), ...seamsOf(scope, unit)] };
+  scopes.push(scope);
+  return { places, scopes, seams: scopes.flatMap((each) => seamsOf(each, Math.max(...stretchOf(root)))) };
 }

@@ -4,7 +4,7 @@ import type { Item } from '../../paint/scene.ts';
 import { drawnSize, pixelSize, tintOf } from '../picture-uses.ts';
 import { rasterizeArea } from '../rasterize.ts';
 import { closeSeams, type Target } from './close-seams.ts';
-import { fillCorners } from './fill-corners.ts';
+import { fillBleed } from './fill-bleed.ts';
 
 const LONGEST_SIDE = 1200;
 
@@ -20,5 +20,5 @@ const VECTOR: Target = {
 
 /** A page's items as a vector format should write them: with no seam at any resolution, and no hole in the bleed. */
 export async function mendForVector(items: Item[]): Promise<Item[]> {
-  return closeSeams(await fillCorners(items, VECTOR, rasterizeArea), VECTOR);
+  return closeSeams(await fillBleed(items, VECTOR, rasterizeArea), VECTOR);
 }

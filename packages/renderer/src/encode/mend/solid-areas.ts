@@ -1,7 +1,7 @@
 import { BoundedCache } from '@deckle/core';
 import type { Pixels } from '../../assets/decode.ts';
 import type { Picture } from '../../assets/picture.ts';
-import { AXES, type Axis, across, along, boundsOf, type Pair, perAxis, sum } from '../../geometry.ts';
+import { AXES, type Axis, across, along, boundsOf, EPSILON, type Pair, perAxis, sum } from '../../geometry.ts';
 import type { Shape, StrokeItem } from '../../paint/scene.ts';
 import { parsePath } from '../../path-data.ts';
 import { type Area, areaOf, meet, moveArea, stretchesBetween } from './areas.ts';
@@ -18,6 +18,14 @@ interface Piece {
   bounds: Area;
   /** The axis that it runs along, if it is straight and upright. */
   axis?: Axis;
+  isCurved: boolean;
+}
+
+/** A straight side that is not upright. `behind` is where a line inward from its middle leaves the shape. */
+export interface Slope {
+  from: Pair;
+  to: Pair;
+  behind: Pair;
 }
 
 function piecesOf(d: string, closes: boolean): Piece[] {
@@ -28,7 +36,8 @@ function piecesOf(d: string, closes: boolean): Piece[] {
   const add = (to: Pair, controls: Pair[] = []) => {
     const bounds = areaOf(boundsOf([from, ...controls, to]));
     const axis = AXES.find((axis) => bounds.end[across(axis)] - bounds.start[across(axis)] < 1e-4);
-    if (controls.length || String(from) !== String(to)) pieces.push({ from, to, bounds, axis });
+    if (controls.length || String(from) !== String(to))
+      pieces.push({ from, to, bounds, axis, isCurved: controls.length > 0 });
     from = to;
   };
   for (const [verb, ...numbers] of parsePath(d).edges) {
@@ -65,6 +74,8 @@ function runsOf(axis: Axis, grid: Pair<Pair[]>, isIn: (cell: Area) => boolean): 
   return runs;
 }
 
+const isInside = (winding: number, evenOdd?: boolean): boolean => (evenOdd ? winding % 2 : winding) !== 0;
+
 function findAreas({ d, evenOdd }: Shape): Area[] {
   const pieces = piecesOf(d, true);
   const grid = perAxis((axis) =>
@@ -74,7 +85,7 @@ function findAreas({ d, evenOdd }: Shape): Area[] {
     if (pieces.some(({ axis, bounds }) => axis === undefined && meet(bounds, cell))) return false;
     const [x, y] = perAxis((axis) => (cell.start[axis] + cell.end[axis]) / 2);
     const winding = sum(pieces, ({ from, to, bounds }) => (bounds.start[0] > x ? +(to[1] > y) - +(from[1] > y) : 0));
-    return (evenOdd ? winding % 2 : winding) !== 0;
+    return isInside(winding, evenOdd);
   };
   const runs = AXES.flatMap((axis) => runsOf(axis, grid, isIn));
   const holds = (a: Area, b: Area) =>
@@ -82,16 +93,55 @@ function findAreas({ d, evenOdd }: Shape): Area[] {
   return runs.filter((run, i) => !runs.some((other, j) => holds(other, run) && (j < i || !holds(run, other))));
 }
 
-const known = new BoundedCache<Area[]>(1e6);
-
-/** Upright rectangles that a shape wholly covers. They keep clear of its curves and slopes. */
-export function areasOfShape(shape: Shape): Area[] {
-  if (shape.d.length > LONGEST_PATH) return [];
-  const key = shape.evenOdd ? ` ${shape.d}` : shape.d;
-  return known.get(key) ?? known.set(key, findAreas(shape), key.length + 200);
+/** The cards of a deck share most of their shapes. */
+function remembering<T>(find: (shape: Shape) => T[]): (shape: Shape) => T[] {
+  const known = new BoundedCache<T[]>(1e6);
+  return (shape) => {
+    if (shape.d.length > LONGEST_PATH) return [];
+    const key = shape.evenOdd ? ` ${shape.d}` : shape.d;
+    return known.get(key) ?? known.set(key, find(shape), key.length + 200);
+  };
 }
 
-/** The same for the upright pieces of a stroke. */
+/** Upright rectangles that a shape wholly covers. They keep clear of its curves and slopes. */
+export const areasOfShape = remembering(findAreas);
+
+/** How far a line from a point runs before it meets each piece, and which way that piece crosses it. */
+function crossingsOf(pieces: Piece[], [x, y]: Pair, [dx, dy]: Pair): Pair[] {
+  return pieces.flatMap(({ from, to }): Pair[] => {
+    const [before, after] = [from, to].map((point) => (point[1] - y) * dx - (point[0] - x) * dy) as Pair;
+    if (before > 0 === after > 0) return [];
+    const hit = perAxis((axis) => from[axis] + ((to[axis] - from[axis]) * before) / (before - after));
+    const distance = (hit[0] - x) * dx + (hit[1] - y) * dy;
+    return distance > EPSILON ? [[distance, after > 0 ? 1 : -1]] : [];
+  });
+}
+
+function findSlopes({ d, evenOdd }: Shape): Slope[] {
+  const pieces = piecesOf(d, true);
+  return pieces.flatMap(({ from, to, axis, isCurved }) => {
+    if (axis !== undefined || isCurved) return [];
+    const middle = perAxis((i) => (from[i] + to[i]) / 2);
+    const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+    return [length, -length].flatMap((signed) => {
+      const way: Pair = [(from[1] - to[1]) / signed, (to[0] - from[0]) / signed];
+      const crossings = crossingsOf(pieces, middle, way);
+      if (
+        !isInside(
+          sum(crossings, ([, turn]) => turn),
+          evenOdd,
+        )
+      )
+        return [];
+      const depth = Math.min(...crossings.map(([distance]) => distance));
+      return { from, to, behind: perAxis((i) => middle[i] + way[i] * depth) };
+    });
+  });
+}
+
+export const slopesOfShape = remembering(findSlopes);
+
+/** The rectangles that the upright pieces of a stroke cover. */
 export function areasOfStroke({ d, pen }: StrokeItem): Area[] {
   if (pen.dash?.length) return [];
   return piecesOf(d, false).flatMap(({ axis, bounds }) => {

@@ -7,6 +7,7 @@ import { hashScene } from '../../paint/scene-queries.ts';
 import { parsePath, pathData } from '../../path-data.ts';
 import { areaOf } from './areas.ts';
 import type { Target } from './close-seams.ts';
+import { edgeStrips } from './edge-strips.ts';
 import { type CornerView, fillingOf, findRoundCorner } from './round-corner.ts';
 
 export type Rasterize = (items: Item[], area: Rect, size: Pair) => Promise<Pixels>;
@@ -68,8 +69,21 @@ function fillCorner(mirrored: Mirrored, corner: Pair<boolean>, pixels: Pixels, c
   return [{ type: 'group', clip, items: [{ type: 'image', picture, rect }] }];
 }
 
-/** Fills the stars that mirrored art with round corners leaves in the bleed. Items that have none are not copied. */
-export async function fillCorners(items: Item[], target: Target, rasterize: Rasterize): Promise<Item[]> {
+async function fillingsFor(mirrored: Mirrored, matrix: Matrix, target: Target, rasterize: Rasterize): Promise<Item[]> {
+  const [across, down] = mirrored.sides;
+  const corners = across.flatMap((right) => down.map((bottom): Pair<boolean> => [right, bottom]));
+  // Other art has a shape that is known, so its joins are closed as seams are.
+  const isDrawn = mirrored.art.some(({ type }) => type === 'draw');
+  if (!corners.length && !isDrawn) return [];
+  const { pixels, rect } = await lookAt(mirrored, matrix, target, rasterize);
+  return [
+    ...corners.flatMap((corner) => fillCorner(mirrored, corner, pixels, rect)),
+    ...(isDrawn ? edgeStrips(mirrored, pixels) : []),
+  ];
+}
+
+/** Fills the holes that mirrored art leaves in the bleed, such as the stars of round corners. Items that have none are not copied. */
+export async function fillBleed(items: Item[], target: Target, rasterize: Rasterize): Promise<Item[]> {
   const holdsMirrors = (item: Item): boolean =>
     item.type === 'group' && (Boolean(item.mirrored) || item.items.some(holdsMirrors));
 
@@ -80,11 +94,8 @@ export async function fillCorners(items: Item[], target: Target, rasterize: Rast
       const { mirrored, ...group } = item;
       const matrix = item.matrix ? multiply(outer, item.matrix) : outer;
       let inner = await mendAll(item.items, matrix);
-      if (mirrored) {
-        const { pixels, rect } = await lookAt(mirrored, matrix, target, rasterize);
-        const fillings = mirrored.corners.flatMap((corner) => fillCorner(mirrored, corner, pixels, rect));
-        if (fillings.length) inner = [...fillings, ...inner];
-      }
+      const fillings = mirrored ? await fillingsFor(mirrored, matrix, target, rasterize) : [];
+      if (fillings.length) inner = [...fillings, ...inner];
       if (inner !== item.items) mended = mended.with(index, { ...group, items: inner });
     }
     return mended;
