@@ -98,6 +98,12 @@ test.each([
   expect(await readSaved('a.xlsx', xlsx([['a'], [cell]]))).toEqual(clean({ a }));
 });
 
+test('a Markdown fence round a CSV file is no card, and still counts as a row', async () => {
+  const content = '```csv\na;b\n1;x\n```\n';
+  expect(await readSaved('a.csv', content)).toEqual(clean({ a: '1', b: 'x' }));
+  await expect(readSaved('a.csv', content, { schema: z.object({ b: z.number() }) })).rejects.toThrow('row 3');
+});
+
 test('FODS is read, whatever the file is called', async () => {
   const rows = [
     odsRow(['Name', 'Cost']),

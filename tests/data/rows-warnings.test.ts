@@ -104,6 +104,11 @@ describe('a row of totals', () => {
     expect(await warningsOf(content, onlyName)).toHaveLength(1);
   });
 
+  test('is named as the cause where it does not fit the schema', async () => {
+    const schema = z.object({ text: z.enum(['a', 'b']), qty: z.number() });
+    await expect(warningsOf(`${top}Total,,5`, { schema })).rejects.toThrow('a: row 4 is a row of totals');
+  });
+
   test('is also known by its formula', async () => {
     const rows = [
       ['Name', 'Qty'],

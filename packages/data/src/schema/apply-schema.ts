@@ -1,10 +1,11 @@
-import { messageOf, show } from '@deckle/core';
+import { lazy, messageOf, show } from '@deckle/core';
 import { type Cell, type Column, type GridRow, plainValue, type Sheet, textOf } from '../cells.ts';
 import { setOwn } from '../header-keys.ts';
 import { leaveOutBlanks } from '../leave-out-rows.ts';
 import { listProblems } from '../list-problems.ts';
 import type { Reading } from '../options.ts';
 import { markupOf } from '../rich/markup.ts';
+import { findTotals, MOVE_TOTALS } from '../warnings/warn-of-totals.ts';
 import { type Input, prepareVariants } from './choose-variants.ts';
 import type { Notation } from './convert-cell.ts';
 import { convertField, takesMarkup } from './convert-field.ts';
@@ -50,6 +51,7 @@ export async function applySchema(whole: Sheet, shape: RowShape, asked: Column[]
   }));
   const chooseVariants = prepareVariants(shape, inputs, sheet.kind);
   const values: unknown[] = [];
+  const totals = lazy(() => new Set(sheet.kind === 'grid' ? findTotals(whole) : []));
   for (const row of sheet.rows) {
     const choice = await chooseVariants(row);
     let best: Checked | undefined;
@@ -61,7 +63,9 @@ export async function applySchema(whole: Sheet, shape: RowShape, asked: Column[]
         if (!best.problems.length) break;
       }
     values.push(best?.value);
-    problems.push(...(best?.problems ?? []));
+    if (best?.problems.length && totals().has(row))
+      problems.push(`row ${row.number} is a row of totals, not a card. ${MOVE_TOTALS}`);
+    else problems.push(...(best?.problems ?? []));
   }
   if (problems.length) throw listProblems(sheet.label, problems);
   return { rows: sheet.rows, values, read, rich };

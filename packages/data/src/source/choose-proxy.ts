@@ -64,7 +64,7 @@ export function describeRoute(target: URL): string {
 export function adviseOnProxy(target: URL): string {
   if (isExempt(target)) return '';
   if (chooseProxy(target))
-    return ` It was asked for${describeRoute(target)}: check that too, or list the host in NO_PROXY.`;
+    return ` The request went${describeRoute(target)}: check that too, or list the host in NO_PROXY.`;
   const unusable = findVariable(variableFor(target), 'ALL_PROXY');
   const cause = unusable ? `${unusable.variable} names no HTTP proxy, and was not used. ` : '';
   return ` ${cause}Behind a proxy, set ${variableFor(target)} to its address, such as http://proxy.example:8080.`;

@@ -8,7 +8,8 @@ import type { Content } from '../source/content.ts';
 import { detectDelimiter, LENIENT } from './detect-delimiter.ts';
 
 /** Splits UTF-8 text into its filled rows. */
-export function parseCsv(whole: Buffer, content: Content, reading: Reading): Grid {
+export function parseCsv(file: Buffer, content: Content, reading: Reading): Grid {
+  const whole = withoutFence(file);
   // Excel hides this line, so it takes no row number.
   const declared = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i.exec(whole.toString('utf8', 0, 1024));
   const text = whole.subarray(Buffer.byteLength(declared?.[0] ?? ''));
@@ -17,6 +18,13 @@ export function parseCsv(whole: Buffer, content: Content, reading: Reading): Gri
   const pieces = text.toString('utf8', 0, 4096).split(delimiter).slice(1);
   const spaced = pieces.filter((piece) => piece.startsWith(' ')).length * 2 > pieces.length;
   return { rows: splitRows(text, delimiter, true, reading), delimiter, spaced };
+}
+
+/** A table that was copied from a chat may have Markdown's fence round it. Its first line stays, blank. */
+function withoutFence(text: Buffer): Buffer {
+  const opening = /^```\w*(?=[\r\n])/.exec(text.toString('latin1', 0, 32))?.[0];
+  const end = opening ? text.lastIndexOf('```') : 0;
+  return opening && end > 0 && !text.toString('utf8', end + 3).trim() ? text.subarray(opening.length, end) : text;
 }
 
 function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Reading): GridRow[] {

@@ -13,6 +13,8 @@ const LABEL = new RegExp(
   'iu',
 );
 
+export const MOVE_TOTALS = 'Move the totals to another tab, or delete them.';
+
 /** The first reading of a number will do, as a column has one notation. */
 function numberIn(cell: Cell | undefined): number | undefined {
   if (typeof cell === 'object' && typeof cell.value === 'number') return cell.value;
@@ -32,12 +34,11 @@ export function warnOfTotals(whole: Sheet, kept: GridRow[], { warn }: Reading): 
     const label = cells.find(isWord);
     return `row ${number}${label ? ` (${show(textOf(label))})` : ''}`;
   });
-  const mend = 'Move the totals to another tab, or delete them.';
-  warn(`${whole.label}: a row of totals is read as a card: ${listSome(places)}. ${mend}`);
+  warn(`${whole.label}: a row of totals is read as a card: ${listSome(places)}. ${MOVE_TOTALS}`);
 }
 
 /** A card may be called "Total", or cost as much as all before it, so it takes two signs. */
-function findTotals({ rows, columns }: Sheet): GridRow[] {
+export function findTotals({ rows, columns }: Sheet): GridRow[] {
   const cellsOf = (row: GridRow) => columns.map(({ index }) => row.cells[index]);
   const last = rows.at(-1);
   // A label that is merged over some columns is in each of them.
