@@ -35,6 +35,7 @@ describe('a Google link', () => {
   test.each([
     ['export?format=csv&gid=7&range=A1:B2', [{ name: 'Bolt', cost: '1' }]],
     ['gviz/tq?gid=7&range=C:C&tq=select+*', [{ note: 'a' }, { note: 'b' }]],
+    ['export?gid=7&range=A1:C1', []],
     ['edit?range=$B$1:B#gid=7', [{ cost: '1' }, { cost: '2' }]],
   ])('%s gives only its range, from the export that was always kept', async (link, rows) => {
     const web = mockWeb(() => CSV);
@@ -55,6 +56,7 @@ describe('a Google link', () => {
     ['edit#gid=0&range=A1:C2', ['points at the range "A1:C2", but the whole tab is read']],
     ['edit#gid=0&range=A1:C9', []],
     ['edit#gid=0&range=B2', []],
+    ['edit?range=B2', []],
     ['edit#gid=0&range=2:2', []],
   ])('%s gives the whole tab, and warns of %j', async (link, warnings) => {
     expect(await mockWeb(() => CSV).read(SHEET + link)).toEqual({

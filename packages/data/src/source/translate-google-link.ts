@@ -38,9 +38,10 @@ export function translateGoogleLink(link: URL, choosesTab: boolean, keepsStyles 
   // After the # a range is only what was selected. Nor is it meant for another tab than the link's own.
   const applies = Boolean(cells) && !(choosesTab && (gid || sheet !== undefined));
   const text = cells || fragment.get('range') || '';
-  const bounds = parseRange(text);
-  // One cell or one row is no table, but a place to look at.
-  const range = bounds && bounds.bottom > bounds.top ? { text, bounds, applies } : undefined;
+  const bounds = parseRange(/^\$?[A-Z]{1,3}\$?\d+$/i.test(text) ? `${text}:${text}` : text);
+  // In the editor, one cell or one row is no table, but a place to look at.
+  const isPlace = (!cells || link.pathname.endsWith('/edit')) && bounds?.bottom === bounds?.top;
+  const range = bounds && !isPlace ? { text, bounds, applies } : undefined;
   const ignored = listIgnored(query.get('tq')?.trim(), bounds ? undefined : cells);
   const isFirstTab = format === 'csv' && !gid && !text && !ignored.length;
   return { url, sheet, range, expectsOneTab, ignored, isFirstTab };
@@ -53,7 +54,7 @@ function listIgnored(query: string | undefined, rangeName: string | undefined): 
     ignored.push(
       `the link's query (tq=${show(query)}) is not run, so every row and column is read. Put the query in a tab of its own, with =QUERY(…), and link to that tab.`,
     );
-  if (rangeName && !/^\$?[A-Z]{1,3}\$?\d+$/i.test(rangeName))
+  if (rangeName)
     ignored.push(
       `the link's range ${show(rangeName)} is not understood, so the whole tab is read. Give its cells, as in range=A1:F50.`,
     );
