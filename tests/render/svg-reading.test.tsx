@@ -59,6 +59,10 @@ describe('what is hidden is not asked for', () => {
     expect(await codesOf(holding(UNDRAWABLE))).toEqual(['svg-unsupported']);
   });
 
+  test('a dead link does not count as covering another', async () => {
+    expect((await errorOf(art(GROUND + DEAD_LINK + DEAD_LINK))).message).toContain('gone.png');
+  });
+
   test('broken XML is still an error where the art is rewritten', async () => {
     expect((await errorOf(art('<g><text y="20">a</text>'))).code).toBe('image');
   });

@@ -119,8 +119,11 @@ async function mend(given: string, place: Place, findings: Findings, depth: numb
   // Art that needs no mending is drawn from its own text. One inside another needs its namespaces written out.
   const isChanged = changes.includes(true) || depth > 0;
   if (isChanged) await checkSyntax(text);
-  for (const { element, error } of broken) if (await canBeSeen(root, [element])) throw error;
-  for (const { element } of broken) empty(element);
+  // Each is hidden along with those before it, since one patch may lie exactly over another.
+  const patches = broken.map(({ element }) => element);
+  for (const [index, { error }] of broken.entries())
+    if (await canBeSeen(root, patches.slice(0, index + 1))) throw error;
+  patches.forEach(empty);
   await noteTexts(root, texts, findings);
   for (const problem of unsupported) findings.unsupported.add(problem);
   const mended = isChanged ? writeSvg(root) : text;
