@@ -2,6 +2,7 @@ import {
   AXES,
   type Axis,
   across,
+  along,
   EPSILON,
   evenEdges,
   grow,
@@ -15,7 +16,7 @@ import { isOpaque } from '../../paint/inks.ts';
 import type { GroupItem, ImageItem, Ink, Item } from '../../paint/scene.ts';
 import { alphaOf } from '../../style/color.ts';
 import type { PictureUse } from '../picture-uses.ts';
-import { type Area, areaOf, cutAreas, moveArea } from './areas.ts';
+import { type Area, areaOf, coverOf, cutAreas, moveArea } from './areas.ts';
 import { areasOfShape, areasOfStroke } from './solid-areas.ts';
 
 /** One place where an item is drawn. An item may have several, as a mirrored one has. */
@@ -140,6 +141,11 @@ function seamsOf(scope: Scope, unit: number): Seam[] {
         // The runs of a text, or a picture and its mirror image, already overlap as they should.
         const isOne = a.solid.place?.parent === b.solid.place?.parent || a.solid.place?.item === b.solid.place?.item;
         if (isOne && a.end[axis] - b.start[axis] > slack) continue;
+        // A shape is known as several rectangles, and goes on past the sides of some.
+        const goesOn = ({ areas }: Solid, edge: number) =>
+          areas.length > 1 &&
+          coverOf({ start: along(axis, edge, from), end: along(axis, edge + slack, to) }, areas) > 0.99;
+        if (goesOn(a.solid, a.end[axis]) || goesOn(b.solid, b.start[axis] - slack)) continue;
         seams.push({ scope, axis, at, span: [from, to], sides: [a.solid, b.solid], depths });
       }
     }
