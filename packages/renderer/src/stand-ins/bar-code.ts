@@ -4,8 +4,8 @@ import { BoundedCache } from '@deckle/core';
 // Snapshot baselines hold pictures of these bars, so no number here may ever change.
 const [COLUMNS, ROWS] = [3, 6];
 /** In ems: how far the top row is above the baseline, the step to the next, and how thick a bar is. */
-const [TOP, STEP, BAR] = [0.78, 0.13, 0.07];
-/** The bar on the baseline is always there, and is thick enough to show its colour in small text. */
+const [TOP, STEP, BAR] = [0.9, 0.1, 0.07];
+/** A bar on the baseline, thick enough to show a small text's colour. It hides no underline or strikethrough. */
 const FOOT = 0.16;
 
 const known = new BoundedCache<number>(5000);
@@ -24,7 +24,7 @@ export function barCode(word: string, font: string, x: number, y: number, width:
   const cell = width / characters.length / COLUMNS;
   const patterns = characters.map((character) => bitsOf(character) ^ bitsOf(font));
   const cells = characters.length * COLUMNS;
-  let d = bar(x, y, width, FOOT * em);
+  let d = bar(x, y - FOOT * em, width, FOOT * em);
   for (let row = 0; row < ROWS; row++) {
     const isOn = (at: number) =>
       at < cells && ((patterns[Math.floor(at / COLUMNS)] as number) >>> (row * COLUMNS + (at % COLUMNS))) & 1;

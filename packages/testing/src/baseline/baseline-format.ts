@@ -37,7 +37,7 @@ async function decodePixels(png: Buffer, mostPixels = Infinity): Promise<Pixels>
 export async function encodeBaseline(png: Buffer, { system, installedFonts, standIn }: Portable): Promise<Buffer> {
   const at = PNG_SIGNATURE.length + (pngChunks(png)[0]?.whole.length ?? 0);
   const version = pngChunk('tEXt', Buffer.from(`${KEYWORD}${VERSION}`, 'latin1'));
-  const patch = await promisify(deflate)(makePatch(await decodePixels(png), standIn));
+  const patch = await promisify(deflate)(makePatch(await decodePixels(png), standIn), { level: 3 });
   const record = pngChunk(RECORD, Buffer.from(`${JSON.stringify({ ...system, installedFonts })}\n`), patch);
   return Buffer.concat([png.subarray(0, at), ...version, ...record, png.subarray(at)]);
 }

@@ -9,7 +9,7 @@ const NUDGE = 0.01;
 /** Skia blends with other rounding on ARM than on x64, so a translucent area may be this many levels off. */
 const OTHER_PROCESSOR = 2;
 /** How many units a changed glyph may lie from the bars that changed with it. */
-const REACH = 12;
+const REACH = 6;
 
 function keepWhere({ mask }: Changes, holds: (pixel: number) => unknown): Changes {
   const kept: Changes = { count: 0, mask: new Uint8Array(mask.length) };
