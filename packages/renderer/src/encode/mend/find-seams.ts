@@ -144,7 +144,7 @@ function seamsOf(scope: Scope, unit: number): Seam[] {
         // A shape is known as several rectangles, and goes on past the sides of some.
         const goesOn = ({ areas }: Solid, edge: number) =>
           areas.length > 1 &&
-          coverOf({ start: along(axis, edge, from), end: along(axis, edge + slack, to) }, areas) > 0.99;
+          coverOf({ start: along(axis, edge, from), end: along(axis, edge + slack, to) }, areas) > 0.5;
         if (goesOn(a.solid, a.end[axis]) || goesOn(b.solid, b.start[axis] - slack)) continue;
         seams.push({ scope, axis, at, span: [from, to], sides: [a.solid, b.solid], depths });
       }
