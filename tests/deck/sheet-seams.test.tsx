@@ -15,6 +15,11 @@ const FRONTS = {
       <Band />
     </Card>
   ),
+  'copies of a card whose band bleeds': (
+    <Card size="standard">
+      <Band bleed />
+    </Card>
+  ),
   'cards of art': (
     <Card size="standard" radius={0}>
       <Image src={art} width={FILL} height={FILL} fit="cover" />

@@ -139,7 +139,9 @@ function seamsOf(scope: Scope, unit: number): Seam[] {
         if (Math.min(...depths) <= slack) continue;
         if (isOneShape(a.solid, b.solid)) continue;
         // The runs of a text, or a picture and its mirror image, already overlap as they should.
-        const isOne = a.solid.place?.parent === b.solid.place?.parent || a.solid.place?.item === b.solid.place?.item;
+        const isOne =
+          a.solid.place?.parent === b.solid.place?.parent ||
+          (!a.solid.part && a.solid.place?.item === b.solid.place?.item);
         if (isOne && a.end[axis] - b.start[axis] > slack) continue;
         // A shape is known as several rectangles, and goes on past the sides of some.
         const goesOn = ({ areas }: Solid, edge: number) =>
