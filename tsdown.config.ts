@@ -10,6 +10,7 @@ const library = defineConfig({
     vitest: 'src/vitest.ts',
     cli: 'src/cli.ts',
     'jsx-dev-runtime': 'packages/deck/src/load/jsx-dev-runtime.ts',
+    'draw-helper': 'packages/deck/src/draw/helper-main.ts',
     'preview-render': 'packages/studio/src/preview/child/main.ts',
   },
   copy: [

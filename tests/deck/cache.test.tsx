@@ -71,10 +71,12 @@ test.each([
   expect(contentsOf(join(project.baseDir, 'out'))).toEqual(contentsOf(join(project.baseDir, 'clean')));
 });
 
-test('a card that cannot be hashed is drawn again, as is any without the cache', async () => {
+test('a Draw that reads its canvas is drawn again, as is any card without the cache', async () => {
   const out = scratchFolder();
   const front = ({ custom }) => (
-    <Card size={[90, 90]}>{custom && <Draw paint={(ctx) => ctx.fillRect(0, 0, 9, 9)} />}</Card>
+    <Card size={[90, 90]}>
+      {custom && <Draw paint={(ctx) => ctx.putImageData(ctx.getImageData(0, 0, 9, 9), 9, 9)} />}
+    </Card>
   );
   const deck = defineDeck({ data: [{ custom: true }, { custom: false }], front });
   await buildDeck(deck, { out });

@@ -89,7 +89,7 @@ test('each design is written once, and the list gives quantities and backs', asy
     { name: 'Rules', qty: 1 },
     { name: 'Cut', qty: 0 },
   ];
-  // A Draw cannot be hashed, so these backs have to be told apart by their pixels.
+  // These backs differ only in what a function paints.
   const back = ({ tint }) =>
     tint ? (
       <Card>

@@ -11,7 +11,7 @@ const { InvalidArgumentError } = commander();
 const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
 
 interface Flags
-  extends Pick<BuildOptions, 'out' | 'dpi' | 'bleed' | 'only' | 'strict' | 'pedantic' | 'cache' | 'baseUrl'> {
+  extends Pick<BuildOptions, 'out' | 'dpi' | 'bleed' | 'only' | 'strict' | 'pedantic' | 'cache' | 'cores' | 'baseUrl'> {
   format?: BuildOptions['formats'];
   limit?: BuildOptions['limits'];
   watch?: boolean;
@@ -71,6 +71,7 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
     command
       .option('--only <cards>', 'only these cards or decks: names (* is any text) or row numbers', addWhole)
       .option('--limit <name=value>', 'raise a limit, such as rows=500000', addLimit)
+      .option('--cores <number>', 'processor cores to use (default: more as the deck grows)', numberOrText)
       .option('--pedantic', 'fail on any warning or notice')
       .option('--json', 'print the report as JSON')
       .action(async (file, flags) => finish(await build(file, flags, command, args)));

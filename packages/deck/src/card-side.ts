@@ -1,4 +1,4 @@
-import type { Scene } from '@deckle/renderer';
+import type { Format, PackedScene } from '@deckle/renderer';
 
 /** All that print sheets and exports know of one side of a piece. */
 export interface CardSide {
@@ -9,8 +9,12 @@ export interface CardSide {
   isCard: boolean;
   /** Path data just outside a round or many-sided piece, to cut along. Undefined for one that is cut straight. */
   cut?: string;
-  /** What it paints, with `bleed` units more on each side. Its holder may be large, so keep the scene and not the side. */
-  sceneAt(bleed: number): Scene;
+  /** That of what it paints with `bleed` units more on each side. Undefined where that cannot be known. */
+  hashAt(bleed: number): Promise<string | undefined>;
+  /** What it paints. A side may be large, so keep this and not the side. */
+  packAt(bleed: number): Promise<PackedScene>;
+  /** The bytes of a file. */
+  encode(format: Format, dpi: number, bleed: number): Promise<Uint8Array>;
 }
 
 /** One design of a deck. */

@@ -3,7 +3,6 @@
 export { buildDeck } from './build/build-deck.ts';
 export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
 export { checkDeck } from './build/check-deck.ts';
-export { type DrawnCard, drawCard, drawSide, type Side, sidesOf } from './build/draw-card.ts';
 export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
 export {
   type BuildError,
@@ -17,9 +16,10 @@ export {
 } from './build/report.ts';
 export { unlessStopped } from './build/stop-build.ts';
 export { type Deck, defineDeck, isDeck, listDecks } from './define-deck.ts';
+export { Drafter, type DrawnCard, type Side } from './draw/drafter.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export { loadDecks } from './load/load-decks.ts';
 export type { PrintItem, PrintNotice, PrintWarning } from './print/draw-items.ts';
-export { imposeDeck } from './print/impose-deck.ts';
 export type { PrintOptions } from './print/options.ts';
+export { checkDeckPieces, createPrintJob } from './print/print-job.ts';
 export { type PrintSheetsOptions, printSheets, type Sheets, type SheetsOutputOptions } from './print/print-sheets.ts';

@@ -107,9 +107,10 @@ export class Drawing {
 /** What a drawing paints, with `bleed` units more on each side. */
 export function sceneOf(drawing: Drawing, bleed = 0): Scene {
   const { root, pictures, debug, scene } = insides.get(drawing) as LaidOut;
-  if (!bleed && !debug) return scene;
-  return paintTree(root, pictures, bleed, debug);
+  return bleed || debug ? paintTree(root, pictures, bleed, debug) : scene;
 }
+
+export const picturesOf = (drawing: Drawing): Pictures => (insides.get(drawing) as LaidOut).pictures;
 
 /** The warnings and notices together, with their places. */
 export const findingsOf = (drawing: Drawing): Finding[] => (insides.get(drawing) as LaidOut).findings;

@@ -1,27 +1,43 @@
 // An element becomes a drawing, and a drawing becomes bytes. Nothing here knows of cards, decks or spreadsheets.
 
-export { exportKnownFiles, importKnownFiles } from './assets/picture-files.ts';
-export { cutOf, Drawing, findingsOf, inspectNodes, type OutputOptions, readOutputOptions, sceneOf } from './drawing.ts';
+export { loadPictures } from './assets/load-pictures.ts';
+export type { Picture, Pictures } from './assets/picture.ts';
+export { adoptKnownFiles, exportKnownFiles, importKnownFiles, type KnownFile } from './assets/picture-files.ts';
+export { drawTree, wrapPaints } from './draw-tree.ts';
+export {
+  cutOf,
+  Drawing,
+  findingsOf,
+  inspectNodes,
+  type OutputOptions,
+  picturesOf,
+  readOutputOptions,
+  sceneOf,
+} from './drawing.ts';
 export { type EncodeOptions, encodeScene, type Format, streamPdf } from './encode/encode-scene.ts';
 export { rasterSize } from './encode/rasterize.ts';
 export type { Finding } from './finding.ts';
-export { type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
+export { IDENTITY, type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
 export { collageOf, composeCollage, hashPage, type Placed } from './paint/collage.ts';
+export { hashPaint, recordPaint } from './paint/draw/record-paint.ts';
 export { type PackedScene, packScene, unpackScene } from './paint/packed-scene.ts';
 export { placeScene } from './paint/paint-tree.ts';
 export type { Item, Scene } from './paint/scene.ts';
-export { hashScene } from './paint/scene-queries.ts';
+export { forEachLeaf, hashScene } from './paint/scene-queries.ts';
+export { restoreScene, type StoredScene, storeScene } from './paint/stored-scene.ts';
 export { componentSpec, defineComponent } from './react/define-component.ts';
-export type { NodeHandle } from './react/elements.ts';
+export type { ChildNode, NodeHandle } from './react/elements.ts';
+export { hashTree, type PackedTree, packTree, unpackTree } from './react/pack-tree.ts';
+export { fromPlain, toPlain } from './react/plain-value.ts';
 export { rememberSource } from './react/sources.ts';
-export { createRoot, type RenderOptions, type Root, render, renderToFile, warmUp } from './render.ts';
+export { createRoot, type RenderOptions, type Root, render, renderToFile, warmUp, withCommitted } from './render.ts';
 export { glyphSample } from './stand-ins/glyph-sample.ts';
 export { installedFontsOf, standInScene } from './stand-ins/stand-in-scene.ts';
 export type { DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
 export { type Color, readColor } from './style/color.ts';
 export type { Font } from './style/font.ts';
-export type { ImageSource } from './style/image-request.ts';
+export type { ImageRequest, ImageSource } from './style/image-request.ts';
 export {
   FILL,
   INFER,
@@ -46,8 +62,16 @@ export {
 } from './style/paint.ts';
 export { pathOutline, polygonOutline, roundedOutline } from './style/read-outline.ts';
 export { SPAN_PROPS } from './style/read-span.ts';
-export { fontsFingerprint, installedFontsFingerprint, registeredFontsFingerprint } from './text/fonts/fingerprint.ts';
-export { type FontInfo, listFonts, registerFont, registerFontFor } from './text/fonts/registry.ts';
+export { forgetInstalledFonts, installedFontsState, registeredFontsFingerprint } from './text/fonts/fingerprint.ts';
+export {
+  type FontInfo,
+  type FontRegistration,
+  fontRegistrations,
+  listFonts,
+  registerFont,
+  registerFontFor,
+  repeatRegistration,
+} from './text/fonts/registry.ts';
 export { systemFontLookups } from './text/fonts/system-fonts.ts';
 export {
   type FontMetrics,

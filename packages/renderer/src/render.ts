@@ -10,16 +10,12 @@ import {
   resolveLimits,
 } from '@deckle/core';
 import type { ReactNode } from 'react';
-import { loadPictures } from './assets/load-pictures.ts';
-import { checkDrawing } from './checks/check-drawing.ts';
-import { Drawing, OUTPUT_OPTIONS, type OutputOptions } from './drawing.ts';
+import { drawLiveTree } from './draw-tree.ts';
+import { type Drawing, OUTPUT_OPTIONS, type OutputOptions } from './drawing.ts';
 import type { Finding } from './finding.ts';
-import { layOut } from './layout/lay-out.ts';
 import { startYoga } from './layout/yoga.ts';
-import { readPieces } from './markup/read-pieces.ts';
 import type { ChildNode } from './react/elements.ts';
 import { mount } from './react/mount.ts';
-import { resolveTree } from './style/resolve-tree.ts';
 import { fontMetrics } from './text/measure-text.ts';
 
 export interface RenderOptions {
@@ -63,14 +59,8 @@ function strictError([first, ...others]: [Finding, ...Finding[]]): DeckleError {
   return new DeckleError(first.code, first.message + more, { path: first.path });
 }
 
-/** The pipeline, from what React committed to a drawing. */
 async function draw(elements: ChildNode[], settings: ReturnType<typeof readSettings>): Promise<Drawing> {
-  const { limits, debug } = settings;
-  const tree = resolveTree(elements, limits, readPieces);
-  const [pictures] = await Promise.all([loadPictures(tree.images, settings), startYoga()]);
-  const root = layOut(tree.root, pictures, limits);
-  const { findings, scene } = await checkDrawing(root, pictures, tree.problems);
-  const drawing = new Drawing({ root, pictures, limits, debug, findings, scene });
+  const drawing = await drawLiveTree(elements, settings);
   const { strict, pedantic } = settings;
   const [first, ...others] = [...(strict || pedantic ? drawing.warnings : []), ...(pedantic ? drawing.notices : [])];
   if (first) throw strictError([first, ...others]);
@@ -108,6 +98,20 @@ export async function render(element: ReactNode, options: RenderOptions = {}): P
     return await root.render(element);
   } finally {
     root.unmount();
+  }
+}
+
+/** Runs an element's components, and hands what React committed to `use`. Effects are cleaned up after that. */
+export async function withCommitted<T>(
+  element: ReactNode,
+  limits: Limits,
+  use: (elements: ChildNode[]) => Promise<T>,
+): Promise<T> {
+  const mounted = mount(limits);
+  try {
+    return await use(await mounted.settle(element));
+  } finally {
+    mounted.unmount();
   }
 }
 

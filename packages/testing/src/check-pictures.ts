@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { DeckleError, eachAtOnce, hashBytes, nameKey } from '@deckle/core';
-import { type BuildError, type Deck, drawCard, planDeck, sidesOf, toBuildError } from '@deckle/deck';
+import { type BuildError, type Deck, Drafter, planDeck, toBuildError } from '@deckle/deck';
 import { Drawing, hashScene, sceneOf } from '@deckle/renderer';
 import { drawBaseline } from './baseline/draw-baseline.ts';
 import { listPictures, readBaseline } from './baseline/picture-files.ts';
@@ -80,15 +80,19 @@ async function checkDecks(decks: Deck[], check: Check): Promise<Outcome> {
       throw new DeckleError('deck', `The deck "${deck.name}" has nothing to compare. ${plan.warnings.at(-1)?.message}`);
     const ofDeck: (Picture[] | BuildError)[] = [];
     results.push(ofDeck);
+    const drafter = new Drafter(plan);
     await eachAtOnce(plan.cards, async (card, index) => {
       signal.throwIfAborted();
       const place = { deck: deck.name, card: card.title, row: card.row };
       try {
         const pictures: Picture[] = [];
-        for (const { side, drawing, fileName } of sidesOf(await drawCard(plan, card))) {
-          const file = `${name}/${plan.folder}/${fileName}.png`;
-          const label = nameCard({ ...place, side });
-          pictures.push(await checkPicture(drawing, byKey.get(nameKey(file)) ?? file, label, side === 'back'));
+        const drawn = await drafter.drawCard(card);
+        const drawings = await Promise.all([drawn.front.drawing(), drawn.back?.drawing()]).finally(drawn.release);
+        for (const [isBack, drawing] of drawings.entries()) {
+          if (!drawing) continue;
+          const file = `${name}/${plan.folder}/${card.name}${isBack ? '.back' : ''}.png`;
+          const label = nameCard({ ...place, side: isBack ? 'back' : 'front' });
+          pictures.push(await checkPicture(drawing, byKey.get(nameKey(file)) ?? file, label, Boolean(isBack)));
         }
         ofDeck[index] = pictures;
       } catch (error) {

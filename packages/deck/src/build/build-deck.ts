@@ -1,8 +1,11 @@
 import { join } from 'node:path';
 import type { Warning } from '@deckle/core';
+import { forgetInstalledFonts } from '@deckle/renderer';
 import { type Deck, listDecks } from '../define-deck.ts';
+import { Crew } from '../draw/crew.ts';
+import { Drafter } from '../draw/drafter.ts';
 import { EXPORTERS, FORMATS_OF_COPIES } from '../export/formats.ts';
-import { checkDeckPieces } from '../print/impose-deck.ts';
+import { checkDeckPieces } from '../print/print-job.ts';
 import { type BuildOptions, type BuildSettings, readBuildOptions } from './build-options.ts';
 import { drawCards } from './draw-cards.ts';
 import { type OutputFile, OutputFolder } from './output-folder.ts';
@@ -17,7 +20,6 @@ import {
   toBuildError,
 } from './report.ts';
 import { selectCards, selectDecks } from './select-cards.ts';
-import { sidedCard } from './sided-card.ts';
 import { stoppable, unlessStopped } from './stop-build.ts';
 
 async function writeCards(
@@ -25,6 +27,7 @@ async function writeCards(
   cards: PlannedCard[],
   settings: BuildSettings,
   output: OutputFolder,
+  crew: Crew,
   isLate: () => boolean,
 ): Promise<BuildReport> {
   const { dpi, bleed, baseUrl, signal } = settings;
@@ -35,8 +38,8 @@ async function writeCards(
       output.put({ ...file, format, make: signal ? stoppable(make, signal, isLate) : make });
     return { format, ...EXPORTERS[format]({ plan, dpi, bleed, baseUrl, signal, warn, put }) };
   });
-  const report = await drawCards(plan, cards, settings, async (drawn, index) => {
-    const card = sidedCard(drawn);
+  const drafter = new Drafter(plan, { earlier: output.sidesBefore, records: output.sides, crew });
+  const report = await drawCards(drafter, cards, settings, async (card, index) => {
     for (const exporter of exporters) await exporter.card(card, index);
   });
 
@@ -80,7 +83,7 @@ async function writeCards(
 export async function forEachDeck(
   value: unknown,
   settings: BuildSettings,
-  run: (plan: Plan, cards: PlannedCard[]) => Promise<BuildReport>,
+  run: (plan: Plan, cards: PlannedCard[], crew: Crew) => Promise<BuildReport>,
   placesCopies = ({ deck }: Plan) => Boolean(deck.print),
 ): Promise<BuildReport> {
   const all = listDecks(value, 'The deck');
@@ -100,15 +103,21 @@ export async function forEachDeck(
       refuse(deck, error);
     }
   }
-  for (const [index, cards] of selectCards(plans, settings.only, reports.length > 0).entries()) {
-    const plan = plans[index] as Plan;
-    try {
-      if (placesCopies(plan)) checkDeckPieces(plan, cards);
-    } catch (error) {
-      refuse(plan.deck, error);
-      continue;
+  const crew = new Crew(settings.cores);
+  forgetInstalledFonts();
+  try {
+    for (const [index, cards] of selectCards(plans, settings.only, reports.length > 0).entries()) {
+      const plan = plans[index] as Plan;
+      try {
+        if (placesCopies(plan)) checkDeckPieces(plan, cards);
+      } catch (error) {
+        refuse(plan.deck, error);
+        continue;
+      }
+      if (cards.length || !settings.only) reports.push(await run(plan, cards, crew));
     }
-    if (cards.length || !settings.only) reports.push(await run(plan, cards));
+  } finally {
+    crew.dismiss();
   }
   return mergeReports(reports);
 }
@@ -120,11 +129,14 @@ export async function forEachDeck(
 export async function buildDeck(deck: Deck | readonly Deck[], options: BuildOptions = {}): Promise<BuildReport> {
   const settings = readBuildOptions(options);
   const placesCopies = () => settings.formats.some((format) => FORMATS_OF_COPIES.includes(format));
-  const write = async (plan: Plan, cards: PlannedCard[]) => {
+  const write = async (plan: Plan, cards: PlannedCard[], crew: Crew) => {
     const output = await OutputFolder.open(join(settings.out, plan.folder), settings.cache, settings.signal);
     try {
-      return await unlessStopped(settings.signal, (isLate) => writeCards(plan, cards, settings, output, isLate));
+      return await unlessStopped(settings.signal, (isLate) => writeCards(plan, cards, settings, output, crew, isLate));
     } finally {
+      // The cards that were left out, or not reached, still exist.
+      if (settings.only || settings.signal?.aborted)
+        for (const [key, record] of output.sidesBefore) if (!output.sides.has(key)) output.sides.set(key, record);
       await output.close();
     }
   };

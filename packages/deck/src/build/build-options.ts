@@ -43,6 +43,8 @@ export interface BuildOptions {
   pedantic?: boolean;
   /** Leaves alone the files that are up to date. Default: `true`. */
   cache?: boolean;
+  /** How many processor cores lay cards out and paint them. Default: one, and more once a deck proves large enough. */
+  cores?: number;
   /** For `tts`: the web address of the folder that you will upload the pictures to. Default: none, so local files. */
   baseUrl?: string;
   /** Raises or lowers the limits on runaway input. */
@@ -63,6 +65,7 @@ const FIELDS = [
   'strict',
   'pedantic',
   'cache',
+  'cores',
   'baseUrl',
   'limits',
   'signal',
@@ -95,6 +98,7 @@ export function readBuildOptions(options: BuildOptions) {
       strict: readBoolean(options.strict ?? false, 'strict'),
       pedantic: readBoolean(options.pedantic ?? false, 'pedantic'),
       cache: readBoolean(options.cache ?? true, 'cache'),
+      cores: optional(options.cores, (value) => readNumber(value, 'cores', { min: 1, max: 64, whole: true })),
       limits: resolveLimits(options.limits),
     };
   });

@@ -18,6 +18,8 @@ const painter = lazy(() => [
   process.platform,
   process.arch,
   process.versions.zlib,
+  // Lines break by the rules of the ICU that Node has.
+  process.versions.icu,
   ...['skia-canvas', 'sharp'].map(installedVersion),
 ]);
 

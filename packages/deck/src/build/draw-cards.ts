@@ -1,8 +1,7 @@
 import { DeckleError, eachAtOnce, nextTurn } from '@deckle/core';
+import type { Drafter, DrawnCard } from '../draw/drafter.ts';
 import type { BuildSettings } from './build-options.ts';
-import { type DrawnCard, drawCard } from './draw-card.ts';
-import type { Plan, PlannedCard } from './plan-deck.ts';
-import { registerDeckFonts } from './register-fonts.ts';
+import type { PlannedCard } from './plan-deck.ts';
 import {
   type BuildError,
   type BuildReport,
@@ -20,25 +19,26 @@ const endsBuild = (error: unknown) =>
 
 /** Draws cards and hands each to `use`. A card that fails is reported, and does not stop the others. */
 export async function drawCards(
-  plan: Plan,
+  drafter: Drafter,
   cards: PlannedCard[],
   settings: BuildSettings,
   use: (card: DrawnCard, index: number) => Promise<void>,
 ): Promise<BuildReport> {
+  const { plan, crew } = drafter;
   const { signal, onProgress } = settings;
   const outcomes = cards.map(() => ({
     found: sortFindings(plan, []),
     error: undefined as BuildError | undefined,
     used: false,
   }));
-  // Again, since another deck of the same file may have given one of these names to another font.
-  registerDeckFonts(plan.deck, plan.baseDir);
+  drafter.registerFonts();
   let done = 0;
-  await eachAtOnce(cards, async (card, index) => {
+  async function draw(card: PlannedCard, index: number): Promise<void> {
     await nextTurn(signal);
     const outcome = outcomes[index] as (typeof outcomes)[number];
+    let drawn: DrawnCard | undefined;
     try {
-      const drawn = await drawCard(plan, card);
+      drawn = await drafter.drawCard(card);
       outcome.found = sortFindings(plan, drawn.findings, card);
       if (!isRefused(outcome.found, settings)) {
         await use(drawn, index);
@@ -47,9 +47,13 @@ export async function drawCards(
     } catch (error) {
       if (endsBuild(error)) throw error;
       outcome.error = toBuildError(error, placeOf(plan, card));
+    } finally {
+      drawn?.release();
     }
-    onProgress?.({ deck: plan.deck.name, card: card.name, done: ++done, total: cards.length });
-  });
+    crew?.noteCard(cards.length - ++done);
+    onProgress?.({ deck: plan.deck.name, card: card.name, done, total: cards.length });
+  }
+  await eachAtOnce(cards, draw, crew?.cardsAtOnce);
   const found = [sortFindings(plan, plan.warnings), ...outcomes.map((outcome) => outcome.found)];
   const [warnings, notices] = [found.flatMap((own) => own.warnings), found.flatMap((own) => own.notices)];
   const errors = outcomes.flatMap(({ error }) => error ?? []);

@@ -14,7 +14,7 @@ import {
 } from '@deckle/core';
 import { lockFolder } from './lock-folder.ts';
 import { appendToManifest, type Entry, MANIFEST_VERSION, readManifest, writeManifest } from './manifest.ts';
-import { readStamps, type Stamped, stampAt, writeStamps } from './stamps.ts';
+import { noStamps, readStamps, type Stamped, type Stamps, stampAt, writeStamps } from './stamps.ts';
 
 export interface OutputFile extends Omit<Entry, 'version' | 'hash'> {
   /** Is not called when the file on disk is up to date. */
@@ -47,6 +47,10 @@ async function identity(path: string): Promise<string | undefined> {
 export class OutputFolder {
   /** Absolute paths, with whether each was up to date already. */
   readonly files = new Map<string, { cached: boolean; card?: string }>();
+  /** What the last build knew of the sides that it drew. */
+  readonly sidesBefore: Stamps['sides'];
+  /** What to tell the next. */
+  readonly sides: Stamps['sides'] = new Map();
   readonly #before = new Map<string, Entry[]>();
   readonly #now = new Map<string, Entry>();
   /** The first file with each key. A back that all cards share is made once. */
@@ -69,7 +73,7 @@ export class OutputFolder {
     this.#folder = folder;
     this.#useCache = useCache;
     this.#unlock = unlock;
-    this.#stampsBefore = useCache ? readStamps(folder) : new Map();
+    ({ outputs: this.#stampsBefore, sides: this.sidesBefore } = useCache ? readStamps(folder) : noStamps());
     for (const entry of entries) this.#remember(entry);
   }
 
@@ -180,7 +184,7 @@ export class OutputFolder {
     const untouched = [...this.#before].flatMap(([path, entries]) => (this.#now.has(path) ? [] : entries));
     // If this fails, the lines that were appended on the way still hold everything.
     await writeManifest(this.#folder, [...untouched, ...this.#now.values()], this.#signal).catch(() => {});
-    await writeStamps(this.#folder, this.#stamps, this.#signal).catch(() => {});
+    await writeStamps(this.#folder, { outputs: this.#stamps, sides: this.sides }, this.#signal).catch(() => {});
     await this.#unlock();
   }
 }

@@ -2,6 +2,7 @@ import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashBytes, stampOf, writeWhole } from '@deckle/core';
 import { exportKnownFiles, importKnownFiles } from '@deckle/renderer';
+import type { SideRecord } from '../draw/side-record.ts';
 import { cacheKey } from './cache-key.ts';
 
 const STAMPS_FILE = '.deckle-stamps.json';
@@ -25,28 +26,34 @@ export function stampAt(path: string): Omit<Stamped, 'hash'> | undefined {
 }
 
 /** A stamp stands in for reading a file, so a list that is damaged, or is another release's, must not be believed. */
-const checksumOf = (content: unknown) => cacheKey([], hashBytes(JSON.stringify(content)));
+const checksumOf = (content: string) => cacheKey([], hashBytes(content));
 
-/** Tells the renderer of the pictures that the last build read, and gives the stamps of the files that it wrote. */
-export function readStamps(folder: string): Map<string, Stamped> {
+/** What a build leaves for the next: the stamps of the files that it wrote, and the records of its sides. */
+export interface Stamps {
+  outputs: Map<string, Stamped>;
+  sides: Map<string, SideRecord>;
+}
+
+export const noStamps = (): Stamps => ({ outputs: new Map(), sides: new Map() });
+
+/** It also tells the renderer of the pictures that the last build read. */
+export function readStamps(folder: string): Stamps {
   try {
     const path = join(folder, STAMPS_FILE);
     const { version, checksum, content } = JSON.parse(readFileSync(path, 'utf8'));
-    if (version !== STAMPS_VERSION || checksum !== checksumOf(content)) return new Map();
+    if (version !== STAMPS_VERSION || checksum !== checksumOf(JSON.stringify(content))) return noStamps();
     importKnownFiles(content.pictures);
     // A file from the same tick of the clock as the list could have changed since without showing it.
     const { mtimeMs } = statSync(path);
-    return new Map((content.outputs as [string, Stamped][]).filter(([, { changed }]) => changed < mtimeMs));
+    const outputs = (content.outputs as [string, Stamped][]).filter(([, { changed }]) => changed < mtimeMs);
+    return { outputs: new Map(outputs), sides: new Map(content.sides) };
   } catch {
-    return new Map();
+    return noStamps();
   }
 }
 
-export async function writeStamps(folder: string, outputs: Map<string, Stamped>, signal?: AbortSignal): Promise<void> {
-  const content = { pictures: exportKnownFiles(), outputs: [...outputs] };
-  await writeWhole(
-    join(folder, STAMPS_FILE),
-    JSON.stringify({ version: STAMPS_VERSION, checksum: checksumOf(content), content }),
-    signal,
-  );
+export async function writeStamps(folder: string, { outputs, sides }: Stamps, signal?: AbortSignal): Promise<void> {
+  const content = JSON.stringify({ pictures: exportKnownFiles(), outputs: [...outputs], sides: [...sides] });
+  const text = `{"version":${STAMPS_VERSION},"checksum":"${checksumOf(content)}","content":${content}}`;
+  await writeWhole(join(folder, STAMPS_FILE), text, signal);
 }

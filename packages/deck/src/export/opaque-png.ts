@@ -12,6 +12,6 @@ export async function encodeOpaquePng(scene: Scene, limits: Limits): Promise<Buf
     .toBuffer();
 }
 
-/** The same for two scenes only if they look the same. One that cannot be hashed, as with a `Draw`, is painted. */
+/** The same for two scenes only if they look the same. One that cannot be hashed is painted. */
 export const identifyScene = async (scene: Scene, limits: Limits): Promise<string> =>
   hashScene(scene) ?? hashBytes(await encodeScene(scene, 'raw', { dpi: 300, limits }));

@@ -15,7 +15,7 @@ export function printFiles(format: 'pdf' | 'png'): CreateExporter {
   return ({ plan: { deck, limits }, dpi = 300, bleed, signal, put }) => {
     const job = createPrintJob(deck.print, bleed);
     return {
-      card: async (card, index) => job.add(card, index),
+      card: job.add,
       async finish() {
         const pages = await job.impose(signal);
         if (format === 'pdf') {

@@ -21,7 +21,7 @@ function findProduct(shop: Shop, card: SidedCard): { size: string; pixels: Pair 
   );
 }
 
-function frameSide(side: CardSide, pixels: Pair, turn: typeof turnLeft): Scene {
+function frameSide(side: CardSide, pixels: Pair, turn: typeof turnLeft): Promise<Scene> {
   const trim = uprightSize(side);
   return standUp(side, pixels, Math.ceil(Math.max(pixels[0] - trim[0], pixels[1] - trim[1]) / 2), turn);
 }
@@ -55,7 +55,7 @@ export function shopFiles(format: keyof typeof SHOPS): CreateExporter {
 
     async function keepBack(side: CardSide, pixels: Pair): Promise<string> {
       // A shop turns a card on its long edge, so a landscape back must lie the other way from its front.
-      const scene = frameSide(side, pixels, turnRight);
+      const scene = await frameSide(side, pixels, turnRight);
       const id = await identifyScene(scene, limits);
       if (!backs.has(id)) backs.set(id, packScene(scene));
       return id;
@@ -66,7 +66,7 @@ export function shopFiles(format: keyof typeof SHOPS): CreateExporter {
         const { name, title, copies, front, back } = card;
         const { size, pixels } = findProduct(shop, card);
         if (back) fitBack(pieceOf(card), back);
-        await putSide(`${name}.png`, name, frameSide(front, pixels, turnLeft));
+        await putSide(`${name}.png`, name, await frameSide(front, pixels, turnLeft));
         orders[index] = { name, title, copies, size, back: back && (await keepBack(back, pixels)) };
       },
       async finish() {

@@ -106,8 +106,8 @@ export const ttsFiles: CreateExporter = (job) => {
         type,
         sideways,
         size,
-        front: packScene(faceOf(front, shape, size, sideways)),
-        back: back && packScene(faceOf(back, await findShape(back), size, turnsBack)),
+        front: packScene(await faceOf(front, shape, size, sideways)),
+        back: back && packScene(await faceOf(back, await findShape(back), size, turnsBack)),
       };
     },
     async finish() {

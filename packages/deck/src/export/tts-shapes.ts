@@ -1,5 +1,5 @@
 import type { Limits } from '@deckle/core';
-import { hashScene, type Item, type Rect, rectPath, type Scene } from '@deckle/renderer';
+import { hashScene, type Item, type Rect, rectPath, type Scene, unpackScene } from '@deckle/renderer';
 import type { CardSide } from '../card-side.ts';
 import { areaOf, hollowPath, rimColor, type Silhouette, traceSilhouette } from './silhouette.ts';
 import { isLandscape } from './stand-up.ts';
@@ -133,7 +133,7 @@ export function createShapeFinder(limits: Limits): (side: CardSide) => Promise<T
     return shape;
   }
   return async (side) => {
-    const { items } = side.sceneAt(0);
+    const { items } = unpackScene(await side.packAt(0));
     if (side.isCard) {
       const shape = await trace(side, groundOf(items));
       const fillsBox = shape?.bounds.width === side.width && shape.bounds.height === side.height;

@@ -1,4 +1,4 @@
-import { multiply, type Pair, placeScene, type Scene, translation } from '@deckle/renderer';
+import { multiply, type Pair, placeScene, type Scene, translation, unpackScene } from '@deckle/renderer';
 import type { CardSide } from '../card-side.ts';
 import { swap, turnRight } from '../print/measures.ts';
 import { squaringBleed } from '../print/paint-faces.ts';
@@ -35,12 +35,17 @@ export function chooseGrid(count: number, size: Pair, dpi: number, fewest: numbe
 export const PLAIN_BACK: Scene = { width: 1, height: 1, items: [{ type: 'fill', d: 'M0 0H1V1H0Z', ink: '#4a4f57' }] };
 
 /** One side, in the centre of a slot of this size. A card's corners are square, as the game rounds them itself. */
-export function faceOf(side: CardSide, { bounds, backdrop }: TtsShape, slot: Pair, sideways: boolean): Scene {
+export async function faceOf(
+  side: CardSide,
+  { bounds, backdrop }: TtsShape,
+  slot: Pair,
+  sideways: boolean,
+): Promise<Scene> {
   const bleed = squaringBleed(side);
   const window = sideways ? swap(slot) : slot;
   const [x, y] = [(window[0] - bounds.width) / 2 - bounds.x, (window[1] - bounds.height) / 2 - bounds.y];
   const matrix = sideways ? multiply(turnRight(window), translation(x, y)) : translation(x, y);
-  const face = placeScene(side.sceneAt(bleed), multiply(matrix, translation(-bleed, -bleed)));
+  const face = placeScene(unpackScene(await side.packAt(bleed)), multiply(matrix, translation(-bleed, -bleed)));
   return { width: slot[0], height: slot[1], items: [{ type: 'group', matrix, items: backdrop }, face] };
 }
 

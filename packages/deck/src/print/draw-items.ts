@@ -13,7 +13,7 @@ import {
 } from '@deckle/core';
 import { type Drawing, type RenderOptions, render } from '@deckle/renderer';
 import { isValidElement, type ReactElement } from 'react';
-import { sideOf } from '../build/sided-card.ts';
+import { sideOf } from '../draw/laid-side.ts';
 import type { PrintSettings } from './options.ts';
 import { keepSide } from './paint-faces.ts';
 import type { KeptSide, Piece } from './pieces.ts';
@@ -76,7 +76,11 @@ export async function drawItems(
   await eachAtOnce([...uses], async ([element, use]) => {
     try {
       const drawing = await render(element, options);
-      use.drawn = { warnings: drawing.warnings, notices: drawing.notices, kept: keepSide(sideOf(drawing), settings) };
+      use.drawn = {
+        warnings: drawing.warnings,
+        notices: drawing.notices,
+        kept: await keepSide(sideOf(drawing, options.limits), settings),
+      };
     } catch (error) {
       if (!(error instanceof DeckleError)) throw error;
       if (use.side === 'back' && error.code === 'empty-root' && !error.path) return;

@@ -1,13 +1,4 @@
-import {
-  type Item,
-  type Matrix,
-  multiply,
-  type Placed,
-  packScene,
-  type Rect,
-  rectPath,
-  translation,
-} from '@deckle/renderer';
+import { type Item, type Matrix, multiply, type Placed, type Rect, rectPath, translation } from '@deckle/renderer';
 import type { CardSide } from '../card-side.ts';
 import { growRect } from './measures.ts';
 import type { PrintSettings } from './options.ts';
@@ -28,9 +19,9 @@ const TUCK = 1;
 export const squaringBleed = ({ isCard }: CardSide): number => (isCard ? TUCK : 0);
 
 /** Paints a side once, however often it is placed. */
-export function keepSide(side: CardSide, settings: PrintSettings): KeptSide {
+export async function keepSide(side: CardSide, settings: PrintSettings): Promise<KeptSide> {
   const bleed = Math.max(settings.bleed, settings.corners === 'square' ? squaringBleed(side) : 0);
-  return { width: side.width, height: side.height, cut: side.cut, bleed, scene: packScene(side.sceneAt(bleed)) };
+  return { width: side.width, height: side.height, cut: side.cut, bleed, scene: await side.packAt(bleed) };
 }
 
 const keyOf = ({ x, y, width, height }: Rect) => String([x, y, width, height].map((value) => Math.round(value * 4)));

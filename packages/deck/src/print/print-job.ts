@@ -1,5 +1,6 @@
 import { type Limits, limitError } from '@deckle/core';
 import type { Scene } from '@deckle/renderer';
+import type { Plan, PlannedCard } from '../build/plan-deck.ts';
 import type { SidedCard } from '../card-side.ts';
 import { impose } from './impose.ts';
 import { type PrintOptions, readPrintOptions } from './options.ts';
@@ -13,6 +14,10 @@ export function checkPieces(subject: string, designs: readonly { copies: number 
     throw limitError('pieces', limits, `${subject} for ${total.toLocaleString('en-US')} pieces in all`);
 }
 
+/** Refuses more copies than `limits.pieces`. It needs no card to be drawn. */
+export const checkDeckPieces = ({ deck, limits }: Plan, cards: readonly PlannedCard[]): void =>
+  checkPieces(`The copies of the deck "${deck.name}" ask`, cards, limits);
+
 /** Takes from a deck's cards what paper needs, and lays them on it. `bleed` overrides that of the options. */
 export function createPrintJob(options: PrintOptions | undefined, bleed?: number) {
   // By itself first, since a spread would hide a `print` that is no object.
@@ -20,12 +25,12 @@ export function createPrintJob(options: PrintOptions | undefined, bleed?: number
   const settings = readPrintOptions({ ...options, bleed: bleed ?? options?.bleed });
   const pieces: Piece[] = [];
   return {
-    add(card: SidedCard, index: number): void {
+    async add(card: SidedCard, index: number): Promise<void> {
       pieces[index] = {
         label: pieceOf(card).label,
         copies: card.copies,
-        front: keepSide(card.front, settings),
-        back: card.back && settings.duplex ? keepSide(card.back, settings) : undefined,
+        front: await keepSide(card.front, settings),
+        back: card.back && settings.duplex ? await keepSide(card.back, settings) : undefined,
       };
     },
     impose: (signal?: AbortSignal): Promise<Scene[]> => impose(pieces, settings, signal),

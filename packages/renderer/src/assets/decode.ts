@@ -48,8 +48,8 @@ async function decodeAnew(picture: Picture, size: Pair, tint?: Hex, resampler?: 
     const data = await (await openAt(picture, size)).toColourspace('srgb').ensureAlpha().raw().toBuffer();
     const pixels = { data, width: size[0], height: size[1] };
     if (tint) tintPixels(pixels, tint);
-    if (tint || picture.opaque) return pixels;
-    if (resampler) mendFaintEdge(pixels);
+    if (tint || picture.opaque || !resampler) return pixels;
+    mendFaintEdge(pixels);
     spreadInk(pixels, resampler === 'reader' ? REACH.far : REACH.near);
     return pixels;
   } catch (error) {
@@ -57,7 +57,7 @@ async function decodeAnew(picture: Picture, size: Pair, tint?: Hex, resampler?: 
   }
 }
 
-/** The whole picture, upright and in sRGB, at a size in pixels. Clear pixels have the colour of the ink beside them. */
+/** The whole picture, upright and in sRGB, at a size in pixels. For a resampler, clear pixels take the ink's colour. */
 export function decode(picture: Picture, size: Pair, tint?: Hex, resampler?: Resampler): Promise<Pixels> {
   const key = `${picture.hash} ${size} ${tint} ${resampler}`;
   timesAsked.set(key, (timesAsked.get(key) ?? 0) + 1);

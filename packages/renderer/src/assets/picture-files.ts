@@ -49,12 +49,20 @@ export function recallFile(path: string, stamp: string): Picture | undefined {
   return files.set(path, { stamp, picture: withReader(path, earlier.facts) }, 1000).picture;
 }
 
-/** The bitmap files that this process has used. */
-export function exportKnownFiles(): [string, KnownFile][] {
-  return files.entries().flatMap(([path, { stamp, picture }]): [string, KnownFile][] => {
-    const { read: _, ...facts } = picture;
-    return facts.format === 'svg' ? [] : [[path, { stamp, facts }]];
+/** The bitmap files that this process has used, or those of them that are named. */
+export function exportKnownFiles(paths?: string[]): [string, KnownFile][] {
+  const entries = paths?.map((path) => [path, files.get(path)] as const) ?? files.entries();
+  return entries.flatMap(([path, known]): [string, KnownFile][] => {
+    if (!known || known.picture.format === 'svg') return [];
+    const { read: _, ...facts } = known.picture;
+    return [[path, { stamp: known.stamp, facts }]];
   });
+}
+
+/** Takes in what a helper process has found out. */
+export function adoptKnownFiles(known: [string, KnownFile][]): void {
+  for (const [path, { stamp, facts }] of known)
+    if (files.get(path)?.stamp !== stamp) files.set(path, { stamp, picture: withReader(path, facts) }, 1000);
 }
 
 export function importKnownFiles(known: [string, KnownFile][]): void {

@@ -1,6 +1,7 @@
 import { BoundedCache, DeckleError } from '@deckle/core';
 import type { CanvasGradient, CanvasPattern, Image, ImageData, Path2D } from 'skia-canvas';
 import { type Matrix, multiply, type Pair, stretchOf } from '../geometry.ts';
+import { adaptContext } from '../paint/draw/draw-context.ts';
 import {
   type DrawItem,
   type GroupItem,
@@ -14,7 +15,6 @@ import {
 import { parsePath, pathData } from '../path-data.ts';
 import { type Context, createCanvas } from '../skia.ts';
 import { applyShaping, forgetShaping, outlineRun } from '../text/measure-run.ts';
-import { adaptContext } from './draw-context.ts';
 
 /** How one format draws pictures. They are all loaded before drawing starts. */
 export interface Surface {

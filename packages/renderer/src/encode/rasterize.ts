@@ -23,14 +23,22 @@ function sizeFor(use: PictureUse, matrix: Matrix): Pair {
   return pixelSize(use.picture, rect ? [rect.width, rect.height] : drawnSize(use, matrix));
 }
 
-const keyFor = (use: PictureUse, matrix: Matrix) => `${pictureKey(use)} ${sizeFor(use, matrix)}`;
+/** Skia resamples a picture unless its pixels fall on the canvas's own. */
+function resamplerOf(use: PictureUse, matrix: Matrix): 'canvas' | undefined {
+  const [rect, [width, height]] = [snapped(use, matrix), sizeFor(use, matrix)];
+  return rect?.width === width && rect.height === height ? undefined : 'canvas';
+}
+
+const keyFor = (use: PictureUse, matrix: Matrix) =>
+  `${pictureKey(use)} ${sizeFor(use, matrix)} ${resamplerOf(use, matrix)}`;
 
 /** Gives a function that decodes each picture once for each size. */
 function createDecoder(): Target['pixelsOf'] {
   const started = new Map<string, Promise<Pixels>>();
   return (use, matrix) => {
     const key = keyFor(use, matrix);
-    if (!started.has(key)) started.set(key, decode(use.picture, sizeFor(use, matrix), tintOf(use)));
+    if (!started.has(key))
+      started.set(key, decode(use.picture, sizeFor(use, matrix), tintOf(use), resamplerOf(use, matrix)));
     return started.get(key) as Promise<Pixels>;
   };
 }

@@ -14,6 +14,8 @@ export interface PackedScene {
   data: string;
   /** What JSON cannot carry, and what many scenes share. */
   held: unknown[];
+  /** Gives Skia the fonts, for a scene that was not laid out in this process. */
+  loadFonts?(): void;
 }
 
 const SHARED = ['picture', 'typeface'];
@@ -44,7 +46,8 @@ export function packScene(scene: Scene): PackedScene {
   };
 }
 
-export function unpackScene({ width, height, data, held }: PackedScene): Scene {
+export function unpackScene({ width, height, data, held, loadFonts }: PackedScene): Scene {
+  loadFonts?.();
   const json = inflateRawSync(Buffer.from(data, 'latin1')).toString();
   return { width, height, items: JSON.parse(json, (_, value) => (value?.held >= 0 ? held[value.held] : value)) };
 }

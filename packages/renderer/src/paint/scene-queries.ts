@@ -2,7 +2,9 @@ import { hashBytes } from '@deckle/core';
 import { boundsOf, cornersOf, evenEdges, grow, type Matrix, multiply, type Rect, transformRect } from '../geometry.ts';
 import { parsePath } from '../path-data.ts';
 import type { Shadow } from '../style/nodes.ts';
-import type { GroupItem, Item, Scene } from './scene.ts';
+import { installedFontsState } from '../text/fonts/fingerprint.ts';
+import { hashPaint } from './draw/record-paint.ts';
+import type { DrawItem, GroupItem, Item, Scene } from './scene.ts';
 
 /** Calls `visit` for every item but the groups, with the transform that it is drawn under. */
 export function forEachLeaf(
@@ -50,14 +52,18 @@ export function itemBounds(items: Item[]): Rect {
 
 /**
  * A hash of all that decides a scene's pixels, the contents of its pictures and fonts among them. Undefined where some of
- * that is out of sight: in a `Draw` function, or in the system's fonts.
+ * that is out of sight, in a `Draw` function that has no recording.
  */
 export function hashScene(scene: Scene): string | undefined {
-  let hashable = true;
-  const json = JSON.stringify(scene, (key, value) => {
-    if (typeof value === 'function' || (key === 'system' && value) || (key === 'picture' && value.fonts))
-      hashable = false;
+  let [isHashable, usesInstalled] = [true, false];
+  const json = JSON.stringify(scene, function (this: DrawItem, key, value) {
+    if (typeof value === 'function') {
+      const hash = hashPaint(value, this.rect);
+      isHashable &&= hash !== undefined;
+      return hash;
+    }
+    if ((key === 'system' && value) || (key === 'picture' && value.fonts)) usesInstalled = true;
     return key === 'picture' ? value.hash : value;
   });
-  return hashable ? hashBytes(json) : undefined;
+  return isHashable ? hashBytes(usesInstalled ? json + installedFontsState() : json) : undefined;
 }

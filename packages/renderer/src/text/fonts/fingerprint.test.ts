@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { measureText } from '../measure-text.ts';
-import { fontsFingerprint, installedFontsFingerprint, registeredFontsFingerprint } from './fingerprint.ts';
+import { installedFontsFingerprint, registeredFontsFingerprint } from './fingerprint.ts';
 import { registerFont } from './registry.ts';
 import { systemFontLookups } from './system-fonts.ts';
 
@@ -37,7 +37,8 @@ function expectEachToChange(fingerprint: () => string, steps: (() => unknown)[])
 test('registering and fingerprints leave Skia unloaded, until a text is measured', () => {
   const hasSkia = () => Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes('skia-canvas'));
   registerFont(copy('Serif', 'first.ttf'), { family: 'First' });
-  fontsFingerprint();
+  registeredFontsFingerprint();
+  installedFontsFingerprint();
   expect(hasSkia()).toBe(false);
   measureText('a', { font: { family: 'First' } });
   expect(hasSkia()).toBe(true);

@@ -2,16 +2,20 @@
 import { release } from 'node:os';
 import { hashBytes, stampOf } from '@deckle/core';
 import { installedFiles } from './installed-files.ts';
-import { registeredNames } from './registry.ts';
+import { registeredNames, registryGeneration } from './registry.ts';
+
+let registered = { generation: -1, hash: '' };
 
 /** Changes with the contents, paths, names and order of the registered files, and with which of them share a deck. */
 export function registeredFontsFingerprint(): string {
+  if (registered.generation === registryGeneration()) return registered.hash;
   const owners: (symbol | undefined)[] = [undefined];
   const numberOf = (owner?: symbol) => (owners.includes(owner) ? owners.indexOf(owner) : owners.push(owner) - 1);
   const tables = registeredNames().map((families) =>
     families.map(({ name, faces }) => [name, faces.map(({ alias, path, owner }) => [alias, path, numberOf(owner)])]),
   );
-  return hashBytes(JSON.stringify(tables));
+  registered = { generation: registryGeneration(), hash: hashBytes(JSON.stringify(tables)) };
+  return registered.hash;
 }
 
 /** What fontconfig chooses by, apart from its files. The language decides which font Han characters fall back to. */
@@ -30,5 +34,14 @@ export function installedFontsFingerprint(): string {
   return hashBytes(JSON.stringify([stamps, system, unsure && [process.pid, started]]));
 }
 
-/** Changes whenever anything does that could give a text other glyphs. */
-export const fontsFingerprint = (): string => hashBytes(registeredFontsFingerprint() + installedFontsFingerprint());
+let installed: string | undefined;
+
+/** `installedFontsFingerprint`, as it was when it was first asked for since `forgetInstalledFonts`. */
+export function installedFontsState(): string {
+  installed ??= installedFontsFingerprint();
+  return installed;
+}
+
+export function forgetInstalledFonts(): void {
+  installed = undefined;
+}

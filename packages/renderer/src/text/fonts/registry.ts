@@ -29,6 +29,24 @@ export const registeredFamilies = (): Family[] => [...registered.values()];
 /** The registered families by their usual names, and then by their others. */
 export const registeredNames = (): Family[][] => [registeredFamilies(), [...otherNames.values()]];
 
+/** A registration as plain data. The owner is a number, the same for the same deck. */
+export type FontRegistration = [owner: number, paths: string[], family: string | undefined];
+
+const owners: (symbol | undefined)[] = [undefined];
+const registrations: FontRegistration[] = [];
+
+/** Those that changed anything, in order. Another process that repeats them has the same fonts. */
+export const fontRegistrations = (): readonly FontRegistration[] => registrations;
+
+export function repeatRegistration([owner, paths, family]: FontRegistration): void {
+  while (owners.length <= owner) owners.push(Symbol('deck'));
+  registerFontFor(owners[owner], paths, { family });
+}
+
+/** The registered or bundled face that Skia knows by this name. */
+export const faceWithAlias = (name: string): Face | undefined =>
+  [...registered.values(), ...BUNDLED_FAMILIES].flatMap(({ faces }) => faces).find(({ alias }) => alias === name);
+
 const isSame = (a: Face, b?: Face) => a.alias === b?.alias && a.path === b.path && a.owner === b.owner;
 
 /** Puts the faces that one file gives a name before those that it had. Of two equal matches the later wins, as in CSS. */
@@ -70,6 +88,7 @@ export function registerFontFor(
   const files = paths.map((path) =>
     readFontFile(path).map((face) => ({ face: { ...face, owner }, names: family ? [family] : face.names })),
   );
+  const before = generation;
   for (const fonts of files) {
     for (const [rank, table] of [registered, otherNames].entries()) {
       for (const name of new Set(fonts.flatMap(({ names }) => names[rank] ?? []))) {
@@ -81,6 +100,10 @@ export function registerFontFor(
         );
       }
     }
+  }
+  if (generation > before) {
+    if (!owners.includes(owner)) owners.push(owner);
+    registrations.push([owners.indexOf(owner), paths, family]);
   }
   return [...new Set(files.flat().map(({ names }) => names[0] as string))];
 }

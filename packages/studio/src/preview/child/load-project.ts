@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DeckleError, show } from '@deckle/core';
-import { checkFolders, loadDecks, type Plan, type PlannedCard, planDeck, withoutAllowed } from '@deckle/deck';
+import { checkFolders, Drafter, loadDecks, type Plan, type PlannedCard, planDeck, withoutAllowed } from '@deckle/deck';
 import type { Loaded, Skipped } from '../messages.ts';
 import type { CardEntry, Problem } from '../protocol.ts';
 import { describeError, describeFinding } from './describe-problem.ts';
@@ -9,6 +9,8 @@ import { tellServer } from './tell-server.ts';
 
 export interface ProjectCard {
   plan: Plan;
+  /** Shared by the cards of a deck. */
+  drafter: Drafter;
   card: PlannedCard;
   key: string;
   /** Why it must not be drawn. */
@@ -55,9 +57,10 @@ export async function loadProject(file: string, skipped: Skipped): Promise<Proje
         const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }));
         checkRows(plan);
         project.plans.push(plan);
+        const drafter = new Drafter(plan);
         for (const card of plan.cards) {
           const key = `${plan.folder}/${card.name}`;
-          project.cards.push({ plan, card, key, skipped: skipped.get(key) });
+          project.cards.push({ plan, drafter, card, key, skipped: skipped.get(key) });
         }
       } catch (error) {
         project.problems.push(describeError(error, reading));

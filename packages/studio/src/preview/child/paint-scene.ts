@@ -16,7 +16,7 @@ export async function paintScene(
   if (hash && hash === have) return { hash };
   const dpi = (inch(1) * pixels) / Math.max(scene.width, scene.height, 1);
   const paint = () => encodeScene(scene, 'png', { dpi, limits });
-  // Only a scene without a hash can hold a function of the user's. The others are painted side by side.
+  // A function of the user's that has a hash has run to its end once, so such scenes are painted side by side.
   const png = await (hash ? paint() : takeTurn(task, urgency, paint));
   return { hash, image: `data:image/png;base64,${png.toString('base64')}` };
 }

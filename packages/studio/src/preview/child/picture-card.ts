@@ -1,5 +1,5 @@
 import { formatSource } from '@deckle/core';
-import { drawSide, type Plan, withoutAllowed } from '@deckle/deck';
+import { type Drafter, type Plan, withoutAllowed } from '@deckle/deck';
 import { type Drawing, inspectNodes, mm, readLength, sceneOf } from '@deckle/renderer';
 import type { RequestOf, Task } from '../messages.ts';
 import type { BoxEntry, PictureAnswer, Problem, Side } from '../protocol.ts';
@@ -16,6 +16,20 @@ export const taskFor = ({ plan, card, key }: ProjectCard, side?: Side): Task => 
   card: `"${card.title}" (row ${card.row})`,
   side,
 });
+
+let lastDrafter: Drafter | undefined;
+
+/** Gives a card's drafter, with its deck's fonts in force. */
+export function drafterOf({ drafter }: ProjectCard): Drafter {
+  if (drafter !== lastDrafter) drafter.registerFonts();
+  lastDrafter = drafter;
+  return drafter;
+}
+
+async function drawSide(entry: ProjectCard, side: Side) {
+  const drawn = await drafterOf(entry).drawSide(entry.card, side);
+  return drawn && { findings: drawn.findings, drawing: await drawn.side.drawing().finally(drawn.release) };
+}
 
 /** That of the deck's print sheets, or else the usual one. */
 const bleedOf = ({ deck }: Plan) => readLength(deck.print?.bleed ?? 0, 'print.bleed') || mm(3);
@@ -35,12 +49,12 @@ export async function pictureCard(
   request: Omit<RequestOf<'card'>, 'card'>,
   isTrial = false,
 ): Promise<PictureAnswer> {
-  const { plan, card, skipped } = entry;
+  const { plan, skipped } = entry;
   if (skipped) return { problems: [{ ...skipped, side: request.side }] };
   const task = taskFor(entry, request.side);
   const urgency = isTrial ? 'later' : 'now';
   try {
-    const drawn = await takeTurn(task, urgency, () => drawSide(plan, card, request.side));
+    const drawn = await takeTurn(task, urgency, () => drawSide(entry, request.side));
     if (!drawn) return { problems: [] };
     const { drawing, findings } = drawn;
     const bleed = request.bleed ? bleedOf(plan) : 0;

@@ -1,12 +1,12 @@
 import { buffer } from 'node:stream/consumers';
-import { type DrawnCard, drawCard, imposeDeck, type Plan } from '@deckle/deck';
+import { checkDeckPieces, createPrintJob, type Plan } from '@deckle/deck';
 import { type Scene, streamPdf } from '@deckle/renderer';
 import type { AnswerOf, PictureRequest, Task } from '../messages.ts';
 import type { PictureAnswer, Problem } from '../protocol.ts';
 import { describeError } from './describe-problem.ts';
 import type { ProjectCard } from './load-project.ts';
 import { paintScene } from './paint-scene.ts';
-import { taskFor } from './picture-card.ts';
+import { drafterOf, taskFor } from './picture-card.ts';
 import { takeTurn } from './take-turn.ts';
 
 export interface Sheets {
@@ -24,21 +24,24 @@ const printing = ({ deck }: Plan): Task => ({ doing: 'Making the print sheets', 
 /** As in a build, there are no sheets at all if they would lack a card. */
 export async function makeSheets(plan: Plan, cards: ProjectCard[]): Promise<Sheets> {
   const failed = (problem: Problem) => ({ plan, pages: [], problems: [problem] });
-  const drawn: DrawnCard[] = [];
-  for (const entry of cards.filter((card) => card.plan === plan)) {
-    if (entry.skipped) return failed(entry.skipped);
-    try {
-      drawn.push(await takeTurn(taskFor(entry), 'later', () => drawCard(plan, entry.card)));
-    } catch (error) {
-      return failed(describeError(error, taskFor(entry)));
-    }
-  }
-  if (!drawn.length) return { plan, pages: [], problems: [] };
+  const own = cards.filter((card) => card.plan === plan);
+  if (!own.length) return { plan, pages: [], problems: [] };
+  let task = printing(plan);
   try {
-    const { pages, title } = await takeTurn(printing(plan), 'now', () => imposeDeck(plan, drawn));
-    return { plan, pages, title, problems: [] };
+    checkDeckPieces(plan, plan.cards);
+    const job = createPrintJob(plan.deck.print);
+    for (const [index, entry] of own.entries()) {
+      if (entry.skipped) return failed(entry.skipped);
+      task = taskFor(entry);
+      await takeTurn(task, 'later', async () => {
+        const drawn = await drafterOf(entry).drawCard(entry.card);
+        await job.add(drawn, index).finally(drawn.release);
+      });
+    }
+    task = printing(plan);
+    return { plan, pages: await takeTurn(task, 'now', () => job.impose()), title: plan.deck.name, problems: [] };
   } catch (error) {
-    return failed(describeError(error, printing(plan)));
+    return failed(describeError(error, task));
   }
 }
 

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { drawCard, loadDecks, planDeck } from '@deckle/deck';
+import { Drafter, loadDecks, planDeck } from '@deckle/deck';
 
 /** Draws the starter deck, which loads the compiler, the fonts and the native code before anyone waits for them. */
 export async function warmUp(isNeeded: () => boolean): Promise<void> {
@@ -10,7 +10,7 @@ export async function warmUp(isNeeded: () => boolean): Promise<void> {
     for (const [index, card] of plan.cards.entries()) {
       if (isNeeded()) return;
       // Of the raster formats, only those besides PNG load the library that decodes pictures.
-      await (await drawCard(plan, card)).front.toBuffer(index ? 'png' : 'jpeg', { dpi: 20 });
+      await (await new Drafter(plan).drawCard(card)).front.encode(index ? 'png' : 'jpeg', 20, 0);
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { DOMMatrix } from 'skia-canvas';
-import { invert, type Matrix, multiply, stretchOf } from '../geometry.ts';
-import { type Context, skia } from '../skia.ts';
-import { DEFAULT_FONT, readFont } from '../style/font.ts';
-import { facesInOrder } from '../text/fonts/font-stack.ts';
-import { quoteFamily } from '../text/measure-run.ts';
+import { invert, type Matrix, multiply, stretchOf } from '../../geometry.ts';
+import { type Context, skia } from '../../skia.ts';
+import { DEFAULT_FONT, readFont } from '../../style/font.ts';
+import { facesInOrder } from '../../text/fonts/font-stack.ts';
+import { quoteFamily } from '../../text/measure-run.ts';
 
 const FONT = /^(.*?[\d.]+(?:px|pt|em|%)(?:\s*\/\s*\S+)?\s+)(.+)$/i;
 

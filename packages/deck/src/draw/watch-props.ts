@@ -1,6 +1,6 @@
 import { didYouMean, show } from '@deckle/core';
 import type { Finding } from '@deckle/renderer';
-import type { Plan, PlannedCard } from './plan-deck.ts';
+import type { Plan, PlannedCard } from '../build/plan-deck.ts';
 
 /** What React, JSON, promises and test tools look for on any object. */
 const NOT_A_COLUMN = /^(?:children|ref|key|then|toJSON|nodeType|asymmetricMatch|[_$@].*)$/;

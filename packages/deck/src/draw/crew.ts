@@ -1,0 +1,136 @@
+import { availableParallelism } from 'node:os';
+import { performance } from 'node:perf_hooks';
+import { now, setImmediate } from '@deckle/core';
+import type { PackedTree } from '@deckle/renderer';
+import type { Helper } from './helper.ts';
+import type { Laid, LayOptions } from './laid-side.ts';
+
+interface Job {
+  tree: PackedTree;
+  options: LayOptions;
+  here(): Promise<Laid>;
+  finish(laid: Promise<Laid>): void;
+}
+
+/** Trees that a helper has in hand, so that it does not wait while this process is busy with one of its own. */
+const HELPER_DEPTH = 4;
+const OWN_DEPTH = 2;
+/** The pace is judged over this many milliseconds. */
+const WINDOW = 400;
+/** A helper takes about a third of this to start and to warm up, in milliseconds. */
+const WORTH_A_HELPER = 2000;
+/** With less work than this to a card, in milliseconds, to send it costs most of what would be saved. */
+const LEAST_WORK = 4;
+
+/** Shares layouts between this process and helpers, which it starts once a deck proves large enough to pay for them. */
+export class Crew {
+  readonly #cores: number | undefined;
+  /** With the layouts that each has in hand. */
+  readonly #helpers = new Map<Helper, number>();
+  readonly #waiting: Job[] = [];
+  #hired = 0;
+  #own = 0;
+  #isTurnDue = false;
+  #isOver = false;
+  #window = this.#openWindow();
+
+  /** With `cores`, it uses so many from the first layout on, whatever the deck. */
+  constructor(cores?: number) {
+    this.#cores = cores;
+  }
+
+  /** Enough for every process to have some in hand. */
+  get cardsAtOnce(): number {
+    return Math.max(24, (this.#cores ?? availableParallelism()) * (HELPER_DEPTH + 2));
+  }
+
+  layOut(tree: PackedTree, options: LayOptions, here: () => Promise<Laid>): Promise<Laid> {
+    this.#window.layouts++;
+    if (this.#cores) this.#hire(this.#cores - 1);
+    if (!this.#hired) return here();
+    return new Promise((finish) => {
+      this.#waiting.push({ tree, options, here, finish });
+      this.#share();
+    });
+  }
+
+  /** To be told after each card. Helpers are of use while this thread is what limits the pace, and a core is idle. */
+  noteCard(cardsLeft: number): void {
+    const { start, cpu, loop, layouts } = this.#window;
+    const [cards, time] = [++this.#window.cards, now() - start];
+    if (this.#cores || this.#hired || time < WINDOW) return;
+    const { user, system } = process.cpuUsage(cpu);
+    const busy = (user + system) / 1000 / time;
+    const { utilization } = performance.eventLoopUtilization(loop);
+    this.#window = this.#openWindow();
+    const cores = availableParallelism();
+    if (utilization < 0.9 || busy > cores - 0.45 || layouts < cards / 2 || time / cards < LEAST_WORK) return;
+    this.#hire(Math.min(cores - 1, Math.floor(((time / cards) * cardsLeft) / WORTH_A_HELPER)));
+  }
+
+  dismiss(): void {
+    this.#isOver = true;
+    for (const helper of this.#helpers.keys()) helper.stop();
+    this.#share();
+  }
+
+  #openWindow() {
+    return { start: now(), cpu: process.cpuUsage(), loop: performance.eventLoopUtilization(), cards: 0, layouts: 0 };
+  }
+
+  #hire(count: number): void {
+    // Only the bundle has a file to run.
+    for (; process.env.DECKLE_BUILD && this.#hired < count; this.#hired++)
+      void import('./helper.ts')
+        .then(({ Helper }) => {
+          if (!this.#isOver) this.#helpers.set(new Helper(() => this.#share()), 0);
+        })
+        .catch(() => void this.#hired--)
+        .then(() => this.#share());
+  }
+
+  #share(): void {
+    for (let depth = 1; depth <= HELPER_DEPTH; depth++)
+      for (const [helper, inHand] of this.#helpers) {
+        const job = helper.state === 'ready' && inHand < depth && this.#waiting.shift();
+        if (job) this.#handOver(job, helper);
+      }
+    // Cores that were asked for are waited for, so that even a small deck is shared.
+    const isStarting =
+      this.#helpers.size < this.#hired || [...this.#helpers.keys()].some(({ state }) => state === 'starting');
+    if (
+      this.#isTurnDue ||
+      !this.#waiting.length ||
+      this.#own >= OWN_DEPTH ||
+      (this.#cores && isStarting && !this.#isOver)
+    )
+      return;
+    // One to a turn of the event loop, so that the helpers' replies get in between.
+    this.#isTurnDue = true;
+    setImmediate(() => {
+      this.#isTurnDue = false;
+      const job = this.#waiting.shift();
+      if (!job) return;
+      this.#own++;
+      job.finish(job.here().finally(() => this.#done(() => this.#own--)));
+      this.#share();
+    });
+  }
+
+  /** Whatever fails in a helper is done again here, to give the very error. */
+  #handOver({ tree, options, here, finish }: Job, helper: Helper): void {
+    const add = (count: number) => this.#helpers.set(helper, (this.#helpers.get(helper) as number) + count);
+    add(1);
+    finish(
+      helper
+        .layOut(tree, options)
+        .finally(() => this.#done(() => add(-1)))
+        .catch(here),
+    );
+  }
+
+  #done(free: () => void): void {
+    free();
+    this.#share();
+  }
+}
