@@ -7,7 +7,7 @@ const WATCHER = (killAfter) => `
 import { subscribe } from 'node:diagnostics_channel';
 const seen = { helpers: 0, answered: 0, failed: 0 };
 subscribe('child_process', ({ process: child }) => {
-  seen.helpers++;
+  child.on('spawn', () => (seen.helpers += /draw-helper/.test(child.spawnargs)));
   child.on('message', ({ type, answer }) => {
     if (type === 'reply' && ++seen[answer ? 'answered' : 'failed'] === ${killAfter}) child.kill('SIGKILL');
   });
