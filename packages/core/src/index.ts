@@ -21,7 +21,7 @@ export { hashBytes } from './hash.ts';
 export { lazy, lazyLibrary, lazyModule } from './lazy.ts';
 export { type Limits, limitError, resolveLimits } from './limits.ts';
 export { loadPeer } from './load-peer.ts';
-export { breathe, nextTurn } from './pace.ts';
+export { breathe, createGate } from './pace.ts';
 export { addCommand, packageManagerAt } from './package-manager.ts';
 export { chunkData, isIntact, PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks } from './png-chunks.ts';
 export {

@@ -13,6 +13,7 @@ import {
 } from '@deckle/deck';
 import { formatErrors, formatSummary, formatWarnings } from '../report/format-report.ts';
 import { showProgress } from '../report/progress.ts';
+import { stopOnSignal } from './stop-on-signal.ts';
 
 export interface BuildRequest {
   file: string;
@@ -20,23 +21,6 @@ export interface BuildRequest {
   check: boolean;
   json: boolean;
   options: BuildOptions;
-}
-
-const SIGNALS = { SIGINT: 130, SIGTERM: 143 } as const;
-
-/** The first signal lets the files in hand be finished. The second has its usual effect. */
-function stopOnSignal(): { signal: AbortSignal; release(): void } {
-  const controller = new AbortController();
-  const names = Object.keys(SIGNALS) as (keyof typeof SIGNALS)[];
-  const release = () => {
-    for (const name of names) process.off(name, stop);
-  };
-  function stop(name: keyof typeof SIGNALS) {
-    release();
-    controller.abort(SIGNALS[name]);
-  }
-  for (const name of names) process.on(name, stop);
-  return { signal: controller.signal, release };
 }
 
 /** Under `--json` the report must be alone on stdout, whatever the template logs. */

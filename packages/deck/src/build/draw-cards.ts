@@ -1,4 +1,4 @@
-import { DeckleError, eachAtOnce, nextTurn } from '@deckle/core';
+import { createGate, DeckleError, eachAtOnce } from '@deckle/core';
 import type { Drafter, DrawnCard } from '../draw/drafter.ts';
 import type { BuildSettings } from './build-options.ts';
 import type { PlannedCard } from './plan-deck.ts';
@@ -32,9 +32,10 @@ export async function drawCards(
     used: false,
   }));
   drafter.registerFonts();
+  const waitForTurn = createGate(signal);
   let done = 0;
   async function draw(card: PlannedCard, index: number): Promise<void> {
-    await nextTurn(signal);
+    await waitForTurn();
     const outcome = outcomes[index] as (typeof outcomes)[number];
     let drawn: DrawnCard | undefined;
     try {

@@ -2,7 +2,7 @@ import { clearTimeout, setTimeout } from '@deckle/core';
 import type { OutputFile } from './output-folder.ts';
 
 /** Milliseconds that the work in hand gets after a signal. */
-const GRACE = 750;
+const GRACE = 500;
 
 /** Settles as `work` does, but rejects `grace` milliseconds after the signal. `isLate` tells the work that it was given up. */
 export async function unlessStopped<T>(

@@ -1,5 +1,5 @@
 import { readCardSize } from '@deckle/components';
-import { DeckleError, eachAtOnce, nextTurn } from '@deckle/core';
+import { breathe, DeckleError, eachAtOnce } from '@deckle/core';
 import { type PackedScene, type Pair, packScene, type Scene, unpackScene } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
 import type { CardSide, SidedCard } from '../card-side.ts';
@@ -74,7 +74,7 @@ export function shopFiles(format: keyof typeof SHOPS): CreateExporter {
         const firsts = new Map<string, string>();
         for (const { name, back } of orders) if (back && !firsts.has(back)) firsts.set(back, name);
         await eachAtOnce([...firsts], async ([id, name]) => {
-          await nextTurn(signal);
+          await breathe(signal);
           await putSide(`${name}.back.png`, name, unpackScene(backs.get(id) as PackedScene));
         });
         const rows = orders.map(({ name, title, copies, size, back }) => [

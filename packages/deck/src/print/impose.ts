@@ -13,7 +13,7 @@ import {
 } from '@deckle/renderer';
 import { type Arrangement, arrange, type Slot } from './arrange.ts';
 import { calibrationPages } from './calibration.ts';
-import { numberPage } from './labels.ts';
+import { createNumberSetter, numberPage } from './labels.ts';
 import { backMarks, cutMarks, foldMark, shapeMarks } from './marks.ts';
 import { EPSILON, type Extent, growRect, inMillimetres, mirror, sizeOf, turnRight } from './measures.ts';
 import type { PrintSettings } from './options.ts';
@@ -133,12 +133,14 @@ export async function impose(pieces: Piece[], given: PrintSettings, signal?: Abo
   const scenes = given.calibration ? await calibrationPages(page, given) : [];
   const pages = await paintSheets(arrangement, settings, signal);
   const total = scenes.length + pages.length;
+  const setNumber = createNumberSetter();
   const composed = new Map<Placed[], Scene>();
   for (const { parts, trims, isBack } of pages) {
     await breathe(signal);
     if (settings.pageNumbers) {
       const cards = trims.map((trim) => growRect(trim, settings.bleed));
-      const number = await numberPage(`Page ${scenes.length + 1} of ${total}${isBack ? ' (back)' : ''}`, page, cards);
+      const label = await setNumber(`Page ${scenes.length + 1} of ${total}${isBack ? ' (back)' : ''}`);
+      const number = numberPage(label, page, cards);
       scenes.push(composeCollage(page, [...parts, ...partOf({ width: page[0], height: page[1] }, [number])]));
       continue;
     }
