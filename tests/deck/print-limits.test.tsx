@@ -96,7 +96,8 @@ describe('many copies', () => {
     for (const page of [1, 2]) {
       const [a, b] = [await large.pixels(page, 97), await small.pixels(page, 97)];
       expect((await large.text(page)).replace(/\s/g, '')).toBe((await small.text(page)).replace(/\s/g, ''));
-      expect(a.data.filter((value, at) => Math.abs(value - b.data[at]) > 24).length).toBeLessThan(a.data.length / 2000);
+      // An edge that lies on its clip is smoothed twice in a form, which takes up to a quarter of a pixel's ink.
+      expect(a.data.filter((value, at) => Math.abs(value - b.data[at]) > 80).length).toBe(0);
     }
   });
 
