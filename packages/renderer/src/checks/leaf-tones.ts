@@ -1,6 +1,7 @@
 import { evenEdges, grow, invert, overlaps, type Rect, transformRect } from '../geometry.ts';
 import type { Ink } from '../paint/scene.ts';
 import { itemBounds } from '../paint/scene-queries.ts';
+import { pathBounds } from '../path-data.ts';
 import { alphaOf, channelsOf, type Hex } from '../style/color.ts';
 import type { Fill } from '../style/nodes.ts';
 import { ANY_TONE, eitherTone, faded, flatTone, type Tone } from './contrast.ts';
@@ -19,8 +20,8 @@ export function paintTone(paint: Fill | Ink): Tone {
 
 function ownBounds({ item }: Leaf): Rect {
   if (item.type === 'text') return looseBox(item);
-  if (item.type === 'fill') return polygonOf(item.d).bounds;
-  return item.type === 'stroke' ? grow(polygonOf(item.d).bounds, evenEdges(item.pen.width)) : itemBounds([item]);
+  if (item.type === 'fill') return pathBounds(item.d);
+  return item.type === 'stroke' ? grow(pathBounds(item.d), evenEdges(item.pen.width)) : itemBounds([item]);
 }
 
 const bounds = new WeakMap<Leaf, Rect>();

@@ -1,6 +1,5 @@
-import { BoundedCache } from '@deckle/core';
 import { boundsOf, overlaps, type Pair, type Rect } from '../geometry.ts';
-import { parsePath } from '../path-data.ts';
+import { byPath, parsePath } from '../path-data.ts';
 
 /** A path in straight lines: one closed ring of points for each of its parts. */
 export type Rings = Pair[][];
@@ -33,15 +32,10 @@ export function flatten(d: string, steps = STEPS): Rings {
   return rings;
 }
 
-const known = new BoundedCache<{ rings: Rings; bounds: Rect }>(1e6);
-
-/** The cards of a deck share most of their shapes. */
-export function polygonOf(d: string): { rings: Rings; bounds: Rect } {
-  const found = known.get(d);
-  if (found) return found;
+export const polygonOf = byPath((d): { rings: Rings; bounds: Rect } => {
   const rings = flatten(d);
-  return known.set(d, { rings, bounds: boundsOf(rings.flat()) }, d.length + 200);
-}
+  return { rings, bounds: boundsOf(rings.flat()) };
+});
 
 function someEdge(rings: Rings, holds: (from: Pair, to: Pair) => boolean | undefined): boolean {
   for (const ring of rings)

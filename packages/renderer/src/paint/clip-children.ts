@@ -1,10 +1,11 @@
 import { EPSILON, type Pair, type Rect } from '../geometry.ts';
+import { pathBounds } from '../path-data.ts';
 import type { ShapeNode } from '../style/nodes.ts';
 import { isOpaque } from './inks.ts';
 import { radiiOf } from './outline-path.ts';
 import { createPassingTest } from './passes-outline.ts';
 import { type GroupItem, type Item, isLayer, type Shape } from './scene.ts';
-import { itemBounds, pathBounds } from './scene-queries.ts';
+import { itemBounds } from './scene-queries.ts';
 import { insideStroke } from './stroke-edge.ts';
 
 export interface PaintedChild {

@@ -1,5 +1,5 @@
 import { type Edges, inset, type Pair, pathOf, type Rect } from '../geometry.ts';
-import { parsePath } from '../path-data.ts';
+import { transformPath } from '../path-data.ts';
 import { mm, toUnits } from '../style/length.ts';
 import type { Outline } from '../style/nodes.ts';
 
@@ -46,7 +46,7 @@ function fittedPath({ d, viewBox, stretch }: Outline & { type: 'path' }, box: Re
   const [sx, sy] = stretch ? [across, down] : [Math.min(across, down), Math.min(across, down)];
   const x = box.x + (box.width - viewBox.width * sx) / 2 - viewBox.x * sx;
   const y = box.y + (box.height - viewBox.height * sy) / 2 - viewBox.y * sy;
-  return parsePath(d).transform(sx, 0, 0, sy, x, y).d;
+  return transformPath(d, [sx, 0, 0, sy, x, y]);
 }
 
 /** A shape's outline in a box of the given size, moved inward by `depth`. Empty when nothing is left of it. */

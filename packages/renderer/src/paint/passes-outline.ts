@@ -1,9 +1,9 @@
 import type { Path2D } from 'skia-canvas';
 import { cornersOf, evenEdges, grow, IDENTITY, type Matrix, multiply, rectPath, transformRect } from '../geometry.ts';
-import { parsePath } from '../path-data.ts';
+import { parsePath, pathBounds } from '../path-data.ts';
 import { outlineRun } from '../text/measure-run.ts';
 import type { GroupItem, Item, Shape } from './scene.ts';
-import { itemBounds, pathBounds } from './scene-queries.ts';
+import { itemBounds } from './scene-queries.ts';
 
 /** Less than this, in units, is a rounding error. */
 const SLIVER = 0.05;

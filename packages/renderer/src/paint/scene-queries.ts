@@ -1,6 +1,6 @@
 import { hashBytes } from '@deckle/core';
 import { boundsOf, cornersOf, evenEdges, grow, type Matrix, multiply, type Rect, transformRect } from '../geometry.ts';
-import { parsePath } from '../path-data.ts';
+import { pathBounds } from '../path-data.ts';
 import type { Shadow } from '../style/nodes.ts';
 import { installedFontsState } from '../text/fonts/fingerprint.ts';
 import { hashPaint } from './draw/record-paint.ts';
@@ -16,11 +16,6 @@ export function forEachLeaf(
     if (item.type !== 'group') visit(item, matrix);
     else forEachLeaf(item.items, item.matrix ? multiply(matrix, item.matrix) : matrix, visit);
   }
-}
-
-export function pathBounds(d: string): Rect {
-  const { left: x, top: y, width, height } = parsePath(d).bounds;
-  return { x, y, width, height };
 }
 
 /** A blur reaches three deviations, and its deviation is half of `blur`. */

@@ -1,6 +1,6 @@
 import { invalid, optional, readChoice, readFields, readNumber, readString } from '@deckle/core';
 import { boundsOf, type Pair, type Rect } from '../geometry.ts';
-import { parsePath, pathData } from '../path-data.ts';
+import { byPath, parsePath, pathData } from '../path-data.ts';
 import { readMeasure } from './length.ts';
 import type { Outline } from './nodes.ts';
 
@@ -72,17 +72,21 @@ function readViewBox(value: unknown): Rect {
   throw invalid('viewBox', value, 'four numbers: x, y, and a width and height above 0');
 }
 
-export function pathOutline(props: { d?: unknown; viewBox?: unknown; fillRule?: unknown; fit?: unknown }): Outline {
-  const given = readString(props.d, 'd');
+const readPathData = byPath((given) => {
   checkPathData(given);
   const path = parsePath(given.trim());
-  const { bounds } = path;
+  const { right, bottom } = path.bounds;
+  return { d: pathData(path), right, bottom };
+});
+
+export function pathOutline(props: { d?: unknown; viewBox?: unknown; fillRule?: unknown; fit?: unknown }): Outline {
+  const { d, right, bottom } = readPathData(readString(props.d, 'd'));
   const viewBox = optional(props.viewBox, readViewBox);
   return {
     type: 'path',
-    d: pathData(path),
+    d,
     viewBox,
-    size: viewBox ? [viewBox.width, viewBox.height] : [Math.max(0, bounds.right), Math.max(0, bounds.bottom)],
+    size: viewBox ? [viewBox.width, viewBox.height] : [Math.max(0, right), Math.max(0, bottom)],
     evenOdd: readChoice(props.fillRule ?? 'nonzero', 'fillRule', ['nonzero', 'evenodd']) === 'evenodd',
     stretch: readChoice(props.fit ?? 'contain', 'fit', ['contain', 'fill']) === 'fill',
   };
