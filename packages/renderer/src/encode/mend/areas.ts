@@ -1,4 +1,4 @@
-import { AXES, type Edges, type Matrix, type Pair, perAxis, type Rect, transformRect } from '../../geometry.ts';
+import type { Axis, Edges, Matrix, Pair, Rect } from '../../geometry.ts';
 
 /** An upright rectangle, by its top left and bottom right. */
 export type Area = Edges;
@@ -12,23 +12,33 @@ export const rectOf = ({ start, end }: Area): Rect => ({
   height: end[1] - start[1],
 });
 
-export const moveArea = (area: Area, matrix: Matrix): Area => areaOf(transformRect(rectOf(area), matrix));
-
 export const movePoint = ([x, y]: Pair, [a, b, c, d, e, f]: Matrix): Pair => [a * x + c * y + e, b * x + d * y + f];
+
+/** The matrix must keep it upright. */
+export function moveArea({ start, end }: Area, matrix: Matrix): Area {
+  const [a, b] = [movePoint(start, matrix), movePoint(end, matrix)];
+  return { start: [Math.min(a[0], b[0]), Math.min(a[1], b[1])], end: [Math.max(a[0], b[0]), Math.max(a[1], b[1])] };
+}
 
 export const meet = (a: Area, b: Area, by = 1e-6): boolean =>
   Math.min(a.end[0] - b.start[0], b.end[0] - a.start[0], a.end[1] - b.start[1], b.end[1] - a.start[1]) > by;
 
+const holds = (a: Area, left: number, top: number, right: number, bottom: number): boolean =>
+  a.start[0] <= left && a.end[0] >= right && a.start[1] <= top && a.end[1] >= bottom;
+
+export const holdsArea = (a: Area, { start, end }: Area): boolean => holds(a, start[0], start[1], end[0], end[1]);
+
+const common = (a: Area, b: Area): Area => ({
+  start: [Math.max(a.start[0], b.start[0]), Math.max(a.start[1], b.start[1])],
+  end: [Math.min(a.end[0], b.end[0]), Math.min(a.end[1], b.end[1])],
+});
+
 /** What of some areas lies in any of the others. */
-export const cutAreas = (areas: Area[], others: Area[]): Area[] =>
-  areas.flatMap((a) =>
-    others
-      .filter((b) => meet(a, b))
-      .map((b) => ({
-        start: perAxis((axis) => Math.max(a.start[axis], b.start[axis])),
-        end: perAxis((axis) => Math.min(a.end[axis], b.end[axis])),
-      })),
-  );
+export function cutAreas(areas: Area[], others: Area[]): Area[] {
+  const cut: Area[] = [];
+  for (const a of areas) for (const b of others) if (meet(a, b)) cut.push(common(a, b));
+  return cut;
+}
 
 /** The stretches between neighbouring values. */
 export function stretchesBetween(values: number[]): Pair[] {
@@ -36,25 +46,41 @@ export function stretchesBetween(values: number[]): Pair[] {
   return sorted.slice(1).map((to, index) => [sorted[index] as number, to]);
 }
 
-/** Of layers from the bottom up, the share of a window in which each is on top, and the share that none covers. */
+/** The first edge on an axis that lies past `from`, or else `limit`. */
+function nextEdge(areas: Area[], axis: Axis, from: number, limit: number): number {
+  let next = limit;
+  for (const { start, end } of areas) {
+    const edge = start[axis] > from ? start[axis] : end[axis];
+    if (edge > from && edge < next) next = edge;
+  }
+  return next;
+}
+
+/**
+ * Of layers from the bottom up, the share of a window in which each is on top, and the share that none covers. A grid asks
+ * this thousands of times, so it makes few objects.
+ */
 export function sharesOf(window: Area, layers: Area[][]): { shares: number[]; bare: number } {
-  const cut = layers.map((areas) => cutAreas(areas, [window]));
-  const all = [window, ...cut.flat()];
-  const [columns, rows] = AXES.map((axis) =>
-    stretchesBetween(all.flatMap(({ start, end }) => [start[axis], end[axis]])),
-  ) as Pair<Pair[]>;
-  const { width, height } = rectOf(window);
+  const { start, end } = window;
+  const areas: Area[] = [];
+  const owners: number[] = [];
+  for (let layer = 0; layer < layers.length; layer++)
+    for (const area of layers[layer] as Area[]) if (meet(area, window)) owners[areas.push(area) - 1] = layer;
+  const whole = (end[0] - start[0]) * (end[1] - start[1]);
   const shares = layers.map(() => 0);
   let bare = 0;
-  for (const [left, right] of columns)
-    for (const [top, bottom] of rows) {
-      const holds = ({ start, end }: Area) =>
-        start[0] <= left && end[0] >= right && start[1] <= top && end[1] >= bottom;
-      const index = cut.findLastIndex((areas) => areas.some(holds));
-      const share = ((right - left) * (bottom - top)) / (width * height);
-      if (index < 0) bare += share;
-      else shares[index] = (shares[index] as number) + share;
+  for (let left = start[0], right = left; left < end[0]; left = right) {
+    right = nextEdge(areas, 0, left, end[0]);
+    for (let top = start[1], bottom = top; top < end[1]; top = bottom) {
+      bottom = nextEdge(areas, 1, top, end[1]);
+      let index = areas.length - 1;
+      while (index >= 0 && !holds(areas[index] as Area, left, top, right, bottom)) index--;
+      const share = ((right - left) * (bottom - top)) / whole;
+      const owner = index < 0 ? undefined : owners[index];
+      if (owner === undefined) bare += share;
+      else shares[owner] = (shares[owner] as number) + share;
     }
+  }
   return { shares, bare };
 }
 

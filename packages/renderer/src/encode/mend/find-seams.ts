@@ -120,9 +120,32 @@ function isOneShape(...solids: Pair<Solid>): boolean {
   return solids.some(({ place }) => isBorder(place?.item)) && boxOf(solids[0].place) === boxOf(solids[1].place);
 }
 
+/** Two borders touch along their sides, and again at the ends of their tops and bottoms. */
+function withoutRepeats(seams: Seam[]): Seam[] {
+  const kept = new Map<Solid, Seam[]>();
+  return seams
+    .sort((a, b) => b.span[1] - b.span[0] - (a.span[1] - a.span[0]))
+    .filter((seam) => {
+      const { sides, axis, at, span } = seam;
+      const others = kept.get(sides[0]) ?? [];
+      const covers = (other: Seam) =>
+        other.sides[1] === sides[1] &&
+        other.axis === axis &&
+        other.at === at &&
+        other.span[0] <= span[0] &&
+        other.span[1] >= span[1];
+      if (others.some(covers)) return false;
+      others.push(seam);
+      kept.set(sides[0], others);
+      return true;
+    });
+}
+
 function seamsOf(scope: Scope, unit: number): Seam[] {
   const seams: Seam[] = [];
-  const all = scope.solids.flatMap((solid, order) => solid.areas.map((area) => ({ solid, order, ...area })));
+  const all = scope.solids.flatMap((solid, order) =>
+    solid.areas.map((area) => ({ solid, order, start: area.start, end: area.end })),
+  );
   const slack = EPSILON * unit;
   for (const axis of AXES) {
     const other = across(axis);
@@ -131,7 +154,8 @@ function seamsOf(scope: Scope, unit: number): Seam[] {
     for (const a of all.toSorted((a, b) => a.end[axis] - b.end[axis])) {
       while ((starts[first]?.start[axis] ?? Infinity) < a.end[axis] - TUCK * unit) first++;
       for (let next = first, b = starts[next]; b && b.start[axis] <= a.end[axis] + slack; b = starts[++next]) {
-        const [from, to] = [Math.max(a.start[other], b.start[other]), Math.min(a.end[other], b.end[other])];
+        const from = Math.max(a.start[other], b.start[other]);
+        const to = Math.min(a.end[other], b.end[other]);
         if (to - from <= slack || a.solid === b.solid || (a.solid.part && a.solid.part === b.solid.part)) continue;
         const at = a.order < b.order ? b.start[axis] : a.end[axis];
         if (scope.onPixels && Math.abs(at - Math.round(at)) < 0.002) continue;
@@ -152,7 +176,7 @@ function seamsOf(scope: Scope, unit: number): Seam[] {
       }
     }
   }
-  return seams;
+  return withoutRepeats(seams);
 }
 
 /** Where opaque things touch along a line that is upright, on the page or in a turned group that holds both. */

@@ -1,6 +1,6 @@
-import { across, along, cornersOf, EPSILON, type Pair, transformRect } from '../../geometry.ts';
+import { across, along, boundsOf, cornersOf, EPSILON, type Pair, transformRect } from '../../geometry.ts';
 import { itemBounds } from '../../paint/scene-queries.ts';
-import { type Area, areaOf, coverOf, meet, rectOf, sharesOf, stretchesBetween } from './areas.ts';
+import { type Area, areaOf, coverOf, cutAreas, meet, rectOf, sharesOf, stretchesBetween } from './areas.ts';
 import type { Scope, Seam, Solid } from './find-seams.ts';
 
 export interface Plan {
@@ -83,14 +83,17 @@ function mendPixels(seam: Seam, near: Solid[], done: Set<string>, plan: Plan): v
   const ends: Pair = [Math.floor(span[0]), Math.ceil(span[1])];
   const strip = stripOf(seam, row, ends);
   const here = near.filter((solid) => reaches(solid, strip));
-  const stops = here
-    .flatMap(({ areas }) => areas.flatMap(({ start, end }) => [start[across(axis)], end[across(axis)]]))
-    .flatMap((edge) => [Math.floor(edge), Math.ceil(edge)])
-    .filter((edge) => edge > ends[0] && edge < ends[1]);
+  const stops = [...ends];
+  for (const solid of here)
+    for (const { start, end } of cutAreas(solid.snapped ? [...solid.areas, ...solid.snapped] : solid.areas, [strip]))
+      for (const edge of [start[across(axis)], end[across(axis)]]) stops.push(Math.floor(edge), Math.ceil(edge));
+  let filled: Plan['patches'][number] | undefined;
   // Along each stretch, all pixels are alike.
-  for (const stretch of stretchesBetween([...ends, ...stops])) {
+  for (const stretch of stretchesBetween(stops)) {
     const window = stripOf(seam, row, stretch);
-    const key = `${window.start} ${window.end}`;
+    const whole = filled;
+    filled = undefined;
+    const key = `${window.start[0]} ${window.start[1]} ${window.end[0]} ${window.end[1]}`;
     const seen = done.has(key) ? undefined : lookThrough(window, here, seam);
     if (!seen) continue;
     done.add(key);
@@ -107,7 +110,13 @@ function mendPixels(seam: Seam, near: Solid[], done: Set<string>, plan: Plan): v
       patch[patch.width === 1 ? 'width' : 'height'] = part;
       // A picture is slow to draw again, so a plain neighbour stands in for it.
       const like = solid.ink ? solid : (sides.find(({ ink, place }) => ink && place) ?? solid);
-      plan.patches.push({ before: solid, like, points: cornersOf(patch) });
+      const points = cornersOf(patch);
+      const last = plan.patches.at(-1);
+      // Patches in a row become one, since each is a call to Skia.
+      const joins = last?.before === solid && last.like === like && part > 1 - UNSEEN && last === whole;
+      if (joins) last.points = cornersOf(boundsOf([...last.points, ...points]));
+      else plan.patches.push({ before: solid, like, points });
+      filled = part > 1 - UNSEEN ? plan.patches.at(-1) : undefined;
     }
     for (const solid of hidden) plan.cuts.push([solid, window]);
   }

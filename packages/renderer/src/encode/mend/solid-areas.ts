@@ -4,7 +4,7 @@ import type { Picture } from '../../assets/picture.ts';
 import { AXES, type Axis, across, along, boundsOf, EPSILON, type Pair, perAxis, sum } from '../../geometry.ts';
 import type { Shape, StrokeItem } from '../../paint/scene.ts';
 import { parsePath } from '../../path-data.ts';
-import { type Area, areaOf, meet, moveArea, stretchesBetween } from './areas.ts';
+import { type Area, areaOf, holdsArea, meet, moveArea, stretchesBetween } from './areas.ts';
 
 /** A longer path is art, which has no sides for a neighbour to touch. */
 const LONGEST_PATH = 1500;
@@ -88,9 +88,8 @@ function findAreas({ d, evenOdd }: Shape): Area[] {
     return isInside(winding, evenOdd);
   };
   const runs = AXES.flatMap((axis) => runsOf(axis, grid, isIn));
-  const holds = (a: Area, b: Area) =>
-    AXES.every((axis) => a.start[axis] <= b.start[axis] && a.end[axis] >= b.end[axis]);
-  return runs.filter((run, i) => !runs.some((other, j) => holds(other, run) && (j < i || !holds(run, other))));
+
+  return runs.filter((run, i) => !runs.some((other, j) => holdsArea(other, run) && (j < i || !holdsArea(run, other))));
 }
 
 /** The cards of a deck share most of their shapes. */
