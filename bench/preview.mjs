@@ -1,8 +1,9 @@
-// Measures the live preview in Chromium: node bench/preview.mjs [save] [memory] [scroll] [--reloads=100]
+// Measures the live preview in Chromium: node bench/preview.mjs [save] [scale] [check] [memory] [scroll]
+// Options: --saves=10 --reloads=100, and --cli=path/to/bin.cjs to measure another build.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import sharp from 'sharp';
@@ -10,10 +11,14 @@ import { isSettled, launchChromium, launchPreview } from '../tests/fixtures/prev
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { reloads: { type: 'string', default: '100' } },
+  options: {
+    saves: { type: 'string', default: '10' },
+    reloads: { type: 'string', default: '100' },
+    cli: { type: 'string' },
+  },
 });
 const STARTER = readFileSync(new URL('../dist/starter/deck.tsx', import.meta.url), 'utf8');
-const SAVES = 10;
+const SAVES = Number(values.saves);
 
 const rank = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.ceil(numbers.length * share) - 1];
 const spread = (times) => `median ${rank(times, 0.5).toFixed(0)} ms, worst ${rank(times, 1).toFixed(0)} ms`;
@@ -28,11 +33,16 @@ function template(edition, withArt) {
     .replace(/<RoundedRectangle\s+width={FILL}\s+height="48%".*?\/>/s, image);
 }
 
-async function writeProject(folder, cards, withArt) {
+/** The spreadsheet, with a first row that changes with each `edition`. */
+function spreadsheet(cards, edition) {
   const rules = (n) =>
     `"<b>Swift.</b> Gain ${n}{G}, then look at the top ${n % 7} cards of your deck. <i>Draw a card.</i>"`;
-  const lines = Array.from({ length: cards }, (_, n) => `Card ${n},spell,${n % 9},${rules(n)},1`);
-  writeFileSync(join(folder, 'cards.csv'), ['Name,Kind,Cost,Rules,Copies', ...lines].join('\n'));
+  const lines = Array.from({ length: cards }, (_, n) => `Card ${n},spell,${n ? n % 9 : edition},${rules(n)},1`);
+  return ['Name,Kind,Cost,Rules,Copies', ...lines].join('\n');
+}
+
+async function writeProject(folder, cards, withArt) {
+  writeFileSync(join(folder, 'cards.csv'), spreadsheet(cards, 0));
   writeFileSync(join(folder, 'deck.tsx'), template(0, withArt));
   mkdirSync(join(folder, 'art'));
   const create = { width: 900, height: 600, channels: 3, noise: { type: 'gaussian', mean: 128, sigma: 20 } };
@@ -43,18 +53,22 @@ async function writeProject(folder, cards, withArt) {
       .toFile(join(folder, `art/Card ${n}.jpg`));
 }
 
-/** Runs in the page: resolves to the time of the frame in which every card in sight has a new picture. */
-function awaitNewPictures() {
+/** Runs in the page: resolves to the time of the frame in which every card in sight is up to date, and the first `changed` have new pictures. */
+function awaitNewPictures(changed) {
   const inSight = [...document.querySelectorAll('#cards img')].filter((image) => {
     const { top, bottom } = image.getBoundingClientRect();
     return bottom > 60 && top < innerHeight;
   });
-  const loads = inSight.map(
-    (image) => new Promise((resolve) => image.addEventListener('load', resolve, { once: true })),
-  );
-  window.arrival = Promise.all(loads)
-    .then(() => new Promise(requestAnimationFrame))
-    .then(() => Date.now());
+  const loads = inSight
+    .slice(0, changed)
+    .map((image) => new Promise((resolve) => image.addEventListener('load', resolve, { once: true })));
+  performance.clearResourceTimings();
+  window.arrival = Promise.all(loads).then(async () => {
+    do await new Promise(requestAnimationFrame);
+    while (inSight.some((image) => image.parentElement.dataset.state !== 'fresh'));
+    const first = performance.getEntriesByType('resource').find(({ name }) => name.includes('/card?'));
+    return { asked: performance.timeOrigin + first?.startTime, drawn: Date.now() };
+  });
   return inSight.length;
 }
 
@@ -62,21 +76,24 @@ async function withPreview(cards, withArt, measure) {
   const folder = mkdtempSync(join(tmpdir(), 'deckle-bench-'));
   await writeProject(folder, cards, withArt);
   const started = Date.now();
-  const preview = await launchPreview(folder);
+  const preview = await launchPreview(folder, { cli: values.cli && resolve(values.cli) });
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     page.setDefaultTimeout(600_000);
     await page.goto(preview.url);
     await page.waitForFunction(isSettled);
     let edition = 0;
-    const save = async () => {
-      const inSight = await page.evaluate(awaitNewPictures);
+    const write = async (name, text, changed) => {
+      const inSight = await page.evaluate(awaitNewPictures, changed);
       const saved = Date.now();
-      writeFileSync(join(folder, 'deck.tsx'), template(++edition, withArt));
-      return { inSight, time: (await page.evaluate(() => window.arrival)) - saved };
+      writeFileSync(join(folder, name), text);
+      const { asked, drawn } = await page.evaluate(() => window.arrival);
+      return { inSight, saved, loading: asked - saved, time: drawn - saved };
     };
+    const save = () => write('deck.tsx', template(++edition, withArt), cards);
+    const saveRow = () => write('cards.csv', spreadsheet(cards, ++edition), 1);
     const checked = () => page.locator('#progress.live').waitFor();
-    await measure({ page, save, checked, pid: preview.pid, startUp: Date.now() - started });
+    await measure({ page, save, saveRow, checked, pid: preview.pid, startUp: Date.now() - started });
     await page.close();
   } finally {
     await preview.stop();
@@ -88,9 +105,14 @@ async function timeSaves(label, { save }, pause) {
   const saves = [];
   while (saves.length < SAVES) saves.push(await sleep(pause).then(save));
   const times = saves.map(({ time }) => time);
+  const loading = rank(
+    saves.map((one) => one.loading),
+    0.5,
+  ).toFixed(0);
   console.log(
-    `${label}, ${SAVES} saves ${pause / 1000} s apart, to all ${saves[0].inSight} in sight: ${spread(times)}`,
+    `${label}, ${SAVES} saves ${pause / 1000} s apart, to all ${saves[0].inSight} in sight: ${spread(times)}; first asked for at ${loading} ms`,
   );
+  return rank(times, 0.5);
 }
 
 /** In megabytes, from `ps`. */
@@ -124,6 +146,32 @@ const measures = {
         await timeSaves(label, preview, 0);
       });
   },
+  async scale() {
+    const medians = { template: [], row: [] };
+    for (const cards of [200, 4000])
+      await withPreview(cards, false, async ({ save, saveRow }) => {
+        const label = `${cards.toLocaleString('en-US')} cards`;
+        medians.template.push(await timeSaves(`${label}, the template`, { save }, 3000));
+        medians.row.push(await timeSaves(`${label}, one row`, { save: saveRow }, 3000));
+      });
+    for (const [saved, [few, many]] of Object.entries(medians))
+      console.log(`4,000 cards against 200, a save of the ${saved}: ${(many / few).toFixed(2)}`);
+  },
+  check: () =>
+    withPreview(4000, false, async ({ save, saveRow, checked }) => {
+      for (const [label, write] of Object.entries({
+        'the template': save,
+        'one row': saveRow,
+        'that row again': saveRow,
+      })) {
+        await sleep(3000);
+        const { saved, time } = await write();
+        await checked();
+        console.log(
+          `4,000 cards, a save of ${label}: in sight after ${time} ms, all checked after ${Date.now() - saved} ms`,
+        );
+      }
+    }),
   memory: () =>
     withPreview(200, false, async ({ page, save, checked, pid }) => {
       const devTools = await page.context().newCDPSession(page);
@@ -149,7 +197,6 @@ const measures = {
         const frames = `${spread(times)}, 95th percentile ${rank(times, 0.95).toFixed(0)} ms`;
         console.log(`4,000 cards, frames at ${step} px each: ${frames}; all in sight ${Date.now() - stopped} ms later`);
       }
-      await timeSaves('4,000 cards', preview, 3000);
     }),
 };
 
