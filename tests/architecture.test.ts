@@ -84,8 +84,7 @@ test.each([
   ['yoga-layout', 'renderer/layout/'],
   ['skia-canvas', 'renderer/'],
 ])('%s is imported only in %s', (library, home) => {
-  // The command only picks which of React's builds is loaded.
-  const users = imports.filter(({ from, to }) => to.startsWith(library) && from !== 'cli/load-fast-react.ts');
+  const users = imports.filter(({ to }) => to.startsWith(library));
   expect(users.length).toBeGreaterThan(0);
   expect(users.filter(({ from }) => !from.startsWith(home))).toEqual([]);
 });

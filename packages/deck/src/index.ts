@@ -16,7 +16,8 @@ export {
 } from './build/report.ts';
 export { unlessStopped } from './build/stop-build.ts';
 export { type Deck, defineDeck, isDeck, listDecks } from './define-deck.ts';
-export { Drafter, type DrawnCard, type Side } from './draw/drafter.ts';
+export { Drafter, type DrafterOptions, type DrawnCard, type Side } from './draw/drafter.ts';
+export type { SideRecord } from './draw/side-record.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export { loadDecks } from './load/load-decks.ts';
 export type { PrintItem, PrintNotice, PrintWarning } from './print/draw-items.ts';

@@ -28,6 +28,7 @@ export { forEachLeaf, hashScene } from './paint/scene-queries.ts';
 export { restoreScene, type StoredScene, storeScene } from './paint/stored-scene.ts';
 export { componentSpec, defineComponent } from './react/define-component.ts';
 export type { ChildNode, NodeHandle } from './react/elements.ts';
+export { loadFastReact } from './react/load-fast-react.ts';
 export { hashTree, type PackedTree, packTree, unpackTree } from './react/pack-tree.ts';
 export { fromPlain, toPlain } from './react/plain-value.ts';
 export { rememberSource } from './react/sources.ts';
