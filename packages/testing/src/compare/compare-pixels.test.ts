@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { comparePixels, type Pixels } from './compare-pixels.ts';
+import { comparePixels, isCurveNoise, type Pixels } from './compare-pixels.ts';
 
 function paint(colourAt: (x: number, y: number) => number[], width = 50, height = 33): Pixels {
   const pixels = Array.from({ length: width * height }, (_, at) => colourAt(at % width, Math.floor(at / width)));
@@ -13,6 +13,15 @@ test('an edge may move by a fraction of a pixel, but not by half of one', () => 
   const edge = (level: number) => paint((x) => grey(x < 20 ? 0 : x === 20 ? level : 255));
   expect(countChanges(edge(100), edge(164))).toBe(0);
   expect(countChanges(edge(100), edge(228))).toBe(33);
+});
+
+test('across systems, a faint channel may move a little on a strong edge, and nowhere else', () => {
+  const edge = (column: number, blue: number) => paint((x) => [x < 20 ? 29 : 242, 100, x === column ? blue : 90, 255]);
+  const acrossSystems = (a: Pixels, b: Pixels) => comparePixels(a, b, 0, Infinity, isCurveNoise).count;
+  expect(countChanges(edge(20, 90), edge(20, 94))).toBe(33);
+  expect(acrossSystems(edge(20, 90), edge(20, 94))).toBe(0);
+  expect(acrossSystems(edge(20, 90), edge(20, 110))).toBe(33);
+  expect(acrossSystems(edge(30, 90), edge(30, 94))).toBe(33);
 });
 
 test('an edge along the last row is noise too', () => {

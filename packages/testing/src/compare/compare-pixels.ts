@@ -52,11 +52,33 @@ function isEdgeNoise(one: Pixels, other: Pixels, x: number, y: number, channel: 
   return Math.abs(a - b) <= contrast * EDGE_SHIFT && overshoot <= Math.max(ROUNDING, contrast * EDGE_OVERSHOOT);
 }
 
+/**
+ * Systems round sines differently, which moves a curve a little. Where several edges lie on it, a channel with no
+ * contrast of its own moves too, so it is also judged against the strongest.
+ */
+export function isCurveNoise(one: Pixels, other: Pixels, x: number, y: number, channel: number): boolean {
+  if (isEdgeNoise(one, other, x, y, channel)) return true;
+  const pixel = y * one.width + x;
+  const step = Math.abs(levelAt(one.data, pixel, channel) - levelAt(other.data, pixel, channel));
+  return [0, 1, 2, 3].some((strongest) => {
+    const { low, high } = rangeAround(one, x, y, strongest);
+    return step <= (high - low) * EDGE_OVERSHOOT;
+  });
+}
+
 /** How far each pixel of the tile in hand has moved, in one channel. */
 const steps = new Int16Array(TILE * TILE);
 
 /** Marks the changed pixels of one tile, and gives the number of new marks. */
-function markTile(expected: Pixels, actual: Pixels, left: number, top: number, allowed: number, mask: Uint8Array) {
+function markTile(
+  expected: Pixels,
+  actual: Pixels,
+  left: number,
+  top: number,
+  allowed: number,
+  mask: Uint8Array,
+  isNoise: typeof isEdgeNoise,
+) {
   const { width, height } = actual;
   const [right, bottom] = [Math.min(width, left + TILE), Math.min(height, top + TILE)];
   const area = (right - left) * (bottom - top);
@@ -77,7 +99,7 @@ function markTile(expected: Pixels, actual: Pixels, left: number, top: number, a
       for (let x = left; x < right; x++) {
         const step = steps[at++] as number;
         if (step <= allowed || mask[y * width + x]) continue;
-        if (!drifts && (step <= ROUNDING || isEdgeNoise(expected, actual, x, y, channel))) continue;
+        if (!drifts && (step <= ROUNDING || isNoise(expected, actual, x, y, channel))) continue;
         mask[y * width + x] = 1;
         marked++;
       }
@@ -89,7 +111,13 @@ function markTile(expected: Pixels, actual: Pixels, left: number, top: number, a
  * The pixels of two pictures of one size that differ by more than `threshold`, and by more than anti-aliasing.
  * It stops once it has found more than `enough`.
  */
-export function comparePixels(expected: Pixels, actual: Pixels, threshold = 0, enough = Infinity): Changes {
+export function comparePixels(
+  expected: Pixels,
+  actual: Pixels,
+  threshold = 0,
+  enough = Infinity,
+  isNoise = isEdgeNoise,
+): Changes {
   const { width, height } = actual;
   const mask = new Uint8Array(width * height);
   const allowed = Math.floor(threshold * 255);
@@ -100,7 +128,7 @@ export function comparePixels(expected: Pixels, actual: Pixels, threshold = 0, e
     // The last tiles overlap their neighbours: a sliver along the picture's border could be all edge.
     const y = Math.max(0, Math.min(top, height - TILE));
     for (let left = 0; left < width; left += TILE)
-      count += markTile(expected, actual, Math.max(0, Math.min(left, width - TILE)), y, allowed, mask);
+      count += markTile(expected, actual, Math.max(0, Math.min(left, width - TILE)), y, allowed, mask, isNoise);
   }
   return { count, mask };
 }

@@ -1,7 +1,7 @@
 import type { Drawing } from '@deckle/renderer';
 import type { Portable } from '../baseline/baseline-format.ts';
 import type { SnapshotSettings } from '../options.ts';
-import { type Changes, comparePixels } from './compare-pixels.ts';
+import { type Changes, comparePixels, isCurveNoise } from './compare-pixels.ts';
 import { rasterizeStandIn } from './rasterize.ts';
 
 /** In units. Systems lay out alike to a tenth of this, which is enough to move a picture to the next whole pixel. */
@@ -29,7 +29,7 @@ export async function compareStandIns(
 ): Promise<Changes> {
   const threshold = Math.max(settings.threshold, system.arch === process.arch ? 0 : (OTHER_PROCESSOR + 0.5) / 255);
   const compare = async (nudge: number) =>
-    comparePixels(standIn, await rasterizeStandIn(drawing, settings.output, nudge), threshold);
+    comparePixels(standIn, await rasterizeStandIn(drawing, settings.output, nudge), threshold, Infinity, isCurveNoise);
   let changes = await compare(0);
   for (const nudge of [NUDGE, -NUDGE]) {
     if (!changes.count) break;
