@@ -9,6 +9,7 @@ import { drawItems, type Surface } from '../draw-on-canvas.ts';
 import { embedPicture } from '../embed-picture.ts';
 import { flattenConics } from '../flatten-conics.ts';
 import { imagesInSight } from '../images-in-sight.ts';
+import { mendForVector } from '../mend/mend-vector.ts';
 import { forEachPicture, largestUses, type PictureUse, pictureKey, tintOf } from '../picture-uses.ts';
 import { shadowPicture } from '../shadow-picture.ts';
 import { type Replacement, STAND_IN_MARK, STAND_IN_WIDTH } from './copy-draft.ts';
@@ -82,7 +83,9 @@ export async function drawDraft(
   dpi: number,
   objects: PictureObjects,
 ): Promise<{ draft: Buffer; replacements: Replacement[] }> {
-  const pages = scenes.map(({ width, height, items }) => ({ width, height, items: flattenConics(items, dpi) }));
+  const pages: Scene[] = [];
+  for (const { width, height, items } of scenes)
+    pages.push({ width, height, items: flattenConics(await mendForVector(items), dpi) });
   const { surface, images, replacements } = await preparePictures(pages, dpi, objects);
   const canvas = createCanvas(1, 1);
   try {
