@@ -7,7 +7,7 @@ import { scratchFolder } from '../support/scratch.ts';
 
 const { other, held } = vi.hoisted(() => {
   /** Another program: `holds` gives the error code with which a call on a file is refused, if it is. */
-  const other = { holds: () => undefined, onWait() {} };
+  const other = { holds: () => undefined };
   const held = (fs, names) => {
     const refusing = (name) => {
       const refuse = (...given) => {
@@ -32,14 +32,10 @@ vi.mock('node:fs/promises', async (real) =>
 // The waits between tries are cut short.
 vi.mock('../../packages/core/src/real-timers.ts', async (real) => ({
   ...(await real()),
-  setTimeout(resume, wait) {
-    if (wait > 500) return setTimeout(resume, wait);
-    other.onWait();
-    return setTimeout(resume, 0);
-  },
+  setTimeout: (resume, wait) => setTimeout(resume, wait > 500 ? wait : 0),
 }));
 
-beforeEach(() => void Object.assign(other, { holds: () => undefined, onWait() {} }));
+beforeEach(() => void Object.assign(other, { holds: () => undefined }));
 
 const deckOf = (...names) =>
   defineDeck({
@@ -101,10 +97,14 @@ test.each(['rm', 'readFile'])(
 
 test('a signal ends the wait', async () => {
   const stop = new AbortController();
-  other.holds = (call, path) => call === 'renameSync' && path.endsWith('Orc.png') && 'EBUSY';
-  other.onWait = vi.fn(() => stop.abort(new Error('Stopped')));
+  let tries = 0;
+  other.holds = (call, path) => {
+    if (call !== 'renameSync' || !path.endsWith('Orc.png')) return undefined;
+    if (++tries === 3) stop.abort(new Error('Stopped'));
+    return 'EBUSY';
+  };
   await expect(buildDeck(deckOf('Orc'), { dpi: 30, out: scratchFolder(), signal: stop.signal })).rejects.toThrow(
     'Stopped',
   );
-  expect(other.onWait).toHaveBeenCalledTimes(1);
+  expect(tries).toBe(3);
 });
