@@ -1,10 +1,11 @@
 import { type Limits, limitError } from '@deckle/core';
-import type { Canvas } from 'skia-canvas';
+import type { Canvas, Image } from 'skia-canvas';
 import { decode, type Pixels } from '../assets/decode.ts';
 import { type Matrix, type Pair, perAxis, type Rect, transformRect, UNITS_PER_INCH } from '../geometry.ts';
 import type { Item, Scene } from '../paint/scene.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';
+import { keptImage } from './kept-images.ts';
 import { closeSeams, type Target } from './mend/close-seams.ts';
 import { fillBleed } from './mend/fill-bleed.ts';
 import { drawnSize, forEachPicture, type PictureUse, pictureKey, pixelSize, tintOf } from './picture-uses.ts';
@@ -46,7 +47,12 @@ function createDecoder(): Target['pixelsOf'] {
 async function pixelSurface(items: Item[], { matrix: root, pixelsOf }: Target, size: Pair): Promise<Surface> {
   const wanted = new Map<string, Promise<Pixels>>();
   forEachPicture(items, root, (use, matrix) => wanted.set(keyFor(use, matrix), pixelsOf(use, matrix)));
-  const loaded = new Map(await Promise.all(Array.from(wanted, async ([key, pixels]) => [key, await pixels] as const)));
+  const loaded = new Map<string, Pixels & { kept?: Image }>();
+  await Promise.all(
+    Array.from(wanted, async ([key, pixels]) =>
+      loaded.set(key, { ...(await pixels), kept: await keptImage(await pixels) }),
+    ),
+  );
   const imageOf = (use: PictureUse, matrix: Matrix) => {
     const { data, width, height } = loaded.get(keyFor(use, matrix)) as Pixels;
     return new (skia().ImageData)(data, width, height);
@@ -71,8 +77,10 @@ async function pixelSurface(items: Item[], { matrix: root, pixelsOf }: Target, s
         rect.x + (across < 0 ? rect.width : 0),
         rect.y + (down < 0 ? rect.height : 0),
       );
-      ctx.imageSmoothingEnabled = image.width !== rect.width || image.height !== rect.height;
-      ctx.drawImage(image, 0, 0, rect.width, rect.height);
+      const isScaled = image.width !== rect.width || image.height !== rect.height;
+      ctx.imageSmoothingEnabled = isScaled;
+      if (isScaled) ctx.drawImage(image, 0, 0, rect.width, rect.height);
+      else ctx.drawImage(loaded.get(keyFor(item, matrix))?.kept ?? image, 0, 0);
       ctx.imageSmoothingEnabled = true;
     },
   };
