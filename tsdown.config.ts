@@ -2,6 +2,7 @@ import { defineConfig } from 'tsdown';
 import { lazyLibraries, listLicences } from './scripts/bundled-libraries.mjs';
 import { reactOnLoad } from './scripts/react-on-load.mjs';
 import { sourceHash } from './scripts/source-hash.mjs';
+import { yogaWithoutFetch } from './scripts/yoga-without-fetch.mjs';
 
 const library = defineConfig({
   // The output is flat, so that each of these, and each copied folder, lies beside whichever chunk looks for it.
@@ -29,7 +30,7 @@ const library = defineConfig({
   dts: { eager: true, entry: ['src/index.ts', 'src/vitest.ts'] },
   env: { DECKLE_BUILD: sourceHash() },
   deps: { alwaysBundle: [/^@deckle\//], onlyBundle: false },
-  plugins: [reactOnLoad(), listLicences('dist/LICENSES.txt')],
+  plugins: [reactOnLoad(), yogaWithoutFetch(), listLicences('dist/LICENSES.txt')],
   checks: { pluginTimings: false },
   logLevel: 'warn',
 });

@@ -1,0 +1,14 @@
+import { execFileSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+
+test("a card is drawn without fetch, whose first use loads Node's HTTP client", () => {
+  const script = `
+    import { createElement } from 'react';
+    const asked = [];
+    globalThis.fetch = async (url) => void asked.push(String(url).slice(0, 30));
+    const { Card, render } = await import(${JSON.stringify(new URL('../dist/index.js', import.meta.url))});
+    const png = await (await render(createElement(Card))).toBuffer();
+    console.log(JSON.stringify({ asked, format: png.toString('latin1', 1, 4) }));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
+  expect(JSON.parse(printed)).toEqual({ asked: [], format: 'PNG' });
+});
