@@ -2,7 +2,7 @@ import { chunkData, PNG_SIGNATURE, pngChunk, pngChunks } from '@deckle/core';
 import { IDENTITY, type Pair, type Rect } from '../geometry.ts';
 import type { Item } from '../paint/scene.ts';
 import { drawnSize, forEachPicture } from './picture-uses.ts';
-import { compressPhoto } from './png/compress-photo.ts';
+import { deflatePixels } from './png/deflate-pixels.ts';
 import { rasterizeArea, withCanvas } from './rasterize.ts';
 
 const INCHES_PER_METRE = 1 / 0.0254;
@@ -25,17 +25,14 @@ function isFlat(items: Item[]): boolean {
   );
 }
 
-async function compress(items: Item[], area: Rect, size: Pair): Promise<Buffer> {
-  if (hasPhoto(items, area)) return compressPhoto(await rasterizeArea(items, area, size));
-  const filters = isFlat(items) ? 'none' : 'auto';
-  return withCanvas(items, area, size, (canvas) => canvas.toBuffer('png', { quality: 0, filters }));
-}
-
 /** Whichever encoder made the pixels, the file says the same of them. Skia could state only multiples of 72 dpi. */
 export async function encodePng(items: Item[], area: Rect, size: Pair, dpi: number): Promise<Buffer> {
   const perMetre = Math.round(dpi * INCHES_PER_METRE);
   const facts = [...pngChunk('sRGB', chunkData([], 0)), ...pngChunk('pHYs', chunkData([perMetre, perMetre], 1))];
-  const chunks = pngChunks(await compress(items, area, size)).filter(({ type }) => /^[A-Z]|tRNS/.test(type));
+  if (hasPhoto(items, area)) return deflatePixels(await rasterizeArea(items, area, size), facts);
+  const filters = isFlat(items) ? 'none' : 'auto';
+  const png = await withCanvas(items, area, size, (canvas) => canvas.toBuffer('png', { quality: 0, filters }));
+  const chunks = pngChunks(png).filter(({ type }) => /^[A-Z]|tRNS/.test(type));
   return Buffer.concat([
     PNG_SIGNATURE,
     ...chunks.flatMap(({ type, whole }) => (type === 'IHDR' ? [whole, ...facts] : whole)),

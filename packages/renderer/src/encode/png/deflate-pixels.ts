@@ -1,39 +1,12 @@
-import { finished } from 'node:stream/promises';
-import { constants, createDeflate } from 'node:zlib';
-import { BoundedCache, chunkData, PNG_SIGNATURE, pngChunk } from '@deckle/core';
+import { breathe, chunkData, PNG_SIGNATURE, pngChunk } from '@deckle/core';
 import type { Pixels } from '../../assets/decode.ts';
-import { filterRows, UP_FILTER } from './filter-rows.ts';
+import { compressBand, type Piece } from './compress-band.ts';
 
 const ZLIB_HEADER = Buffer.from([0x78, 0x01]);
 const LAST_BLOCK = Buffer.from([0x03, 0x00]);
 const ADLER = 65521;
-
-/** Compressed rows that end on a whole byte, so that pieces join into one stream. */
-interface Piece {
-  data: Buffer;
-  /** The Adler-32 of the rows, and their size in bytes. */
-  checksum: number;
-  length: number;
-}
-
-async function compress(band: Buffer, strategy = constants.Z_DEFAULT_STRATEGY): Promise<Piece> {
-  const { length } = band;
-  const chunks: Buffer[] = [];
-  const stream = createDeflate({
-    level: 1,
-    strategy,
-    flush: constants.Z_SYNC_FLUSH,
-    chunkSize: Math.max(16_384, length >> 1),
-  });
-  stream.on('data', (chunk) => chunks.push(chunk)).write(band, () => stream.end());
-  await finished(stream);
-  const whole = Buffer.concat(chunks);
-  return {
-    data: whole.subarray(ZLIB_HEADER.length, -LAST_BLOCK.length - 4),
-    checksum: whole.readUInt32BE(whole.length - 4),
-    length,
-  };
-}
+/** Smaller bands are more often shared, but each has codes of its own to make and to store. */
+const BAND_PIXELS = 24_000;
 
 /** The checksum of all the pieces in a row, from that of each. */
 function joinChecksums(pieces: Piece[]): number {
@@ -45,35 +18,22 @@ function joinChecksums(pieces: Piece[]): number {
   return high * 0x10000 + low;
 }
 
-const repeated = new BoundedCache<Promise<Piece>>(500);
-const MOST_AT_ONCE = 128;
-
-/** Rows that repeat the one above, from pieces that are compressed once for each width. */
-function repeatRows(count: number, width: number): Promise<Piece>[] {
-  const pieces: Promise<Piece>[] = [];
-  for (let left = count; left > 0; ) {
-    const rows = Math.min(MOST_AT_ONCE, 2 ** Math.floor(Math.log2(left)));
-    let piece = repeated.get(`${width} ${rows}`);
-    if (!piece) {
-      const band = Buffer.alloc(rows * (width * 4 + 1));
-      for (let at = 0; at < band.length; at += width * 4 + 1) band[at] = UP_FILTER;
-      piece = repeated.set(`${width} ${rows}`, compress(band, constants.Z_RLE));
-    }
-    pieces.push(piece);
-    left -= rows;
+/** A lossless RGBA PNG, with the chunks of `facts` after its header. The same pixels always give the same bytes. */
+export async function deflatePixels({ data, width, height }: Pixels, facts: Buffer[] = []): Promise<Buffer> {
+  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const rows = Math.min(height, Math.ceil(BAND_PIXELS / width));
+  // Each band comes with the row above it, and that above the first counts as zeros.
+  const first = new Int32Array((rows + 1) * width);
+  first.set(pixels.subarray(0, rows * width), width);
+  const pieces = [compressBand(first, width)];
+  for (let y = rows; y < height; y += rows) {
+    if (pieces.length % 64 === 0) await breathe();
+    pieces.push(compressBand(pixels.subarray((y - 1) * width, (y + rows) * width), width));
   }
-  return pieces;
-}
-
-/** A lossless RGBA PNG, by way of zlib. */
-export async function deflatePixels(pixels: Pixels): Promise<Buffer> {
-  const { width, height } = pixels;
-  const pieces = await Promise.all(
-    filterRows(pixels).flatMap((band) => (typeof band === 'number' ? repeatRows(band, width) : compress(band))),
-  );
   return Buffer.concat([
     PNG_SIGNATURE,
     ...pngChunk('IHDR', chunkData([width, height], 8, 6, 0, 0, 0)),
+    ...facts,
     ...pngChunk('IDAT', ZLIB_HEADER, ...pieces.map(({ data }) => data), LAST_BLOCK, chunkData([joinChecksums(pieces)])),
     ...pngChunk('IEND'),
   ]);
