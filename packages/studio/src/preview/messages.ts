@@ -1,7 +1,10 @@
 // What the server and its render processes say to each other.
 import type { Catalog, Findings, PictureAnswer, Problem, SheetsEntry, Side } from './protocol.ts';
 
-export interface Loaded extends Omit<Catalog, 'version'> {
+export interface Loaded extends Pick<Catalog, 'decks'> {
+  /** The catalog's cards as JSON, which the server passes on unread: thousands of small objects are slow to copy. */
+  cardsJson: string;
+  cardCount: number;
   problems: Problem[];
 }
 
@@ -15,9 +18,14 @@ export interface PictureRequest {
 /** Cards that stopped an earlier process, by key, and must not be drawn again. */
 export type Skipped = Map<string, Problem>;
 
+/** The records of sides that were drawn and painted without an error, as JSON, by their keys. */
+export type Records = Map<string, string>;
+
 export interface Calls {
   warmUp(request: undefined): void;
   load(request: { file: string; skipped: Skipped }): Loaded;
+  startCheck(earlier: Records): void;
+  holdCheck(isHeld: boolean): void;
   card(request: PictureRequest & { card: number; side: Side; bleed: boolean }): PictureAnswer;
   sheets(request: undefined): SheetsEntry[];
   sheet(request: PictureRequest & { deck: number; page: number }): PictureAnswer;
@@ -48,5 +56,6 @@ export type ChildMessage =
   | { type: 'task'; task: Task | undefined }
   | { type: 'alive' }
   | { type: 'file'; path: string }
-  | { type: 'findings'; findings: Findings }
+  | { type: 'idle' }
+  | { type: 'findings'; findings: Findings; records: Records }
   | { type: 'uncaught'; problem: Problem };

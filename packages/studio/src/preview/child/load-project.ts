@@ -4,6 +4,7 @@ import { checkFolders, Drafter, loadDecks, type Plan, type PlannedCard, planDeck
 import type { Loaded, Skipped } from '../messages.ts';
 import type { CardEntry, Problem } from '../protocol.ts';
 import { describeError, describeFinding } from './describe-problem.ts';
+import { records } from './side-records.ts';
 import { takeTurn } from './take-turn.ts';
 import { tellServer } from './tell-server.ts';
 
@@ -57,7 +58,7 @@ export async function loadProject(file: string, skipped: Skipped): Promise<Proje
         const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }));
         checkRows(plan);
         project.plans.push(plan);
-        const drafter = new Drafter(plan);
+        const drafter = new Drafter(plan, { records });
         for (const card of plan.cards) {
           const key = `${plan.folder}/${card.name}`;
           project.cards.push({ plan, drafter, card, key, skipped: skipped.get(key) });
@@ -85,15 +86,18 @@ export function listProject({ plans, cards, problems }: Project): Loaded {
         describeFinding(finding, { deck: plan.deck.name }),
       ),
     })),
-    cards: cards.map(
-      ({ plan, key, card: { title, row, copies, cells } }): CardEntry => ({
-        key,
-        deck: plans.indexOf(plan),
-        title,
-        row,
-        copies,
-        cells: Object.entries(cells).map(([column, cell]) => [column, textOf(cell)]),
-      }),
+    cardCount: cards.length,
+    cardsJson: JSON.stringify(
+      cards.map(
+        ({ plan, key, card: { title, row, copies, cells } }): CardEntry => ({
+          key,
+          deck: plans.indexOf(plan),
+          title,
+          row,
+          copies,
+          cells: Object.entries(cells).map(([column, cell]) => [column, textOf(cell)]),
+        }),
+      ),
     ),
   };
 }

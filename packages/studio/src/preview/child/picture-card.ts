@@ -1,11 +1,12 @@
 import { formatSource } from '@deckle/core';
 import { type Drafter, type Plan, withoutAllowed } from '@deckle/deck';
-import { type Drawing, inspectNodes, mm, readLength, sceneOf } from '@deckle/renderer';
+import { type Drawing, type Finding, inspectNodes, mm, readLength, sceneOf } from '@deckle/renderer';
 import type { RequestOf, Task } from '../messages.ts';
 import type { BoxEntry, PictureAnswer, Problem, Side } from '../protocol.ts';
 import { describeError, describeFinding } from './describe-problem.ts';
 import type { ProjectCard } from './load-project.ts';
 import { paintScene } from './paint-scene.ts';
+import { notePainted, wasPainted } from './side-records.ts';
 import { takeTurn } from './take-turn.ts';
 
 export const taskFor = ({ plan, card, key }: ProjectCard, side?: Side): Task => ({
@@ -43,32 +44,53 @@ const boxesOf = (drawing: Drawing): BoxEntry[] =>
     safe,
   }));
 
+const problemsOf = (plan: Plan, findings: Finding[], task: Task): Problem[] =>
+  withoutAllowed(plan, findings).map((finding) => describeFinding(finding, task));
+
 /** One side of a card, with its boxes and its problems. */
 export async function pictureCard(
   entry: ProjectCard,
   request: Omit<RequestOf<'card'>, 'card'>,
-  isTrial = false,
 ): Promise<PictureAnswer> {
   const { plan, skipped } = entry;
   if (skipped) return { problems: [{ ...skipped, side: request.side }] };
   const task = taskFor(entry, request.side);
-  const urgency = isTrial ? 'later' : 'now';
   try {
-    const drawn = await takeTurn(task, urgency, () => drawSide(entry, request.side));
+    const drawn = await takeTurn(task, 'now', () => drawSide(entry, request.side));
     if (!drawn) return { problems: [] };
     const { drawing, findings } = drawn;
     const bleed = request.bleed ? bleedOf(plan) : 0;
-    const painted = await paintScene(sceneOf(drawing, bleed), { ...request, limits: plan.limits }, task, urgency);
+    const painted = await paintScene(sceneOf(drawing, bleed), { ...request, limits: plan.limits }, task);
     const { width, height } = drawing;
     return {
-      picture: isTrial ? undefined : { ...painted, width, height, bleed, boxes: boxesOf(drawing) },
-      problems: withoutAllowed(plan, findings).map((finding) => describeFinding(finding, task)),
+      picture: { ...painted, width, height, bleed, boxes: boxesOf(drawing) },
+      problems: problemsOf(plan, findings, task),
     };
   } catch (error) {
     return { problems: [describeError(error, task)] };
   }
 }
 
-/** The problems of one side. It is painted, though tiny, to meet damaged pixels and a `Draw` that throws. */
-export const tryCard = async (entry: ProjectCard, side: Side): Promise<Problem[]> =>
-  (await pictureCard(entry, { side, pixels: 32, bleed: false }, true)).problems;
+/** The problems of one side. Unless it is known, it is painted too, to meet damaged pixels and a `Draw` that throws. */
+export async function tryCard(entry: ProjectCard, name: Side): Promise<Problem[]> {
+  if (entry.skipped) return [{ ...entry.skipped, side: name }];
+  const task = taskFor(entry, name);
+  try {
+    const drawn = await takeTurn(task, 'later', async () => {
+      const drafted = await drafterOf(entry).drawSide(entry.card, name);
+      // Only during its turn are its deck's fonts sure to be in force.
+      if (drafted && !wasPainted(drafted.side.record)) await drafted.side.drawing().finally(drafted.release);
+      else drafted?.release();
+      return drafted;
+    });
+    if (!drawn) return [];
+    const { side, findings } = drawn;
+    // As for a picture: only a function that has not yet run to its end needs a turn.
+    if (side.record.isLive) await takeTurn(task, 'later', () => side.tryPainting());
+    else if (!wasPainted(side.record)) await side.tryPainting();
+    notePainted(side.record);
+    return problemsOf(entry.plan, findings, task);
+  } catch (error) {
+    return [describeError(error, task)];
+  }
+}

@@ -47,7 +47,7 @@ export async function makeSheets(plan: Plan, cards: ProjectCard[]): Promise<Shee
 
 export async function pictureSheet(plan: Plan, page: Scene, request: PictureRequest): Promise<PictureAnswer> {
   try {
-    const painted = await paintScene(page, { ...request, limits: plan.limits }, printing(plan), 'now');
+    const painted = await paintScene(page, { ...request, limits: plan.limits }, printing(plan));
     return { picture: { ...painted, width: page.width, height: page.height, bleed: 0, boxes: [] }, problems: [] };
   } catch (error) {
     return { problems: [describeError(error, printing(plan))] };

@@ -4,7 +4,7 @@ import { tellServer } from './tell-server.ts';
 const waiting = { now: [] as (() => void)[], later: [] as (() => void)[] };
 let busy = false;
 
-export type Urgency = keyof typeof waiting;
+type Urgency = keyof typeof waiting;
 
 /** Runs the user's code one task at a time, so that a hang has only one suspect. */
 export async function takeTurn<T>(task: Task, urgency: Urgency, work: () => Promise<T>): Promise<T> {

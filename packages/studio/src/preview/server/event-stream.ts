@@ -1,14 +1,18 @@
 import type { ServerResponse } from 'node:http';
 import type { ServerEvents } from '../protocol.ts';
-import type { LiveDeck } from './live-deck.ts';
+import type { DeckEvents, LiveDeck } from './live-deck.ts';
 
 /** A page that is this many bytes behind is dropped. It connects again, and starts from the present. */
 const MOST_UNREAD = 64e6;
 
-function send<Name extends keyof ServerEvents>(pages: Iterable<ServerResponse>, name: Name, data: ServerEvents[Name]) {
+function send<Name extends keyof ServerEvents>(
+  pages: Iterable<ServerResponse>,
+  name: Name,
+  ...[data]: DeckEvents[Name]
+) {
   let text: string | undefined;
   for (const page of pages) {
-    text ??= `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;
+    text ??= `event: ${name}\ndata: ${typeof data === 'string' ? data : JSON.stringify(data)}\n\n`;
     if (page.writableLength > MOST_UNREAD) page.destroy();
     else page.write(text);
   }
@@ -23,7 +27,7 @@ export function streamEvents(deck: LiveDeck): (page: ServerResponse) => void {
   return (page) => {
     page.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 1000\n\n');
     if (deck.shown) {
-      send([page], 'catalog', deck.shown.catalog);
+      send([page], 'catalog', deck.shown.catalogJson);
       send([page], 'findings', deck.shown.findings);
     }
     send([page], 'status', deck.status);

@@ -1,9 +1,10 @@
 import { EventEmitter } from 'node:events';
 import { shortPath } from '@deckle/core';
 import type { Loaded, Skipped } from '../messages.ts';
-import type { Catalog, Findings, Problem, ServerEvents, Status } from '../protocol.ts';
+import type { Catalog, Findings, Problem, Status } from '../protocol.ts';
 import { Dependencies } from './dependencies.ts';
 import { ProcessSupply } from './process-supply.ts';
+import { RecordStore } from './record-store.ts';
 import { outdated } from './refusal.ts';
 import type { RenderProcess } from './render-process.ts';
 
@@ -11,16 +12,24 @@ import type { RenderProcess } from './render-process.ts';
 const MOST_SKIPPED = 3;
 const MOST_PROBLEMS = 20;
 
-interface Shown {
+export interface DeckEvents {
+  catalog: [json: string];
+  status: [Status];
+  findings: [Findings];
+}
+
+interface Shown extends Omit<Catalog, 'cards'> {
   process: RenderProcess;
-  catalog: Catalog;
+  cardCount: number;
+  catalogJson: string;
   findings: Findings;
 }
 
 /** The last version of a deck file that loaded, replaced after each change. */
-export class LiveDeck extends EventEmitter<{ [Name in keyof ServerEvents]: [ServerEvents[Name]] }> {
+export class LiveDeck extends EventEmitter<DeckEvents> {
   readonly #file: string;
   readonly #supply = new ProcessSupply();
+  readonly #store = new RecordStore();
   readonly #dependencies: Dependencies;
   #newest: RenderProcess | undefined;
   #skipped: Skipped = new Map();
@@ -39,7 +48,7 @@ export class LiveDeck extends EventEmitter<{ [Name in keyof ServerEvents]: [Serv
 
   /** The process that draws a version, as long as that is the one shown. */
   processOf(version: number): RenderProcess {
-    if (this.shown?.catalog.version !== version) throw outdated();
+    if (this.shown?.version !== version) throw outdated();
     return this.shown.process;
   }
 
@@ -61,7 +70,11 @@ export class LiveDeck extends EventEmitter<{ [Name in keyof ServerEvents]: [Serv
     this.#dependencies.begin();
     this.#report({ loading: true });
     process.on('file', (path) => process === this.#newest && this.#dependencies.add(path));
-    process.on('findings', (findings) => this.#record(process, findings));
+    process.on('idle', () => process.tell('startCheck', this.#store.records));
+    process.on('findings', (findings, records) => {
+      this.#store.add(records);
+      this.#record(process, findings);
+    });
     process.on('failure', (problem, key) => this.#recover(process, problem, key));
     process.on('uncaught', (problem) => {
       if (uncaught.length >= MOST_PROBLEMS || uncaught.some(({ message }) => message === problem.message)) return;
@@ -75,17 +88,18 @@ export class LiveDeck extends EventEmitter<{ [Name in keyof ServerEvents]: [Serv
     );
   }
 
-  #accept(process: RenderProcess, { problems, decks, cards }: Loaded, uncaught: Problem[]): void {
-    const isShown = (name?: string) => this.shown?.catalog.decks.some((deck) => deck.name === name);
+  #accept(process: RenderProcess, { problems, decks, cardsJson, cardCount }: Loaded, uncaught: Problem[]): void {
+    const isShown = (name?: string) => this.shown?.decks.some((deck) => deck.name === name);
     // A version is held back if its failure would take cards off the page.
     const stale = !decks.length || problems.some(({ deck }) => isShown(deck));
     if (problems.length) this.#dependencies.fail();
     if (stale) void process.kill();
     else {
       void this.shown?.process.kill();
-      const catalog = { version: ++this.#version, decks, cards };
-      this.shown = { process, catalog, findings: { from: 0, to: 0, found: [] } };
-      this.emit('catalog', catalog);
+      const version = ++this.#version;
+      const catalogJson = `{"version":${version},"decks":${JSON.stringify(decks)},"cards":${cardsJson}}`;
+      this.shown = { process, version, decks, cardCount, catalogJson, findings: { from: 0, to: 0, found: [] } };
+      this.emit('catalog', catalogJson);
     }
     this.#report({ loading: false, stale, problems: [...problems, ...uncaught, ...this.#skipped.values()] });
   }
@@ -94,7 +108,7 @@ export class LiveDeck extends EventEmitter<{ [Name in keyof ServerEvents]: [Serv
     if (this.shown?.process !== process) return;
     this.shown.findings.to = findings.to;
     for (const entry of findings.found) this.shown.findings.found.push(entry);
-    if (process === this.#newest && findings.to === this.shown.catalog.cards.length) this.#dependencies.complete();
+    if (process === this.#newest && findings.to === this.shown.cardCount) this.#dependencies.complete();
     this.emit('findings', findings);
   }
 
@@ -112,6 +126,7 @@ export class LiveDeck extends EventEmitter<{ [Name in keyof ServerEvents]: [Serv
 
   #report(change: Partial<Status>): void {
     this.status = { ...this.status, ...change };
+    this.shown?.process.tell('holdCheck', this.status.loading);
     this.emit('status', this.status);
   }
 }

@@ -1,7 +1,9 @@
 import { RenderProcess } from './render-process.ts';
 
-/** Milliseconds for which the cards on screen have the processor to themselves. */
-const HEAD_START = 600;
+/** Milliseconds for which the cards on screen have the processor to themselves: at least, and at most. */
+const HEAD_START = { least: 600, most: 2000 };
+/** Milliseconds without a request after which those cards are taken to be drawn. */
+const REST = 100;
 
 /** Hands out render processes, and keeps a warm one ready. */
 export class ProcessSupply {
@@ -12,10 +14,16 @@ export class ProcessSupply {
     const taken = this.#spare?.alive ? this.#spare : new RenderProcess();
     this.#spare = undefined;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
-      this.#spare = new RenderProcess();
-      this.#spare.call('warmUp', undefined).catch(() => {});
-    }, HEAD_START);
+    const latest = performance.now() + HEAD_START.most;
+    const replace = () => {
+      const wait = Math.min(REST - taken.restTime, latest - performance.now());
+      if (wait > 0) this.#timer = setTimeout(replace, wait);
+      else {
+        this.#spare = new RenderProcess();
+        this.#spare.tell('warmUp', undefined);
+      }
+    };
+    this.#timer = setTimeout(replace, HEAD_START.least);
     return taken;
   }
 

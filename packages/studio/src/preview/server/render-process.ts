@@ -4,7 +4,7 @@ import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { AnswerOf, Calls, ChildMessage, RequestOf, Task } from '../messages.ts';
+import type { AnswerOf, Calls, ChildMessage, Records, RequestOf, Task } from '../messages.ts';
 import type { Findings, Problem } from '../protocol.ts';
 import { outdated, Refusal } from './refusal.ts';
 
@@ -12,7 +12,9 @@ const NO_TASK: Task = { doing: 'Code that the deck left running', patience: 30 }
 
 interface Events {
   file: [path: string];
-  findings: [Findings];
+  /** It has loaded, and nobody waits for a card. */
+  idle: [];
+  findings: [Findings, Records];
   uncaught: [Problem];
   /** It hung or crashed. `key` is that of the card which it was drawing. */
   failure: [problem: Problem, key: string | undefined];
@@ -28,6 +30,7 @@ export class RenderProcess extends EventEmitter<Events> {
   #task = NO_TASK;
   /** Counted in ticks, since a laptop that slept is no hang. */
   #silence = 0;
+  #lastAnswer = 0;
   alive = true;
 
   constructor() {
@@ -59,6 +62,16 @@ export class RenderProcess extends EventEmitter<Events> {
     });
   }
 
+  /** The milliseconds for which it has had no call to answer. */
+  get restTime(): number {
+    return this.#pending.size ? 0 : performance.now() - this.#lastAnswer;
+  }
+
+  /** A call whose answer is of no use. If the process has ended, that has been reported. */
+  tell<Name extends keyof Calls>(name: Name, request: RequestOf<Name>): void {
+    this.call(name, request).catch(() => {});
+  }
+
   kill(): Promise<void> {
     this.alive = false;
     clearInterval(this.#clock);
@@ -79,12 +92,16 @@ export class RenderProcess extends EventEmitter<Events> {
         this.emit('file', message.path);
         break;
       case 'findings':
-        this.emit('findings', message.findings);
+        this.emit('findings', message.findings, message.records);
+        break;
+      case 'idle':
+        this.emit('idle');
         break;
       case 'uncaught':
         this.emit('uncaught', message.problem);
         break;
       case 'answer':
+        this.#lastAnswer = performance.now();
         this.#pending.get(message.id)?.resolve(message.answer);
         this.#pending.delete(message.id);
         break;

@@ -1,0 +1,73 @@
+import { messageOf } from '@deckle/core';
+import type { Plan } from '@deckle/deck';
+import type { AnswerOf, CallMessage, Calls, RequestOf } from '../messages.ts';
+import { aheadOfCheck, checkCards, holdCheck, startCheck } from './check-cards.ts';
+import { describeError } from './describe-problem.ts';
+import { followServer } from './follow-server.ts';
+import { listProject, loadProject, type Project } from './load-project.ts';
+import { pictureCard } from './picture-card.ts';
+import { makePdf, makeSheets, pictureSheet, type Sheets } from './print-deck.ts';
+import { tellServer } from './tell-server.ts';
+import { warmUp } from './warm-up.ts';
+
+let project: Project = { plans: [], cards: [], problems: [] };
+let warming: Promise<void> | undefined;
+let needed = false;
+const sheets = new Map<Plan, Promise<Sheets>>();
+
+function pick<T>(items: T[], index: number, noun: string): T {
+  const item = items[index];
+  if (item === undefined) throw new Error(`There is no ${noun} ${index}.`);
+  return item;
+}
+
+function sheetsOf(plan: Plan): Promise<Sheets> {
+  const made = sheets.get(plan) ?? makeSheets(plan, project.cards);
+  sheets.set(plan, made);
+  return made;
+}
+
+const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<AnswerOf<Name>> } = {
+  async warmUp() {
+    warming = warmUp(() => needed).catch(() => {});
+  },
+  async load({ file, skipped }) {
+    needed = true;
+    await warming;
+    project = await loadProject(file, skipped);
+    void checkCards(project.cards);
+    return listProject(project);
+  },
+  holdCheck: async (isHeld) => holdCheck(isHeld),
+  startCheck: async (earlier) => startCheck(earlier),
+  card: async (request) => pictureCard(pick(project.cards, request.card, 'card'), request),
+  sheets: async () =>
+    (await Promise.all(project.plans.map(sheetsOf))).map(({ pages, problems }) => ({ count: pages.length, problems })),
+  async sheet(request) {
+    const { plan, pages } = await sheetsOf(pick(project.plans, request.deck, 'deck'));
+    return pictureSheet(plan, pick(pages, request.page, 'page'), request);
+  },
+  pdf: async ({ deck }) => makePdf(await sheetsOf(pick(project.plans, deck, 'deck'))),
+};
+
+async function answerCall({ id, name, request }: CallMessage): Promise<void> {
+  try {
+    const call = () => calls[name](request as never);
+    const answer = await (name === 'holdCheck' || name === 'startCheck' ? call() : aheadOfCheck<unknown>(call));
+    await tellServer({ type: 'answer', id, answer });
+  } catch (error) {
+    await tellServer({ type: 'refusal', id, message: messageOf(error) });
+  }
+}
+
+/** Works for the server until that kills this process. */
+export function answerCalls(): void {
+  process.on('message', answerCall);
+  process.on('uncaughtException', (error) => void tellServer({ type: 'uncaught', problem: describeError(error) }));
+  // Ctrl-C reaches every process of the terminal, and the server would take this one's end for a crash.
+  process.on('SIGINT', () => {});
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  setInterval(() => void tellServer({ type: 'alive' }), 500);
+  const [server, scratch] = process.argv.splice(2);
+  if (scratch) followServer(Number(server), scratch);
+}
