@@ -1,5 +1,7 @@
 /** The loose key by which a name matches a header: case, spaces, `_` and `-` are ignored. */
 export function headerKey(text: string): string {
+  // Each row asks for the keys of its columns, and most are their own.
+  if (/^[a-z\d]*$/.test(text)) return text;
   return text
     .normalize('NFKC')
     .toLowerCase()

@@ -66,7 +66,8 @@ export async function readTable(
   };
 
   async function tabulate(whole: Sheet, reading: Reading, given?: readonly unknown[]): Promise<Table> {
-    const sheet = skipRow ? { ...whole, rows: whole.rows.filter((row) => !skipRow(plainRow(row, whole))) } : whole;
+    const plain = skipRow && new Map(whole.rows.map((row) => [row, plainRow(row, whole)]));
+    const sheet = plain ? { ...whole, rows: whole.rows.filter((row) => !skipRow(plain.get(row) ?? {})) } : whole;
     const asked = chooseRich(sheet, reading);
     const found = shape ? await applySchema(sheet, shape, asked, reading) : takeAsText(sheet, asked, reading);
     if (sheet.kind === 'grid') {
@@ -77,7 +78,7 @@ export async function readTable(
       isUnfinished = found.rows.some(({ cells }) => read.some(({ index }) => isLoading(cells[index], reading)));
     }
     const rows = found.rows.map((row, place) => {
-      const cells = plainRow(row, sheet);
+      const cells = plain?.get(row) ?? plainRow(row, sheet);
       const values = found.values[place] ?? (shape ? undefined : given?.[row.number - 1]);
       return { values: (values ?? cells) as TableRow['values'], cells, number: row.number };
     });

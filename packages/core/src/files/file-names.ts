@@ -3,6 +3,18 @@ const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³])(?= *(\.|
 /** Leaves room for a number and extensions within 255 bytes, and for folders within Windows' 260 characters. */
 const MOST_BYTES = 120;
 
+const fits = (name: string) => Buffer.byteLength(name.normalize('NFD')) <= MOST_BYTES;
+
+function shorten(name: string): string {
+  if (fits(name)) return name;
+  let short = '';
+  for (const character of name) {
+    if (!fits(short + character)) break;
+    short += character;
+  }
+  return short;
+}
+
 /** One path segment that is valid on Windows, macOS and Linux. Empty if nothing of the text can be kept. */
 export function safeName(text: string): string {
   const cleaned = text
@@ -11,12 +23,9 @@ export function safeName(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\p{Cn}\p{Bidi_Control}\u200B\uFEFF]/gu, '')
     .replace(/[<>:"/\\|?*]+/g, '-')
     .replace(/^[. -]+/, (start) => (/^-\d/.test(text) ? start : ''));
-  let short = '';
-  for (const character of cleaned) {
-    if (Buffer.byteLength((short + character).normalize('NFD')) > MOST_BYTES) break;
-    short += character;
-  }
-  return short.replace(/[. -]+$/, '').replace(DEVICE, '$&_');
+  return shorten(cleaned)
+    .replace(/[. -]+$/, '')
+    .replace(DEVICE, '$&_');
 }
 
 /** Two names with one key are one file on some system. */

@@ -5,8 +5,8 @@ import type { Deck } from '../define-deck.ts';
 /** A row's value in a column, whatever the spelling of its header, and whether or not the schema has it. */
 export function columnOf({ values, cells }: TableRow, column: string): unknown {
   const wanted = headerKey(column);
-  const find = (row: object) => Object.entries(row).find(([key]) => headerKey(key) === wanted);
-  return (find(values) ?? find(cells))?.[1];
+  for (const row of [values, cells]) for (const key of Object.keys(row)) if (headerKey(key) === wanted) return row[key];
+  return undefined;
 }
 
 /** "2.0" is two, but "2.000" may be two thousand. */
