@@ -106,8 +106,14 @@ export class Drawing {
 
 /** What a drawing paints, with `bleed` units more on each side. */
 export function sceneOf(drawing: Drawing, bleed = 0): Scene {
-  const { root, pictures, debug, scene } = insides.get(drawing) as LaidOut;
-  return bleed || debug ? paintTree(root, pictures, bleed, debug) : scene;
+  const { debug, scene } = insides.get(drawing) as LaidOut;
+  return bleed || debug ? repaint(drawing, bleed) : scene;
+}
+
+/** The same, but never the scene that was kept from the layout. */
+export function repaint(drawing: Drawing, bleed: number): Scene {
+  const { root, pictures, debug } = insides.get(drawing) as LaidOut;
+  return paintTree(root, pictures, bleed, debug);
 }
 
 export const picturesOf = (drawing: Drawing): Pictures => (insides.get(drawing) as LaidOut).pictures;

@@ -9,6 +9,7 @@ import {
   resolvePath,
   show,
   stampOf,
+  whenFree,
 } from '@deckle/core';
 import type { ImageSource } from '../style/image-request.ts';
 import { decodeDataUri, isDataUri } from './data-uri.ts';
@@ -36,9 +37,9 @@ async function fromBytes(
 
 async function fromFile(source: string | URL, { baseDir, limits }: LoadOptions): Promise<Picture> {
   const path = resolvePath(source, baseDir, 'image');
-  function orExplain<T>(look: (path: string) => T): T {
+  async function orExplain<T>(look: (path: string) => T): Promise<T> {
     try {
-      return look(path);
+      return await whenFree(() => look(path));
     } catch (cause) {
       throw new DeckleError(
         'image',
@@ -48,7 +49,7 @@ async function fromFile(source: string | URL, { baseDir, limits }: LoadOptions):
       );
     }
   }
-  const stats = orExplain((file) => statSync(file));
+  const stats = await orExplain((file) => statSync(file));
   if (!stats.isFile() && !stats.isDirectory()) throw notAnImage(path, 'it is not an ordinary file');
   const known = recallFile(path, stampOf(stats));
   if (known) {
@@ -56,7 +57,7 @@ async function fromFile(source: string | URL, { baseDir, limits }: LoadOptions):
     return known;
   }
   const stamp = hasSettled(stats) ? stampOf(stats) : undefined;
-  const bytes = orExplain((file) => readFileSync(file));
+  const bytes = await orExplain((file) => readFileSync(file));
   const { isLive, ...picture } = await fromBytes(bytes, path, dirname(path), limits);
   return rememberFile(path, isLive ? undefined : stamp, picture, bytes);
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { BoundedCache, DeckleError, hashBytes } from '@deckle/core';
+import { BoundedCache, DeckleError, hashBytes, whenFree } from '@deckle/core';
 import type { Picture } from './picture.ts';
 
 /** What is known of a bitmap file while it has this stamp. Plain data, so that a build can keep it for the next. */
@@ -21,7 +21,7 @@ function withReader(path: string, facts: KnownFile['facts']): Picture {
     if (bytes && bytes.length > KEPT_UP_TO) justRead.delete(facts.hash);
     if (bytes) return bytes;
     try {
-      const again = readFileSync(path);
+      const again = await whenFree(() => readFileSync(path));
       if (hashBytes(again) === facts.hash) return again;
     } catch {
       // Told below.

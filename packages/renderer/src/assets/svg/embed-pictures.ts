@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { unescape as unescapeUri } from 'node:querystring';
-import { BoundedCache, DeckleError, explainMissing, hashBytes, type Limits, resolvePath } from '@deckle/core';
+import { BoundedCache, DeckleError, explainMissing, hashBytes, type Limits, resolvePath, whenFree } from '@deckle/core';
 import { decodeDataUri, isDataUri } from '../data-uri.ts';
 import { decode, pixelsOf } from '../decode.ts';
 import { inspectRaster } from '../inspect-raster.ts';
@@ -27,7 +27,7 @@ export async function readLink(link: string, place: Place): Promise<{ bytes: Buf
   // Editors differ in whether they escape a file's name.
   const literal = resolvePath(link, folder, 'image');
   const path = /^file:/i.test(link) || existsSync(literal) ? literal : resolvePath(unescapeUri(link), folder, 'image');
-  const bytes = await readFile(path).catch((cause) => {
+  const bytes = await whenFree(() => readFile(path)).catch((cause) => {
     throw new DeckleError('image', `${label} links to a picture that cannot be read. ${explainMissing(path, cause)}`);
   });
   return { bytes, place: { ...place, label: `${path}, which ${named} links to,`, folder: dirname(path) } };

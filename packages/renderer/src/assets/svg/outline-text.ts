@@ -1,8 +1,10 @@
 // librsvg knows only the system's fonts, so text becomes paths before it gets there.
+import { hashBytes } from '@deckle/core';
 import { Element } from 'domhandler';
 import { DomUtils } from 'htmlparser2';
 import { boundsOf, multiply, type Pair, type Rect, rectPath, rotation, translation } from '../../geometry.ts';
 import { parsePath } from '../../path-data.ts';
+import { WORDS_ATTRIBUTE } from '../../stand-ins/stand-in-art.ts';
 import { GENERIC_FAMILIES } from '../../text/fonts/bundled-fonts.ts';
 import { findFamily } from '../../text/fonts/registry.ts';
 import { systemFamilies } from '../../text/fonts/system-fonts.ts';
@@ -57,11 +59,15 @@ function extentOf(runs: SetRun[]): string {
 /** Each element becomes a group, and keeps its paint. A clipping path may hold no groups. */
 function replaceByPaths({ element, clips }: Shown, runs: SetRun[]): void {
   const inked = runs.filter(({ span }) => span.hasInk);
+  // Outlines differ between systems, so a snapshot goes by what they spell.
+  const words = {
+    [WORDS_ATTRIBUTE]: hashBytes(JSON.stringify(inked.map(({ text, run }) => [text, run.face.alias]))).slice(0, 12),
+  };
   empty(element);
   addStyle(element, 'fill-rule:nonzero;clip-rule:nonzero;marker:none');
   if (clips) {
     element.name = 'path';
-    element.attribs.d = inked.map(glyphsOf).join('');
+    Object.assign(element.attribs, { d: inked.map(glyphsOf).join(''), ...words });
     return;
   }
   const groups = new Map<Span, Element>();
@@ -80,7 +86,8 @@ function replaceByPaths({ element, clips }: Shown, runs: SetRun[]): void {
     for (const run of inked) paths.set(run.span, (paths.get(run.span) ?? '') + pathOf(run));
     for (const [span, d] of paths) {
       const isSpanned = idsIn(span.style.fill).length > 0 && !hasStroke(span.style);
-      if (d) DomUtils.appendChild(groupOf(span), new Element('path', { d: isSpanned ? d + extentOf(runs) : d }));
+      if (d)
+        DomUtils.appendChild(groupOf(span), new Element('path', { d: isSpanned ? d + extentOf(runs) : d, ...words }));
     }
   }
 }

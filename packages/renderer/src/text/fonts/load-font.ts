@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DeckleError, messageOf } from '@deckle/core';
+import { DeckleError, messageOf, whenFree } from '@deckle/core';
 import { skia } from '../../skia.ts';
 
 export function damagedFont(path: string, cause: unknown): DeckleError {
@@ -47,6 +47,7 @@ export function loadFont(alias: string, bytes: Buffer, path: string): void {
       cause,
     });
   } finally {
-    if (folder) rmSync(folder, { recursive: true, force: true });
+    // A scanner may hold the copy. One that stays behind must not fail the card.
+    if (folder) void whenFree(() => rmSync(folder as string, { recursive: true, force: true })).catch(() => {});
   }
 }
