@@ -8,6 +8,7 @@ const library = defineConfig({
   // The output is flat, so that each of these, and each copied folder, lies beside whichever chunk looks for it.
   entry: {
     index: 'src/index.ts',
+    game: 'src/game.ts',
     vitest: 'src/vitest.ts',
     cli: 'src/cli.ts',
     'jsx-dev-runtime': 'packages/deck/src/load/jsx-dev-runtime.ts',
@@ -27,7 +28,7 @@ const library = defineConfig({
   // Else the types that two entries share are called index.d.ts, and push the package's own out of that name.
   outputOptions: { chunkFileNames: 'chunk-[name].js' },
   tsconfig: 'tsconfig.bundle.json',
-  dts: { eager: true, entry: ['src/index.ts', 'src/vitest.ts'] },
+  dts: { eager: true, entry: ['src/index.ts', 'src/game.ts', 'src/vitest.ts'] },
   env: { DECKLE_BUILD: sourceHash() },
   deps: { alwaysBundle: [/^@deckle\//], onlyBundle: false },
   plugins: [reactOnLoad(), yogaWithoutFetch(), listLicences('dist/LICENSES.txt')],

@@ -12,6 +12,7 @@ const FOLDERS = {
   renderer: undefined,
   components: 'render',
   deck: 'deck',
+  game: 'game',
   studio: 'studio',
   testing: 'testing',
   cli: 'cli',
@@ -43,6 +44,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^deckle$/, replacement: source('index.ts') },
+      { find: /^deckle\/game$/, replacement: source('game.ts') },
       { find: /^deckle\/vitest$/, replacement: source('vitest.ts') },
     ],
   },

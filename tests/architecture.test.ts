@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { listFiles, ROOT } from './support/project.ts';
 
 /** From the lowest up. Each may import those before it that its package.json lists. */
-const PACKAGES = ['core', 'data', 'renderer', 'components', 'deck', 'studio', 'testing', 'cli'];
+const PACKAGES = ['core', 'data', 'renderer', 'components', 'deck', 'game', 'studio', 'testing', 'cli'];
 
 const manifestOf = (...folder) => JSON.parse(readFileSync(join(ROOT, ...folder, 'package.json'), 'utf8'));
 const MAY_IMPORT = Object.fromEntries(

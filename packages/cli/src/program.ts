@@ -9,6 +9,7 @@ import { formatErrors } from './report/format-report.ts';
 const { InvalidArgumentError } = commander();
 
 const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
+const USUAL_GAMES = ['game.tsx', 'game.jsx', 'game.ts', 'game.js'];
 
 interface Flags
   extends Pick<BuildOptions, 'out' | 'dpi' | 'bleed' | 'only' | 'strict' | 'pedantic' | 'cache' | 'cores' | 'baseUrl'> {
@@ -93,6 +94,19 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
     .action(async (file, { port }, command) =>
       finish(await (await import('@deckle/studio')).runPreview(deckFile(file, command), port)),
     );
+  program
+    .command('play')
+    .description('open a table in the browser, to play with friends')
+    .argument('[file]', 'a game, a deck or a spreadsheet (default: game.tsx, or else deck.tsx)')
+    .option('-p, --port <number>', 'the port on this computer (default: that of last time, or 4421)', readPort)
+    .option('--lan', 'let other devices on your network join')
+    .option('--public-url <url>', 'the address of your tunnel or proxy')
+    .option('--new', 'start another game, with new links')
+    .option('--json', 'print the links as JSON')
+    .action(async (file, flags, command) => {
+      const game = file ?? USUAL_GAMES.find((name) => existsSync(name));
+      finish(await (await import('@deckle/studio')).runTable(deckFile(game, command), flags));
+    });
   program
     .command('fonts')
     .description('list the font families that a template can name')

@@ -28,6 +28,7 @@ export type ErrorCode =
   | 'data'
   | 'network'
   | 'deck'
+  | 'game'
   | 'print'
   | 'write'
   | 'limit'

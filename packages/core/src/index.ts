@@ -1,5 +1,6 @@
 // What every package needs: errors, limits, readers of options, hashes and files. No React, no Skia.
 export { BoundedCache } from './cache.ts';
+export { csvCell } from './csv-cell.ts';
 export { eachAtOnce } from './each-at-once.ts';
 export {
   DeckleError,

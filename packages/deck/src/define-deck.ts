@@ -59,6 +59,11 @@ const FIELDS = [
 // A registered symbol, so that a deck is still known when a loader has made a second copy of this module.
 const HOME = Symbol.for('deckle.deck-home');
 
+/** Marks what `defineGame` gives, whose `decks` stand for it where decks are wanted. */
+export const GAME = Symbol.for('deckle.game');
+
+export const isGame = (value: unknown): value is { decks: Deck[] } => isRecord(value) && GAME in value;
+
 const isComponent = (value: unknown) => typeof value === 'function' || (isRecord(value) && '$$typeof' in value);
 
 /** The folder of the file that called `defineDeck`. */

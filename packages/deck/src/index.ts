@@ -3,6 +3,7 @@
 export { buildDeck } from './build/build-deck.ts';
 export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
 export { checkDeck } from './build/check-deck.ts';
+export { lockFolder } from './build/lock-folder.ts';
 export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
 export {
   type BuildError,
@@ -15,7 +16,7 @@ export {
   withSource,
 } from './build/report.ts';
 export { unlessStopped } from './build/stop-build.ts';
-export { type Deck, defineDeck, isDeck, listDecks } from './define-deck.ts';
+export { type Deck, defineDeck, GAME, isDeck, listDecks } from './define-deck.ts';
 export { Drafter, type DrafterOptions, type DrawnCard, type Side } from './draw/drafter.ts';
 export type { SideRecord } from './draw/side-record.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';

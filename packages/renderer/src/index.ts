@@ -21,6 +21,7 @@ export { IDENTITY, type Matrix, multiply, type Pair, type Rect, rectPath, rotati
 export { escapeMarkup } from './markup/tokenize.ts';
 export { collageOf, composeCollage, hashPage, type Placed } from './paint/collage.ts';
 export { hashPaint, recordPaint } from './paint/draw/record-paint.ts';
+export { roundedPath } from './paint/outline-path.ts';
 export { type PackedScene, packScene, unpackScene } from './paint/packed-scene.ts';
 export { placeScene } from './paint/paint-tree.ts';
 export type { Item, Scene } from './paint/scene.ts';

@@ -1,5 +1,5 @@
 import { readCardSize } from '@deckle/components';
-import { breathe, DeckleError, eachAtOnce } from '@deckle/core';
+import { breathe, csvCell, DeckleError, eachAtOnce } from '@deckle/core';
 import { type PackedScene, type Pair, packScene, type Scene, unpackScene } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
 import type { CardSide, SidedCard } from '../card-side.ts';
@@ -24,12 +24,6 @@ function findProduct(shop: Shop, card: SidedCard): { size: string; pixels: Pair 
 function frameSide(side: CardSide, pixels: Pair, turn: typeof turnLeft): Promise<Scene> {
   const trim = uprightSize(side);
   return standUp(side, pixels, Math.ceil(Math.max(pixels[0] - trim[0], pixels[1] - trim[1]) / 2), turn);
-}
-
-/** A spreadsheet would run a cell that starts like a formula. `guard` goes in front of such a one. */
-function csvCell(value: string, guard: string): string {
-  const text = /^[=+\-@\t\r]/.test(value) ? guard + value : value;
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** What is kept of a card. */
@@ -78,7 +72,7 @@ export function shopFiles(format: keyof typeof SHOPS): CreateExporter {
           await putSide(`${name}.back.png`, name, unpackScene(backs.get(id) as PackedScene));
         });
         const rows = orders.map(({ name, title, copies, size, back }) => [
-          csvCell(title, "'"),
+          csvCell(title),
           copies,
           size,
           csvCell(`${name}.png`, './'),

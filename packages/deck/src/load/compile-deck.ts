@@ -24,6 +24,7 @@ function packagesPlugin(folder: string): Plugin {
         if (isBuiltin(path) || /^(file|data):/.test(path)) return { path, external: true };
         if (path === 'react/jsx-dev-runtime') return { path, namespace: 'jsx' };
         if (path === 'deckle') return external(require.resolve('./index.js'), kind);
+        if (path === 'deckle/game') return external(require.resolve('./game.js'), kind);
         if (/^react(\/|$)/.test(path)) return external(require.resolve(path), kind);
         const found = await build.resolve(path, { kind, resolveDir, importer, pluginData: RESOLVING });
         return /[\\/]node_modules[\\/].*\.([cm]?js|node)$/.test(found.path) ? external(found.path, kind) : undefined;

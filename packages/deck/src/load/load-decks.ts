@@ -4,13 +4,15 @@ import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DeckleError, explainMissing, observeFiles, whenFree, writeWhole } from '@deckle/core';
 import { warmUp } from '@deckle/renderer';
-import { type Deck, listDecks } from '../define-deck.ts';
+import { type Deck, isGame, listDecks } from '../define-deck.ts';
 import { compileDeck } from './compile-deck.ts';
 
 export interface LoadedDecks {
   decks: Deck[];
   /** The deck file's folder, where its relative paths start. */
   baseDir: string;
+  /** What a game file exports. Its decks may be none. */
+  game?: unknown;
 }
 
 /**
@@ -36,11 +38,9 @@ export async function loadDecks(path: string, onFile: (path: string) => void = (
     process.setSourceMapsEnabled(true);
     const { default: exported } = await import(pathToFileURL(bundle).href);
     // A CommonJS file's own default export arrives inside the module's.
-    const decks = listDecks(
-      await (exported?.__esModule ? exported.default : exported),
-      `The default export of ${path}`,
-    );
-    return { decks, baseDir: dirname(file) };
+    const value = await (exported?.__esModule ? exported.default : exported);
+    if (isGame(value)) return { decks: value.decks, baseDir: dirname(file), game: value };
+    return { decks: listDecks(value, `The default export of ${path}`), baseDir: dirname(file) };
   } finally {
     // A scratch file that stays behind must not fail the build.
     await whenFree(() => rm(scratch, { recursive: true, force: true })).catch(() => {});

@@ -1,4 +1,5 @@
 // What the server and its render processes say to each other.
+import type { TableCalls } from '../table/calls.ts';
 import type { Catalog, Findings, PictureAnswer, Problem, SheetsEntry, Side } from './protocol.ts';
 
 export interface Loaded extends Pick<Catalog, 'decks'> {
@@ -21,7 +22,7 @@ export type Skipped = Map<string, Problem>;
 /** The records of sides that were drawn and painted without an error, as JSON, by their keys. */
 export type Records = Map<string, string>;
 
-export interface Calls {
+export interface Calls extends TableCalls {
   warmUp(request: undefined): void;
   load(request: { file: string; skipped: Skipped }): Loaded;
   startCheck(earlier: Records): void;

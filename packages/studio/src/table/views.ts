@@ -35,6 +35,8 @@ export interface PieceView extends Size {
   /** Only while this person sees its face: its name, and its card's id. */
   name?: string;
   card?: string;
+  /** In a spread stack: degrees clockwise, about its own centre. */
+  turn?: number;
   stock?: Stock;
 }
 

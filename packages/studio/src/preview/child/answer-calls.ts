@@ -1,11 +1,13 @@
 import { messageOf } from '@deckle/core';
 import type { Plan } from '@deckle/deck';
+import { tableCalls } from '../../table/child/table-calls.ts';
 import type { AnswerOf, CallMessage, Calls, RequestOf } from '../messages.ts';
 import { aheadOfCheck, checkCards, holdCheck, startCheck } from './check-cards.ts';
 import { describeError } from './describe-problem.ts';
 import { followServer } from './follow-server.ts';
 import { listProject, loadProject, type Project } from './load-project.ts';
 import { pictureCard } from './picture-card.ts';
+import { addNotes } from './players-notes.ts';
 import { makePdf, makeSheets, pictureSheet, type Sheets } from './print-deck.ts';
 import { tellServer } from './tell-server.ts';
 import { warmUp } from './warm-up.ts';
@@ -27,14 +29,24 @@ function sheetsOf(plan: Plan): Promise<Sheets> {
   return made;
 }
 
+async function endWarmUp(): Promise<void> {
+  needed = true;
+  await warming;
+}
+
 const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<AnswerOf<Name>> } = {
   async warmUp() {
     warming = warmUp(() => needed).catch(() => {});
   },
+  ...tableCalls,
+  async loadGame(request) {
+    await endWarmUp();
+    return tableCalls.loadGame(request);
+  },
   async load({ file, skipped }) {
-    needed = true;
-    await warming;
+    await endWarmUp();
     project = await loadProject(file, skipped);
+    addNotes(project, file);
     void checkCards(project.cards);
     return listProject(project);
   },

@@ -16,17 +16,21 @@ export interface ProjectCard {
   key: string;
   /** Why it must not be drawn. */
   skipped?: Problem;
+  /** What players wrote on it. */
+  notes?: Problem[];
 }
 
 export interface Project {
   plans: Plan[];
   cards: ProjectCard[];
   problems: Problem[];
+  /** What a game file exports. */
+  game?: unknown;
 }
 
 const named = new Set<string>();
 
-function nameFile(path: string): void {
+export function nameFile(path: string): void {
   if (named.has(path)) return;
   named.add(path);
   void tellServer({ type: 'file', path });
@@ -48,9 +52,10 @@ export async function loadProject(file: string, skipped: Skipped): Promise<Proje
   const project: Project = { plans: [], cards: [], problems: [] };
   try {
     const running = { doing: 'Running the deck file', patience: 10 };
-    const { decks, baseDir } = await takeTurn(running, 'now', () =>
+    const { decks, baseDir, game } = await takeTurn(running, 'now', () =>
       Promise.race([loadDecks(file, nameFile), giveUp()]),
     );
+    project.game = game;
     checkFolders(decks);
     for (const deck of decks) {
       const reading = { doing: 'Reading the rows', deck: deck.name, patience: 60 };
@@ -75,6 +80,9 @@ export async function loadProject(file: string, skipped: Skipped): Promise<Proje
 
 const textOf = (cell: unknown) => (typeof cell === 'object' && cell ? show(cell) : String(cell ?? ''));
 
+export const cellsOf = ({ cells }: PlannedCard): CardEntry['cells'] =>
+  Object.entries(cells).map(([column, cell]) => [column, textOf(cell)]);
+
 export function listProject({ plans, cards, problems }: Project): Loaded {
   return {
     problems,
@@ -89,13 +97,13 @@ export function listProject({ plans, cards, problems }: Project): Loaded {
     cardCount: cards.length,
     cardsJson: JSON.stringify(
       cards.map(
-        ({ plan, key, card: { title, row, copies, cells } }): CardEntry => ({
+        ({ plan, key, card }): CardEntry => ({
           key,
           deck: plans.indexOf(plan),
-          title,
-          row,
-          copies,
-          cells: Object.entries(cells).map(([column, cell]) => [column, textOf(cell)]),
+          title: card.title,
+          row: card.row,
+          copies: card.copies,
+          cells: cellsOf(card),
         }),
       ),
     ),

@@ -44,8 +44,13 @@ const boxesOf = (drawing: Drawing): BoxEntry[] =>
     safe,
   }));
 
-const problemsOf = (plan: Plan, findings: Finding[], task: Task): Problem[] =>
-  withoutAllowed(plan, findings).map((finding) => describeFinding(finding, task));
+function problemsOf({ plan, notes = [] }: ProjectCard, findings: Finding[], task: Task): Problem[] {
+  const { deck, card, side } = task;
+  return [
+    ...withoutAllowed(plan, findings).map((finding) => describeFinding(finding, task)),
+    ...(side === 'front' ? notes.map((note) => ({ ...note, deck, card, side })) : []),
+  ];
+}
 
 /** One side of a card, with its boxes and its problems. */
 export async function pictureCard(
@@ -64,7 +69,7 @@ export async function pictureCard(
     const { width, height } = drawing;
     return {
       picture: { ...painted, width, height, bleed, boxes: boxesOf(drawing) },
-      problems: problemsOf(plan, findings, task),
+      problems: problemsOf(entry, findings, task),
     };
   } catch (error) {
     return { problems: [describeError(error, task)] };
@@ -89,7 +94,7 @@ export async function tryCard(entry: ProjectCard, name: Side): Promise<Problem[]
     if (side.record.isLive) await takeTurn(task, 'later', () => side.tryPainting());
     else if (!wasPainted(side.record)) await side.tryPainting();
     notePainted(side.record);
-    return problemsOf(entry.plan, findings, task);
+    return problemsOf(entry, findings, task);
   } catch (error) {
     return [describeError(error, task)];
   }

@@ -13,7 +13,7 @@ export const SAFE_HEADERS = new Map([
 ]);
 
 /** With any port, since a tunnel or a container may change it. */
-const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+export const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 /** Keeps out other sites, also those that point a name of their own at this computer. */
 export function guardRequest({ method, url, headers }: IncomingMessage): void {

@@ -7,11 +7,16 @@ const HOST = '127.0.0.1';
 const USUAL_PORT = 4321;
 const PORTS_TRIED = 100;
 
-/** Listens on loopback, and gives the URL. With no port given, it takes the first free one from `first` on. */
-export async function listen(server: Server, given: number | undefined, first = USUAL_PORT): Promise<string> {
+/** Listens, by default on loopback, and gives the URL there. With no port given, it takes the first free one from `first` on. */
+export async function listen(
+  server: Server,
+  given: number | undefined,
+  first = USUAL_PORT,
+  host = HOST,
+): Promise<string> {
   for (let port = given ?? first; ; port++) {
     try {
-      await once(server.listen(port, HOST), 'listening');
+      await once(server.listen(port, host), 'listening');
       return `http://${HOST}:${(server.address() as AddressInfo).port}/`;
     } catch (error) {
       const isBusy = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';

@@ -1,0 +1,68 @@
+import { invalid, optional, readFields, readFunction, readOptions } from '@deckle/core';
+import { type Deck, GAME, isDeck } from '@deckle/deck';
+import type { GameState } from './game-state.ts';
+import { planGame } from './plan-game.ts';
+import type { StockOptions } from './stock.ts';
+import type { ZoneOptions } from './zones.ts';
+
+type RowOf<Decks> = Decks extends Deck<infer Row> ? Row : never;
+
+export interface GameDefinition<Decks extends Deck = Deck, ZoneName extends string = string, State = unknown> {
+  /** Required. */
+  name: string;
+  /** A number, or the fewest and the most, up to 12. Required. */
+  players: number | readonly [number, number];
+  /** Default: none. */
+  decks?: readonly Decks[];
+  /** By name. Default: none. */
+  zones?: Record<ZoneName, ZoneOptions>;
+  /** Dice, counters, pawns, cubes and notes that lie ready. Default: none. */
+  stock?: readonly StockOptions[];
+  /** Lays the table. What it returns becomes `game.state`. Default: every piece lies face up, below the zones. */
+  setup?(game: GameState<RowOf<Decks>, NoInfer<ZoneName>>): State;
+}
+
+/** What `defineGame` gives. */
+export interface Game<Decks extends Deck = Deck, ZoneName extends string = string, State = unknown>
+  extends GameDefinition<Decks, ZoneName, State> {
+  decks: readonly Decks[];
+}
+
+/** A game for `deckle play`: decks, the zones of its table, and how they are filled. */
+export function defineGame<Decks extends Deck = never, ZoneName extends string = never, State = undefined>(
+  definition: GameDefinition<Decks, ZoneName, State>,
+): Game<Decks, ZoneName, State> {
+  readOptions(() => {
+    const { decks = [], setup } = readFields(definition, 'The game', [
+      'name',
+      'players',
+      'decks',
+      'zones',
+      'stock',
+      'setup',
+    ]);
+    planGame(definition);
+    if (!Array.isArray(decks) || !decks.every(isDeck))
+      throw invalid("The game's decks", decks, 'a list of decks from defineDeck()');
+    optional(setup, (value) => readFunction(value, "The game's setup"));
+  });
+  return Object.assign({ ...definition, decks: definition.decks ?? [] }, { [GAME]: true });
+}
+
+/** Decks without a game: a shuffled pile of each, and a hand for each seat. */
+export function gameOfDecks(name: string, decks: Deck[]): Game {
+  const hand = decks.some((deck) => deck.name === 'hand') ? 'own hand' : 'hand';
+  const piles = Object.fromEntries(decks.map((deck): [string, ZoneOptions] => [deck.name, { seen: 'nobody' }]));
+  return {
+    name,
+    players: [1, 8],
+    decks,
+    zones: { ...piles, [hand]: { seen: 'owner' } },
+    setup(game) {
+      for (const deck of decks) {
+        game.zone(deck.name).add(game.pieces(deck.name));
+        game.zone(deck.name).shuffle();
+      }
+    },
+  };
+}

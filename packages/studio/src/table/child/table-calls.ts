@@ -1,0 +1,54 @@
+// The part of a render process that works for the table.
+import { basename } from 'node:path';
+import { type Game, gameOfDecks, planGame, setUp } from '@deckle/game';
+import { describeError } from '../../preview/child/describe-problem.ts';
+import { cellsOf, loadProject, type ProjectCard } from '../../preview/child/load-project.ts';
+import { drafterOf, taskFor } from '../../preview/child/picture-card.ts';
+import { takeTurn } from '../../preview/child/take-turn.ts';
+import type { Task } from '../../preview/messages.ts';
+import type { Problem } from '../../preview/protocol.ts';
+import type { TableCalls } from '../calls.ts';
+import { drawPiece } from './draw-piece.ts';
+
+let loaded: { game: Game; plans: ProjectCard['plan'][]; cards: Map<string, ProjectCard> } | undefined;
+
+async function attempt<T>(
+  task: Task,
+  work: (game: NonNullable<typeof loaded>) => Promise<T>,
+): Promise<{ value?: T; problems: Problem[] }> {
+  try {
+    return { value: await takeTurn(task, 'now', () => work(loaded as NonNullable<typeof loaded>)), problems: [] };
+  } catch (error) {
+    return { problems: [describeError(error, task)] };
+  }
+}
+
+export const tableCalls: {
+  [Name in keyof TableCalls]: (...request: Parameters<TableCalls[Name]>) => Promise<ReturnType<TableCalls[Name]>>;
+} = {
+  async loadGame({ file, skipped }) {
+    const { plans, cards, problems, game: given } = await loadProject(file, skipped);
+    if (problems.length) return { problems };
+    const decks = plans.map(({ deck }) => deck);
+    const name = decks.length === 1 && decks[0]?.name !== 'deck' ? decks[0]?.name : undefined;
+    const game = (given as Game | undefined) ?? gameOfDecks(name ?? basename(file).replace(/\.\w+$/, ''), decks);
+    loaded = { game, plans, cards: new Map(cards.map((entry) => [entry.key, entry])) };
+    const rows = cards.map(({ key, plan, card }) => {
+      const { title, row, copies } = card;
+      return { id: key, deck: plan.deck.name, name: title, row, copies, cells: cellsOf(card) };
+    });
+    return { value: { game: planGame(game), cards: rows }, problems };
+  },
+
+  setUp: ({ seats, seed }) =>
+    attempt({ doing: "The game's setup", patience: 5 }, async ({ game, plans }) => setUp(game, plans, seats, seed)),
+
+  async drawPiece({ card, have, isLarge }) {
+    const entry = loaded?.cards.get(card);
+    if (!entry || entry.skipped) return { problems: entry?.skipped ? [entry.skipped] : [] };
+    return attempt({ ...taskFor(entry), patience: 15 }, async () => {
+      const drawn = await drafterOf(entry).drawCard(entry.card);
+      return drawPiece(drawn, entry.plan.limits, have, isLarge).finally(drawn.release);
+    });
+  },
+};

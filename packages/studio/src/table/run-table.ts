@@ -1,0 +1,142 @@
+import { randomInt } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { createServer, type Server } from 'node:http';
+import { basename, dirname, join, resolve } from 'node:path';
+import { DeckleError, explainMissing, printable, shortPath } from '@deckle/core';
+import { lockFolder } from '@deckle/deck';
+import { encode, renderUnicodeCompact } from 'uqr';
+import { listen } from '../preview/server/listen.ts';
+import { Notes, notesFileOf } from './notes.ts';
+import { followSource } from './server/change-table.ts';
+import { LiveGame } from './server/live-game.ts';
+import { lanAddresses, type Reach, readPublicUrl } from './server/reach.ts';
+import { Room } from './server/room.ts';
+import { serveRoutes } from './server/routes.ts';
+import { LAST_TABLE, Saves } from './server/saves.ts';
+import { serveSockets } from './server/sockets.ts';
+import { Store } from './server/store.ts';
+
+export interface TableOptions {
+  port?: number;
+  lan?: boolean;
+  publicUrl?: string;
+  /** Puts the stored table aside, and starts another with new links. */
+  new?: boolean;
+  json?: boolean;
+}
+
+const USUAL_PORT = 4421;
+/** How long to wait for a table that is just ending, in milliseconds. */
+const WAIT_FOR_LOCK = 1500;
+
+/** On the port of last time if it can, since that is part of the links. */
+async function open(server: Server, store: Store, given: number | undefined, { lan }: Reach): Promise<number> {
+  const on = (port: number | undefined) => listen(server, port, USUAL_PORT, lan ? '0.0.0.0' : undefined);
+  const url = await (given || !store.port ? on(given) : on(store.port).catch(() => on(given)));
+  const port = Number(new URL(url).port || 80);
+  if (!given && store.port && port !== store.port)
+    console.error(`Port ${store.port} is in use, so the links have changed.`);
+  store.commit({ port });
+  return port;
+}
+
+function linksOf({ keys }: Store, port: number, { lan, publicUrl }: Reach) {
+  const [address] = lan ? lanAddresses() : [];
+  if (lan && !address) console.error('This computer is on no network, so only it can open the table.');
+  const base = publicUrl?.href ?? `http://${address ?? '127.0.0.1'}:${port}/`;
+  const invite = `${base}#${keys.invite}`;
+  const qr = publicUrl || address ? encode(invite, { border: 0 }).data : undefined;
+  return { host: `http://127.0.0.1:${port}/#${keys.host}`, invite, watch: `${base}#${keys.watch}`, qr };
+}
+
+function announce({ host, invite, watch, qr }: ReturnType<typeof linksOf>, isResumed: boolean): void {
+  console.log(isResumed ? 'The game goes on where it stopped. For another, add --new.\n' : 'The table is ready.\n');
+  console.log(
+    `  Your link, for you alone   ${host}\n  Invitation                 ${invite}\n  To watch                   ${watch}\n`,
+  );
+  console.log(
+    qr
+      ? renderUnicodeCompact(invite, { border: 2 })
+      : 'Only this computer can open them. For friends, add --lan or --public-url.',
+  );
+  console.log('The cards follow each change of your files. Press Ctrl-C to stop.');
+}
+
+async function serve(file: string, folder: string, options: TableOptions, reach: Reach): Promise<void> {
+  const [store, saves, server] = [new Store(folder), new Saves(folder), createServer()];
+  if (store.damaged)
+    console.error(
+      `The stored table is damaged, and goes on from what could be read. A copy is in ${shortPath(store.damaged)}.`,
+    );
+  if (options.new) {
+    if (store.table.layout) await saves.save(LAST_TABLE, store.table);
+    store.startAnew();
+  }
+  const isResumed = Boolean(store.table.layout);
+  const { host, ...links } = linksOf(store, await open(server, store, options.port, reach), reach);
+  const source = new LiveGame(file, store.keys.pictures);
+  const room = new Room({
+    store,
+    saves,
+    notes: new Notes(notesFileOf(file)),
+    source,
+    links,
+    random: (n) => randomInt(n),
+  });
+  const sockets = serveSockets(room);
+  try {
+    source.inSight = () => new Set(room.facesInSight().keys());
+    serveRoutes(server, reach, source, sockets.upgrade);
+    const stopped = new Promise((stop) => {
+      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, stop);
+    });
+    const settled = new Promise<void>((settle) => {
+      const report = (...lines: (string | undefined)[]) =>
+        console.error(`error ${lines.filter(Boolean).join('\n').split('\n').map(printable).join('\n  ')}\n`);
+      followSource(room, (problem) => settle(problem ? report(problem) : undefined));
+      source.on('problems', (fresh) => {
+        for (const { card, message, source: place } of fresh) settle(report(card, message, place));
+      });
+    });
+    void settled.then(() =>
+      options.json
+        ? console.log(JSON.stringify({ host, invite: links.invite }))
+        : announce({ host, ...links }, isResumed),
+    );
+    await stopped;
+  } finally {
+    sockets.close();
+    server.close();
+    server.closeAllConnections();
+    await source.close();
+    store.close();
+  }
+}
+
+/** Serves a table until it is interrupted, and gives the exit code. */
+export async function runTable(given: string, options: TableOptions): Promise<number> {
+  const file = resolve(given);
+  const reach = {
+    lan: options.lan ?? false,
+    publicUrl: options.publicUrl ? readPublicUrl(options.publicUrl) : undefined,
+  };
+  // Any other fault is shown to the host until it is mended, but a mistyped name never would be.
+  await readFile(file).catch((cause) => {
+    throw new DeckleError('game', `Cannot read the game's file. ${explainMissing(file, cause)}`);
+  });
+  const folder = join(dirname(file), '.deckle', 'tables', basename(file));
+  const signal = AbortSignal.timeout(WAIT_FOR_LOCK);
+  const unlock = await lockFolder(folder, signal).catch((error) => {
+    if (!signal.aborted) throw error;
+    throw new DeckleError(
+      'game',
+      `${shortPath(file)} is being played already. Use that table's links, or stop it first.`,
+    );
+  });
+  try {
+    await serve(file, folder, options, reach);
+    return 0;
+  } finally {
+    await unlock();
+  }
+}
