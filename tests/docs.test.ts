@@ -27,7 +27,7 @@ test.each(blocks.filter(({ isTest }) => !isTest))('$name runs, and what it expor
   onTestFinished(() => process.chdir(ROOT));
   vi.spyOn(console, 'log').mockImplementation(() => {});
   const { default: exported } = await import(file);
-  if (exported) await expect(exported).toRenderCleanly({ pedantic: true });
+  if (exported) await expect(exported.decks ?? exported).toRenderCleanly({ pedantic: true });
 });
 
 test('the tests in the manual pass', async () => {
