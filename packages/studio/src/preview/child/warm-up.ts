@@ -18,7 +18,7 @@ export default defineDeck({ data: 'rows.csv', schema, front: Front, copies: 'cop
 
 const CARDS = 6;
 /** Rows are read in small lots, since a save waits for the lot that is under way. */
-const [LOTS, ROWS] = [12, 250];
+const [LOTS, ROWS] = [60, 250];
 
 const rowOf = (n: number) =>
   `Sample ${n},${n % 2 ? 'day' : 'night'},${n % 10},"<b>Dawn.</b> Pay ${n}{o}, and turn over one of the tiles beside yours. <i>Then rest.</i>",1`;

@@ -10,6 +10,9 @@ import { outdated, Refusal } from './refusal.ts';
 
 const NO_TASK: Task = { doing: 'Code that the deck left running', patience: 30 };
 
+/** As the command sets them for itself: Node 20's top compiler would take the processor from the first cards. */
+const V8_FLAGS = process.versions.node.startsWith('20.') ? ['--interrupt-budget=600000', '--no-turbo-inlining'] : [];
+
 interface Events {
   file: [path: string];
   /** It has loaded, and nobody waits for a card. */
@@ -38,6 +41,7 @@ export class RenderProcess extends EventEmitter<Events> {
     // A killed process cannot clear up after itself, so it gets a temporary folder that can be removed whole.
     const scratch = mkdtempSync(join(tmpdir(), 'deckle-preview-'));
     this.#child = fork(new URL('./preview-render.js', import.meta.url), [String(process.pid), scratch], {
+      execArgv: [...process.execArgv, ...V8_FLAGS],
       serialization: 'advanced',
       stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
       env: { ...process.env, TMPDIR: scratch, TEMP: scratch },
