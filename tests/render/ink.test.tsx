@@ -70,6 +70,28 @@ describe('an outline', () => {
     expect(await codes(shape(false))).toEqual(['text-outside-shape']);
   });
 
+  test.each(shapes)("of a clipped %s ends at its border's inner edge", async (_, Shape, props) => {
+    const draw = (margin, clip) =>
+      render(
+        <Shape {...size} {...props} clip={clip} fill="white" stroke="gold" strokeWidth={40}>
+          <TextUniform margin={margin} font={{ size: 40 }} lineHeight={0.6} color="black">
+            H
+          </TextUniform>
+        </Shape>,
+      );
+    const inkOf = async (drawing) =>
+      (await drawing.toBuffer('raw', { background: 'white' })).filter((value, at) => at % 4 === 0 && value < 128)
+        .length;
+    const outcomes = new Set();
+    for (let margin = 0; margin < 110; margin += 9) {
+      const clipped = await draw(margin, true);
+      const lost = (await inkOf(await draw(margin, false))) - (await inkOf(clipped));
+      if (lost > 12 || lost < 1)
+        outcomes.add(`${lost > 12} ${[...clipped.warnings, ...clipped.notices].map(({ code }) => code)}`);
+    }
+    expect([...outcomes]).toEqual(['true text-overflow', 'false ']);
+  });
+
   test('is measured to the ink', async () => {
     const badge = (radius, clip) => (
       <Circle radius={radius} clip={clip} strokeWidth={0} fill="gold" halign="center" valign="middle">

@@ -8,6 +8,7 @@ import {
   largest,
   type Matrix,
   multiply,
+  NO_EDGES,
   type Pair,
   rectPath,
   rounded,
@@ -17,12 +18,14 @@ import {
 } from '../geometry.ts';
 import type { Visit } from '../layout/walk.ts';
 import { outlinePath } from '../paint/outline-path.ts';
+import { outerShape } from '../paint/paint-shape.ts';
 import type { Scene, Shape } from '../paint/scene.ts';
+import { insideStroke } from '../paint/stroke-edge.ts';
 import { alphaOf } from '../style/color.ts';
 import type { Fill } from '../style/nodes.ts';
 import { describeStretches, type Mark, outlineOf, type Stretch, tightBoxOf } from './marks.ts';
 import { contains, coverOf, distanceTo, polygonOf } from './polygons.ts';
-import { levelsOf, type PaintedText } from './survey.ts';
+import { type Level, levelsOf, type PaintedText } from './survey.ts';
 
 /** An outline that a text should keep within. */
 interface Edge {
@@ -74,6 +77,16 @@ function describeBeyond({ marks }: PaintedText, edge: Edge, code: Code) {
   return { areas, start: `${show(words)} reaches ${rounded(largest(stretches, ({ by }) => by))} units past` };
 }
 
+/** A clip that runs on under its shape's border cuts at the border's inner edge. */
+function edgeOfClip(clip: Shape, { group, above, visit }: Level): Shape {
+  const { node, size } = visit.box;
+  if (node.kind !== 'shape' || !node.stroke) return clip;
+  const later = above?.group.items.slice(above.group.items.indexOf(group));
+  const isTucked = later?.some(({ type }) => type !== 'group') || clip.d !== outerShape(node, size, NO_EDGES).d;
+  const inner = isTucked ? insideStroke(node.outline, size, node.stroke.width, node.stroke.width) : clip;
+  return inner.d ? inner : clip;
+}
+
 /** Ink that a `clip` of any outline, or the edge of the picture, cuts off. `spares` a card that has said so already. */
 export function findCutText(text: PaintedText, scene: Scene, spares: (clipper: Visit) => boolean): Finding | undefined {
   const { origin, effects } = text.visit.box.node;
@@ -88,7 +101,10 @@ export function findCutText(text: PaintedText, scene: Scene, spares: (clipper: V
       : { ...origin, code: 'text-overflow', message: `The text is inside a clip that has no room at all, ${mend}` };
   }
   const edges: Edge[] = [
-    ...levels.flatMap(({ group: { clip }, matrix, visit }) => (clip ? { shape: clip, matrix, visit } : [])),
+    ...levels.flatMap((level) => {
+      const { group, matrix, visit } = level;
+      return group.clip ? { shape: edgeOfClip(group.clip, level), matrix, visit } : [];
+    }),
     {
       shape: { d: rectPath({ x: 0, y: 0, width: scene.width, height: scene.height }) },
       matrix: IDENTITY,

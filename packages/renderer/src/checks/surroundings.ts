@@ -54,7 +54,8 @@ export async function surroundingsOf(
     const leaf = leaves[place] as Leaf;
     const isAbove = leaf.index >= text.span[1];
     if ((!isAbove && leaf.index >= text.span[0]) || !overlaps(leafBounds(leaf), area)) continue;
-    if (isAbove && leaf.level.visit.box.node.allow.includes('text-covered')) continue;
+    // What a box paints after its own text is its border, and to pass under that is to be cut off.
+    if (isAbove && (shared.has(leaf.level) || leaf.level.visit.box.node.allow.includes('text-covered'))) continue;
     const tone = await leafTone(leaf, area, shared);
     if (!tone) continue;
     const blend = blendOf(leaf);
