@@ -66,7 +66,10 @@ function awaitNewPictures(changed) {
   window.arrival = Promise.all(loads).then(async () => {
     do await new Promise(requestAnimationFrame);
     while (inSight.some((image) => image.parentElement.dataset.state !== 'fresh'));
-    const first = performance.getEntriesByType('resource').find(({ name }) => name.includes('/card?'));
+    const requests = performance.getEntriesByType('resource').filter(({ name }) => name.includes('/card?'));
+    // Cards just out of sight may still have been asked of the version before.
+    const versionOf = ({ name }) => new URL(name).searchParams.get('version');
+    const first = requests.find((request) => versionOf(request) === versionOf(requests.at(-1)));
     return { asked: performance.timeOrigin + first?.startTime, drawn: Date.now() };
   });
   return inSight.length;
