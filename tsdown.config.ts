@@ -19,6 +19,7 @@ const library = defineConfig({
     { from: 'src/bin.cjs', to: 'dist' },
     { from: 'packages/renderer/src/text/fonts/bundled', to: 'dist' },
     { from: 'packages/cli/src/starter', to: 'dist' },
+    { from: 'packages/deck/src/auto/card.tsx', to: 'dist' },
     { from: 'packages/studio/src/preview/page/preview-files', to: 'dist' },
   ],
   platform: 'node',

@@ -20,8 +20,11 @@ export function baseProgram(finish: Finish): Commander.Command {
     .command('init')
     .description('make a small working project; nothing is overwritten')
     .argument('[dir]', 'where to make it', '.')
+    .option('--from <spreadsheet>', 'write a template for this file or link')
     .option('--json', 'print the files as JSON')
-    .action(async (dir, { json = false }) => finish(await (await import('./commands/init.ts')).runInit(dir, json)));
+    .action(async (dir, { json = false, from }) =>
+      finish(await (await import('./commands/init.ts')).runInit(dir, json, from)),
+    );
   return program;
 }
 

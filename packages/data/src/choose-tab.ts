@@ -10,7 +10,8 @@ export interface Tab {
 const LONGEST_NAME = 31;
 
 /** A number counts the tabs that the author sees, or else is a name; a hidden tab is read only by its name. */
-export function chooseTab<Found extends Tab>(tabs: Found[], { sheet = 1, label }: Reading): Found {
+export function chooseTab<Found extends Tab>(tabs: Found[], { sheet = 1, label, onTabs }: Reading): Found {
+  onTabs?.(tabs);
   const names = tabs.map((tab) => tab.name);
   let found: Found | undefined;
   if (typeof sheet === 'number')

@@ -3,4 +3,5 @@ export { headerKey } from './header-keys.ts';
 export type { ReadRowsOptions, RowSchema } from './options.ts';
 export { readRows } from './read-rows.ts';
 export { readTable, type Table, type TableRow } from './read-table.ts';
+export { type ReadTab, readTabs, type TabColumn } from './read-tabs.ts';
 export { withoutMarkup } from './rich/markup.ts';

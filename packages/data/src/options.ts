@@ -44,6 +44,8 @@ export interface Reading extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | '
   range?: LinkRange;
   /** The link asked for one tab, by an id that a workbook does not hold. */
   expectsOneTab?: boolean;
+  /** Is told which tabs there are, before one is chosen. */
+  onTabs?(tabs: { name: string; hidden?: boolean }[]): void;
   warn(message: string, code?: 'data' | 'offline'): void;
 }
 

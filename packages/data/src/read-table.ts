@@ -10,7 +10,7 @@ import { markupOf } from './rich/markup.ts';
 import { type Applied, applySchema, checkFaults } from './schema/apply-schema.ts';
 import { describeRow } from './schema/describe-schema.ts';
 import { shapeRecords } from './shape-records.ts';
-import { locateSource } from './source/locate-source.ts';
+import { locateSource, type Source } from './source/locate-source.ts';
 import { isLoading, warnOfCells } from './warnings/warn-of-cells.ts';
 import { warnOfTotals } from './warnings/warn-of-totals.ts';
 
@@ -36,7 +36,11 @@ export interface Table {
   skipped?: number;
 }
 
-interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn'> {
+interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn' | 'onTabs'> {
+  /** Stands between the reader and its source, so that several readings can share one load. */
+  through?: (source: Source) => Source;
+  /** Sees a file's rows before they are checked. */
+  onSheet?: (sheet: Sheet) => void;
   /** Leaves a row out before it is checked. It gets what would be the row's `cells`. */
   skipRow?: (cells: TableRow['cells']) => boolean;
 }
@@ -44,7 +48,7 @@ interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn'>
 /** Reads a source, or checks an array, and keeps what a deck needs to know of each row. */
 export async function readTable(
   source: string | URL | readonly unknown[],
-  { skipRow, countColumn, ...options }: ReadTableOptions = {},
+  { skipRow, countColumn, through, onSheet, onTabs, ...options }: ReadTableOptions = {},
 ): Promise<Table> {
   checkOptions(options);
   const { schema, baseDir = '.', limits, onWarning, ...choices } = options;
@@ -55,6 +59,7 @@ export async function readTable(
     ...choices,
     shape,
     countColumn,
+    onTabs,
     label: 'data',
     limits: resolveLimits(limits),
     wanted: new Set(shape?.fields.map((field) => headerKey(field.key))),
@@ -90,7 +95,8 @@ export async function readTable(
   const located = locateSource(source, resolve(baseDir));
   const { label, file } = located;
   const reading = { ...start, label, isDownload: !file };
-  const { sheet, keep } = await loadSheet(located, reading);
+  const { sheet, keep } = await loadSheet(through?.(located) ?? located, reading);
+  onSheet?.(sheet);
   const table = await tabulate(sheet, reading);
   if (!isUnfinished) await keep();
   return file ? { ...table, file } : table;

@@ -1,7 +1,17 @@
 import { dirname, isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Allow, DeckleError, invalid, isRecord, readAllow, readFields, readOptions, show } from '@deckle/core';
-import type { ReadRowsOptions, RowSchema } from '@deckle/data';
+import {
+  type Allow,
+  DeckleError,
+  invalid,
+  isRecord,
+  type Notice,
+  readAllow,
+  readFields,
+  readOptions,
+  show,
+} from '@deckle/core';
+import type { ReadRowsOptions, RowSchema, Table } from '@deckle/data';
 import type { JSXElementConstructor, ReactElement } from 'react';
 import type { core } from 'zod';
 import type { PrintOptions } from './print/options.ts';
@@ -61,6 +71,10 @@ const HOME = Symbol.for('deckle.deck-home');
 
 /** Marks what `defineGame` gives, whose `decks` stand for it where decks are wanted. */
 export const GAME = Symbol.for('deckle.game');
+
+/** Marks an automatic deck, whose rows were read to design it. */
+export const READ_ALREADY = Symbol('read already');
+export type ReadAlready = () => Table & { notices: Notice[] };
 
 export const isGame = (value: unknown): value is { decks: Deck[] } => isRecord(value) && GAME in value;
 

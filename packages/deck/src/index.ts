@@ -1,5 +1,7 @@
 // Rows and a template become files: the loader of deck files, the cache, print sheets and exports.
 
+export { isLink } from './auto/is-spreadsheet.ts';
+export { templateFrom } from './auto/template-from.ts';
 export { buildDeck } from './build/build-deck.ts';
 export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
 export { checkDeck } from './build/check-deck.ts';

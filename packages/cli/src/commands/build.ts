@@ -59,7 +59,7 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
   let report: BuildReport;
   let ran = true;
   try {
-    const { decks, baseDir } = await loadDecks(file, onFile);
+    const { decks, baseDir } = await loadDecks(file, onFile, options.limits);
     stop = stopOnSignal();
     const settings = { ...options, baseDir, signal: stop.signal, onProgress: progress?.update };
     report = await (check ? unlessStopped(stop.signal, () => checkDeck(decks, settings)) : buildDeck(decks, settings));

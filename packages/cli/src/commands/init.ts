@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { addCommand, packageManagerAt, shortPath, whenFree, writeError } from '@deckle/core';
+import { addCommand, DeckleError, packageManagerAt, printable, shortPath, whenFree, writeError } from '@deckle/core';
+import { templateFrom } from '@deckle/deck';
 
 const STARTER = fileURLToPath(new URL('./starter/', import.meta.url));
 const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
@@ -74,11 +75,26 @@ function nextSteps(folder: string, hadManifest: boolean): string[] {
   ];
 }
 
+/** Its files are of use only together, so one that is in the way stops it before anything is written. */
+async function templateFor(source: string, folder: string) {
+  const template = await templateFrom(source, folder);
+  const taken = Object.keys(template.files).find((name) => existsSync(join(folder, name)));
+  if (!taken) return template;
+  const mend = 'Move it, or name another folder: deckle init my-game --from …';
+  throw new DeckleError('deck', `${shortPath(join(folder, taken))} is there already, so nothing was written. ${mend}`);
+}
+
 /** Makes a small working project. A file that is there already is left as it is. */
-export async function runInit(dir: string, asJson: boolean): Promise<number> {
+export async function runInit(dir: string, asJson: boolean, from?: string): Promise<number> {
   const folder = resolve(dir);
   const files = await settingsFiles(folder);
   for (const name of await readdir(STARTER)) files[name] = await readFile(join(STARTER, name), 'utf8');
+  const template = from === undefined ? undefined : await templateFor(from, folder);
+  if (template) {
+    delete files['cards.csv'];
+    Object.assign(files, template.files);
+  }
+  const notices = template?.notices.map(({ message }) => message) ?? [];
   const [created, kept]: [string[], string[]] = [[], []];
   await whenFree(() => mkdir(folder, { recursive: true })).catch((error) => Promise.reject(writeError(folder, error)));
   for (const name of Object.keys(files).sort()) {
@@ -93,6 +109,11 @@ export async function runInit(dir: string, asJson: boolean): Promise<number> {
     ...created.map((path) => `created ${shortPath(path)}`),
     ...kept.map((path) => `kept    ${shortPath(path)} (it was there already)`),
   ];
-  console.log(asJson ? JSON.stringify({ created, kept }) : `${lines.join('\n')}\n\nNext:\n  ${steps.join('\n  ')}`);
+  if (!asJson) for (const message of notices) console.error(`notice: ${printable(message)}\n`);
+  console.log(
+    asJson
+      ? JSON.stringify({ created, kept, ...(template && { notices }) })
+      : `${lines.join('\n')}\n\nNext:\n  ${steps.join('\n  ')}`,
+  );
   return 0;
 }

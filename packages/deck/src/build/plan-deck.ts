@@ -11,7 +11,7 @@ import {
   type Warning,
 } from '@deckle/core';
 import { readTable, type TableRow, withoutMarkup } from '@deckle/data';
-import { type Deck, homeOf } from '../define-deck.ts';
+import { type Deck, homeOf, READ_ALREADY, type ReadAlready } from '../define-deck.ts';
 import { readPrintOptions } from '../print/options.ts';
 import { columnOf, countCopies, noticeUnusedCopies } from './count-copies.ts';
 import { registerDeckFonts } from './register-fonts.ts';
@@ -74,10 +74,11 @@ export async function planDeck(deck: Deck, options: PlanOptions = {}): Promise<P
       : undefined;
   const countColumn = typeof column === 'string' ? column : undefined;
   const reading = { schema, sheet, headerRow, encoding, decimal, richText };
-  const table = await readTable(data, { ...reading, baseDir, limits, skipRow, countColumn });
+  const ready = (deck as { [READ_ALREADY]?: ReadAlready })[READ_ALREADY]?.();
+  const table = ready ?? (await readTable(data, { ...reading, baseDir, limits, skipRow, countColumn }));
   // A name in bold is the same name.
   const nameOf = (value: unknown) => (richText ? withoutMarkup(textOf(value)) : textOf(value));
-  const warnings = [...table.warnings, ...noticeUnusedCopies(deck, table)];
+  const warnings = [...table.warnings, ...(ready?.notices ?? []), ...noticeUnusedCopies(deck, table)];
   const counts = countCopies(deck, table, limits, warnings);
   const cards = table.rows.flatMap((row, index) => {
     const copies = counts[index] as number;

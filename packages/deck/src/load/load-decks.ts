@@ -2,8 +2,9 @@ import { mkdtemp, realpath, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { DeckleError, explainMissing, observeFiles, whenFree, writeWhole } from '@deckle/core';
+import { DeckleError, explainMissing, type Limits, observeFiles, whenFree, writeWhole } from '@deckle/core';
 import { warmUp } from '@deckle/renderer';
+import { isLink, isSpreadsheet } from '../auto/is-spreadsheet.ts';
 import { type Deck, isGame, listDecks } from '../define-deck.ts';
 import { compileDeck } from './compile-deck.ts';
 
@@ -16,13 +17,19 @@ export interface LoadedDecks {
 }
 
 /**
- * Compiles and runs a deck file. Node never forgets a module, so a watcher loads each version in a new process.
+ * Compiles and runs a deck file, or reads a spreadsheet within `limits` and gives it the automatic template.
+ * Node never forgets a module, so a watcher loads each version in a new process.
  * `onFile` is told of every file that the decks depend on, now and while they are drawn, even if loading fails.
  */
-export async function loadDecks(path: string, onFile: (path: string) => void = () => {}): Promise<LoadedDecks> {
+export async function loadDecks(
+  path: string,
+  onFile: (path: string) => void = () => {},
+  limits?: Partial<Limits>,
+): Promise<LoadedDecks> {
   const file = resolve(path);
-  onFile(file);
+  if (!isLink(path)) onFile(file);
   observeFiles(onFile);
+  if (isSpreadsheet(path)) return (await import('../auto/automatic-decks.ts')).automaticDecks(path, limits);
   try {
     if ((await whenFree(() => stat(file))).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
   } catch (cause) {

@@ -1,0 +1,186 @@
+import type { TabColumn } from '@deckle/data';
+
+export interface Column extends TabColumn {
+  /** Each row's cell, as the card shows it. */
+  texts: string[];
+  /** Those that are not blank. */
+  filled: string[];
+  /** JSON and YAML may hold a list of words in each cell, or data that is no text at all. */
+  holds: 'text' | 'lists' | 'data';
+}
+
+/** The part that each column plays on the card. */
+export interface Roles {
+  title?: Column;
+  /** Joined, they name the card. */
+  names: Column[];
+  id?: Column;
+  copies?: Column;
+  cost?: Column;
+  types: Column[];
+  colorBy?: Column;
+  art?: Column;
+  rules: { column: Column; label: string }[];
+  flavor?: Column;
+  stats: Column[];
+  unshown: { column: Column; why: string }[];
+}
+
+const words = (list: string) => new RegExp(`^(?:card)?(?:${list.replaceAll(' ', '|')})$`);
+
+/** Each is matched against `plain` of a header. */
+const HEADERS = {
+  title: words(
+    'name title titel nom titre nombre titulo nome titolo naam nazwa nazev название имя 名前 名称 이름 card karte carte carta',
+  ),
+  id: words('id no nr num code uid ref key index slug #'),
+  copies:
+    /^(?:(?:n|no|num|number|card|print)(?:of)?)?(?:copies|qty|quantity)$|^(?:copy|card)count$|^(?:exemplare|exemplaires|kopien|copias|copie)$/,
+  count: words('count anzahl quantite cantidad quantita quantidade aantal количество 枚数 数量'),
+  cost: words('cost manacost mana price energy kosten preis cout prix coste costo custo цена стоимость コスト 费用'),
+  type: words(
+    'type kind category class suit faction element school typ tipo categorie kategorie categoria тип タイプ 类型',
+  ),
+  subtype: words('subtypes? rarity tribe race traits? tags'),
+  color: words('colou?r farbe couleur colore cor цвет'),
+  art: words('(?:art|artwork|image|img|picture|pic|illustration|photo|icon|bild|imagen)(?:file|path|url|name)?'),
+  rules: words(
+    'rules?(?:text)? text body effects?(?:text)? abilit(?:y|ies)(?:text)? description desc prompt question regeln? regeltext effekt beschreibung texte effet regles? texto efecto reglas descripcion testo effetto текст описание эффект 効果 效果',
+  ),
+  flavor: words('flavou?r(?:text)? quote lore fluff snark story zitat ambiance citation'),
+  stat: words(
+    'attack atk defen[cs]e def hp health life power strength toughness damage level points vp value speed range',
+  ),
+  private: words(
+    '(?:design(?:er)?|dev|playtest|internal|art)?(?:notes?|comments?) todo status notiz(?:en)? kommentar (?:art|image)(?:brief|prompt|description) back',
+  ),
+};
+
+const MOST_STATS = 10;
+const MOST_DETAILS = 6;
+const NUMBER = /^(?:[-+−×x$€£]?\d[\d.,]*(?:[-–/d]\d+)?(?:[-+]\d+)?[%+*x]?|d\d+|[x*?∞–—-])$/i;
+const PICTURE = /\.(?:png|jpe?g|webp|gif|avif|tiff?|svg)$/i;
+
+export const plain = (header: string): string =>
+  header
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}#]/gu, '');
+
+const is = (role: keyof typeof HEADERS) => (column: Column) => HEADERS[role].test(plain(column.header));
+/** By the majority, so that one edit does not give a column another part. */
+const mostly = ({ filled }: Column, test: (text: string) => boolean) => filled.filter(test).length > filled.length / 2;
+const isNumeric = (column: Column) =>
+  mostly(column, (text) => NUMBER.test(text)) && column.filled.every((text) => text.length <= 10);
+const isWords = (column: Column) => mostly(column, (text) => !NUMBER.test(text) && text.length <= 40);
+const isProse = (column: Column) => mostly(column, (text) => text.length > 40 || /\s.*\s.*[.!?]$/s.test(text));
+const variety = ({ filled }: Column) => new Set(filled).size / filled.length;
+const isNamedAfter = (tab: string) => (column: Column) => {
+  const header = plain(column.header);
+  return [header, `${header}s`, `${header}es`, header.replace(/y$/, 'ies')].includes(plain(tab));
+};
+
+export function describeColumn(column: TabColumn): Column {
+  const values = column.cells.filter(({ text, value }) => text || (value ?? '') !== '');
+  const isList = (value: unknown): value is unknown[] =>
+    Array.isArray(value) && value.every((item) => typeof item !== 'object');
+  const holds = values.every(({ text }) => text)
+    ? 'text'
+    : values.every(({ value }) => isList(value))
+      ? 'lists'
+      : 'data';
+  const texts = column.cells.map(({ text, value }) => (isList(value) ? value.join(', ') : text).trim());
+  return { ...column, texts, filled: texts.filter(Boolean), holds };
+}
+
+/** Whether a header says that the rows are cards, and not figures or notes beside them. */
+export const hasCardHeaders = (columns: Column[], tab: string): boolean =>
+  (['title', 'copies', 'rules', 'flavor', 'art', 'cost'] as const).some((role) => columns.some(is(role))) ||
+  (columns.length > 1 && (columns.some(isNamedAfter(tab)) || columns.some(is('type')) || columns.some(is('stat'))));
+
+export const hasCopies = (columns: Column[]): boolean => columns.some(is('copies'));
+
+/** Headers decide first, and then what the cells hold. */
+export function findRoles(columns: Column[], tab: string): Roles {
+  const free = new Set(columns);
+  const unshown: Roles['unshown'] = [];
+  const takeAll = (test: (column: Column) => boolean, most = Infinity) =>
+    [...free]
+      .filter(test)
+      .slice(0, most)
+      .filter((column) => free.delete(column));
+  const take = (test: (column: Column) => boolean) => takeAll(test, 1)[0];
+  const leaveOut = (why: string, test: (column: Column) => boolean) =>
+    unshown.push(...takeAll(test).map((column) => ({ column, why })));
+
+  leaveOut('it holds data, not text', ({ holds }) => holds === 'data');
+  let title = take(is('title'));
+  takeAll(({ filled }) => !filled.length);
+  const copies =
+    take(is('copies')) ?? take((column) => is('count')(column) && mostly(column, (text) => /^\d+$/.test(text)));
+  if (title || free.size > 1)
+    leaveOut('it looks like your own notes', (column) => is('private')(column) || /^(?:_|\/\/)/.test(column.header));
+  const art = take((column) => mostly(column, (text) => PICTURE.test(text))) ?? take(is('art'));
+  leaveOut('a card has one picture', (column) => mostly(column, (text) => PICTURE.test(text)));
+  leaveOut('it holds links', (column) => mostly(column, (text) => /^https?:\/\/\S+$/.test(text)));
+  const id = take((column) => is('id')(column) && column.filled.every((text) => text.length <= 40));
+  const cost = take(
+    (column) => is('cost')(column) && column.header.length <= 9 && column.filled.every((text) => text.length <= 4),
+  );
+  const paint = take((column) => is('color')(column) && mostly(column, (text) => /^#(?:[\da-f]{3}){1,2}$/i.test(text)));
+  const color = [...free].find(is('color'));
+  const types = [is('type'), is('color'), is('subtype')].flatMap(
+    (test) => take((column) => test(column) && isWords(column)) ?? [],
+  );
+  const flavor = take(is('flavor'));
+  const main = takeAll(is('rules'));
+
+  title ??=
+    take((column) => isNamedAfter(tab)(column) && !isProse(column)) ??
+    take((column) => /\S(?:name|title)$/.test(plain(column.header)));
+  const isGuess = !title;
+  title ??= take((column) => isWords(column) && !isProse(column));
+  if (!main.length) main.push(...takeAll(isProse, 1));
+  if (!main.length) title ??= take(() => true) ?? types.shift();
+  if (!types.length)
+    types.push(
+      ...takeAll(
+        (column) =>
+          isWords(column) &&
+          !isProse(column) &&
+          variety(column) <= 0.5 &&
+          column.filled.length === column.texts.length &&
+          !mostly(column, (text) => /^(?:yes|no|true|false|y|n)$/i.test(text)),
+        1,
+      ),
+    );
+
+  const stats = takeAll(
+    (column) => isNumeric(column) && column.header.length <= 24 && mostly(column, (text) => /\d/.test(text)),
+    MOST_STATS,
+  );
+  const details = takeAll(() => true, MOST_DETAILS);
+  leaveOut('the card is full', () => true);
+  // A rank names a playing card only together with its suit.
+  const suit = isGuess && title && variety(title) <= 0.5 ? types.slice(0, 1) : [];
+  const first = title ?? id ?? main[0] ?? flavor ?? art ?? cost;
+  return {
+    title,
+    names: first ? [...suit, first] : [],
+    id,
+    copies,
+    cost,
+    types,
+    colorBy: paint ?? (color && types.includes(color) ? color : types[0]),
+    art,
+    rules: [
+      ...main.map((column) => ({ column, label: '' })),
+      ...details.map((column) => ({ column, label: column.header })),
+    ],
+    flavor,
+    stats,
+    unshown,
+  };
+}
