@@ -21,6 +21,7 @@ const library = defineConfig({
     { from: 'packages/cli/src/starter', to: 'dist' },
     { from: 'packages/deck/src/auto/card.tsx', to: 'dist' },
     { from: 'packages/studio/src/preview/page/preview-files', to: 'dist' },
+    { from: 'packages/studio/src/table/page/table-files', to: 'dist' },
   ],
   platform: 'node',
   target: 'node20.19',
@@ -63,4 +64,11 @@ const previewPage = defineConfig({
   logLevel: 'warn',
 });
 
-export default [library, libraries, previewPage];
+const tablePage = defineConfig({
+  ...previewPage,
+  entry: { 'table-page': 'packages/studio/src/table/page/main.ts' },
+  tsconfig: 'packages/studio/src/table/page/tsconfig.json',
+  minify: true,
+});
+
+export default [library, libraries, previewPage, tablePage];

@@ -1,0 +1,35 @@
+// Where the camera looks, until its owner moves it.
+import { type Box, boundsOf, clamp } from '../geometry.ts';
+import { isInTray, me, stacks, surround } from '../state.ts';
+import type { View } from './camera.ts';
+import { boxOf } from './poses.ts';
+import { trayHeight } from './tray.ts';
+
+/** In pixels. */
+const [ABOVE, MARGIN] = [56, 20];
+/** Pixels to a millimetre. A first view is never so far that a card cannot be told or picked up. */
+const [LEGIBLE, NEAREST] = [0.8, 2.4];
+
+function boundsIn(isWanted: (seat: number | undefined) => boolean): Box {
+  const zones = surround.zones.filter(({ id, seat }) => {
+    const stack = stacks.get(id);
+    return isWanted(seat) && !(stack && isInTray(stack));
+  });
+  return boundsOf(zones);
+}
+
+/** All of the table, or with `mustBeLegible` as much as can be, starting from the middle and one's own side. */
+export function wholeTable(mustBeLegible = false): View {
+  const loose = [...stacks.values()].filter(({ zone }) => !zone).map(boxOf);
+  const all = boundsOf([boundsIn(() => true), ...loose]);
+  const [width, height] = [innerWidth - 2 * MARGIN, innerHeight - ABOVE - trayHeight() - 2 * MARGIN];
+  const scale = clamp(Math.min(width / all.width, height / all.height), mustBeLegible ? LEGIBLE : 0, NEAREST);
+  const own = boundsIn((seat) => seat === undefined || seat === me()?.seat);
+  const toward = (place: number, middle: number, spare: number) =>
+    clamp(place, middle - Math.max(0, spare) / 2, middle + Math.max(0, spare) / 2);
+  return {
+    x: innerWidth / 2 - toward(own.x, all.x, all.width - width / scale) * scale,
+    y: ABOVE + MARGIN + height / 2 - toward(own.y, all.y, all.height - height / scale) * scale,
+    scale,
+  };
+}
