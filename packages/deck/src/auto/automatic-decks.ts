@@ -11,12 +11,13 @@ function propsOf({ roles, art, color, colors }: Design, row: number): FrontProps
   return {
     color: colors.get(cell(roles.colorBy).toLowerCase()) ?? color,
     title: cell(roles.title),
-    cost: roles.cost && [roles.cost.header, cell(roles.cost)],
+    cost: roles.cost && [roles.cost.label, cell(roles.cost)],
     types: roles.types.map(cell),
     art: art && cell(roles.art) && art.folder + cell(roles.art) + art.extension,
     rules: roles.rules.map(({ column, label }) => [label, cell(column)]),
+    details: roles.details.map((column) => [column.label, cell(column)]),
     flavor: cell(roles.flavor),
-    stats: roles.stats.map((column) => [column.header, cell(column)]),
+    stats: roles.stats.map((column) => [column.label, cell(column)]),
     id: cell(roles.id),
   };
 }

@@ -15,6 +15,8 @@ export interface FrontProps {
   art?: string;
   /** Paragraphs, whose labels may be blank. */
   rules?: Labelled[];
+  /** Small print, run together below the rules. */
+  details?: Labelled[];
   flavor?: Value;
   stats?: Labelled[];
   id?: Value;
@@ -23,7 +25,6 @@ export interface FrontProps {
 const PAPER = '#fbf6ea';
 const INK = '#221e1a';
 const GOLD = '#ecd69c';
-const NO_PICTURE = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
 const oneLine = { width: FILL, fit: 'shrink', maxLines: 1, halign: 'center', minFontSize: '4.5pt' } as const;
 const panel = { width: FILL, radius: '1.6mm', strokeWidth: 0 } as const;
 
@@ -43,8 +44,8 @@ function markup(value: Value): string {
   });
 }
 
-/** A rosette that is always the same for one seed. */
-function Emblem({ seed }: { seed: string }) {
+/** The layers of a flower, 100 across, that is always the same for one seed. */
+function rosette(seed: string) {
   const hash = [...seed].reduce((sum, letter) => (sum * 131 + (letter.codePointAt(0) ?? 0)) % 999_983, 7);
   const count = 5 + (hash % 6);
   const at = (step: number, radius: number) =>
@@ -57,21 +58,46 @@ function Emblem({ seed }: { seed: string }) {
       `M${at(step, 6)}${curve}${at(step - 0.5, waist)} ${at(step, radius)}${curve}${at(step + 0.5, waist)} ${at(step, 6)}Z`;
     return Array.from({ length: count }, (_, step) => petal(step + turn)).join('');
   };
-  const halo = 'M50 7a43 43 0 1 0 .01 0Z';
-  return [halo, ring(40, 0.5, hash >> 3), ring(49, 0, hash >> 7), ring(24, 0.5, hash >> 11)].map((d, layer) => (
-    <Container key={layer} x={0} y={0} width="100%" height="100%" padding="2mm">
+  return [
+    { d: 'M50 7a43 43 0 1 0 .01 0Z', fill: `${GOLD}10` },
+    { d: ring(40, 0.5, hash >> 3), fill: `${GOLD}28` },
+    { d: ring(49, 0, hash >> 7), fill: `${GOLD}55` },
+    { d: ring(24, 0.5, hash >> 11), fill: `${GOLD}cc` },
+  ];
+}
+
+function Emblem({ seed }: { seed: string }) {
+  return rosette(seed).map((layer, index) => (
+    <Container key={index} x={0} y={0} width="100%" height="100%" padding="2mm">
       <Path
-        d={d}
+        {...layer}
         viewBox="0 0 100 100"
         width={FILL}
         height={FILL}
-        fill={`${GOLD}${['10', '28', '55', 'cc'][layer]}`}
         stroke={GOLD}
         strokeWidth={2}
         lineJoin="round"
       />
     </Container>
   ));
+}
+
+/** Take the fallback away to make a missing picture an error. */
+function Art({ src, seed }: { src: string; seed: string }) {
+  const paths = rosette(seed).map(({ d }) => `<path d="${d}" fill="${GOLD}" fill-opacity=".25"/>`);
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-70 -70 240 240">${paths.join('')}</svg>`;
+  const fallback = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  return (
+    <Image src={src} fallback={fallback} width={FILL} height={FILL} fit={/\.svg$/i.test(src) ? 'contain' : 'cover'} />
+  );
+}
+
+function Numeral({ value }: { value: string }) {
+  return (
+    <TextUniform {...oneLine} height={FILL} valign="middle" color={GOLD} font={{ size: '80pt', weight: 'black' }}>
+      {value}
+    </TextUniform>
+  );
 }
 
 function Stat({ label, value }: { label: string; value: Value }) {
@@ -95,9 +121,24 @@ function Stat({ label, value }: { label: string; value: Value }) {
   );
 }
 
-export function Front({ color, title, cost, types = [], art, rules = [], flavor, stats = [], id }: FrontProps) {
+export function Front({
+  color,
+  title,
+  cost,
+  types = [],
+  art,
+  rules = [],
+  details = [],
+  flavor,
+  stats = [],
+  id,
+}: FrontProps) {
   const paragraphs = filled(rules).map(([label, value]) => (label ? `<b>${markup(label)}:</b> ` : '') + markup(value));
+  const facts = filled(details).map(([label, value]) => `${markup(label)}:&#160;<b>${markup(value)}</b>`);
+  // Where they are all that there is to read, they are no small print.
+  if (!paragraphs.length && !text(flavor)) paragraphs.push(...facts.splice(0));
   if (text(flavor)) paragraphs.push(`<span color="#62574a" size="90%"><i>${markup(flavor)}</i></span>`);
+  if (facts.length) paragraphs.push(`<span color="#62574a" size="78%">${facts.join('&#160;· ')}</span>`);
   const body = paragraphs.join('\n');
   const type = types.map(text).filter(Boolean).join(' · ');
   const numbers = filled(stats);
@@ -107,12 +148,13 @@ export function Front({ color, title, cost, types = [], art, rules = [], flavor,
   // The picture yields its room to the text, in steps, so that most cards of a deck look alike.
   const lines = body
     .replace(/<br>/g, '\n')
-    .replace(/<.*?>/g, '')
+    .replace(/<.*?>|&#\d+/g, '')
     .split('\n')
     .reduce((sum, line) => sum + Math.ceil(line.length / 34) + 0.3, 0);
   const need = lines + statRows.length * 2;
-  const artShare = need < 8 ? 1.15 : need < 12 ? 0.55 : art ? 0.3 : 0;
-  const isProse = !text(title) && !art;
+  const artShare = need < 5 ? 1.6 : need < 9 ? 1.05 : need < 13 ? 0.55 : art ? 0.3 : 0;
+  const isNumber = /^[-+]?\d{1,3}$/.test(text(title));
+  const isProse = !text(title) && !art && !facts.length;
 
   return (
     <Card size="poker" fill={frame(color)} color="white" padding="3.5mm" gap="1.5mm" allow="stray-markup">
@@ -160,14 +202,9 @@ export function Front({ color, title, cost, types = [], art, rules = [], flavor,
           fill={radialGradient([color, darker(color, 0.35)])}
         >
           {art ? (
-            // Take the fallback away to make a missing picture an error.
-            <Image
-              src={art}
-              fallback={NO_PICTURE}
-              width={FILL}
-              height={FILL}
-              fit={/\.svg$/i.test(art) ? 'contain' : 'cover'}
-            />
+            <Art src={art} seed={text(title)} />
+          ) : isNumber ? (
+            <Numeral value={text(title)} />
           ) : (
             <Emblem seed={text(title)} />
           )}
@@ -192,7 +229,7 @@ export function Front({ color, title, cost, types = [], art, rules = [], flavor,
             width={FILL}
             height={FILL}
             valign="middle"
-            halign={lines < 4 || isProse ? 'center' : undefined}
+            halign={lines < 3 || isProse ? 'center' : undefined}
             fit="shrink"
             minFontSize="5.5pt"
             lineHeight={1.18}

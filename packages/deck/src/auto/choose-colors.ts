@@ -3,24 +3,22 @@ const PALETTE: [color: string, words: RegExp][] = [
   ['#b03a2e', /\b(?:red|fire|attack|hearts?|blood|rot|rouge)\b/],
   ['#2563a8', /\b(?:blue|water|spells?|spades?|defen[cs]e|blau|bleu)\b/],
   ['#2f7a45', /\b(?:green|nature|forest|creatures?|clubs?|grün|vert)\b/],
-  ['#93700f', /\b(?:yellow|gold|treasures?|light|relics?|gelb|jaune)\b/],
   ['#7146a3', /\b(?:purple|violet|magic|curses?|arcane)\b/],
   ['#147a80', /\b(?:teal|cyan|air|ice|wind)\b/],
   ['#b5561a', /\b(?:orange|diamonds?)\b/],
   ['#ab3a74', /\b(?:pink|magenta)\b/],
+  ['#93700f', /\b(?:yellow|gold|treasures?|light|relics?|gelb|jaune)\b/],
   ['#74503a', /\b(?:brown|earth|wood)\b/],
   ['#5c6b7a', /\b(?:gr[ae]y|white|stone|steel|metal|neutral)\b/],
   ['#66731f', /\b(?:olive|poison)\b/],
   ['#34343f', /\b(?:black|dark|shadow|death)\b/],
 ];
 /** The first of them, which are the easiest to tell apart. */
-const VIVID = 8;
+const VIVID = 7;
 
 const hashOf = (text: string) =>
   [...text].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 65_521, 0);
 const colorAt = (slot: number) => PALETTE[slot]?.[0] as string;
-
-export const colorOfDeck = (name: string): string => colorAt(hashOf(name) % VIVID);
 
 /** A cell's own colour, darkened until white text can be read on it. */
 function ownColor(text: string): string | undefined {
@@ -37,7 +35,7 @@ function ownColor(text: string): string | undefined {
     .join('')}`;
 }
 
-/** A colour for each type, in lower case. They differ while the palette lasts, and the rows' order plays no part. */
+/** A colour for each type or deck, by its name in lower case. They differ while the palette lasts, and the rows' order plays no part. */
 export function chooseColors(types: string[]): Map<string, string> {
   const names = [...new Set(types.map((type) => type.toLowerCase()))].sort();
   const colors = new Map<string, string>();

@@ -1,6 +1,8 @@
 import type { TabColumn } from '@deckle/data';
 
 export interface Column extends TabColumn {
+  /** The header, with the words of `TypeDesc` or `type_desc` parted. */
+  label: string;
   /** Each row's cell, as the card shows it. */
   texts: string[];
   /** Those that are not blank. */
@@ -21,6 +23,7 @@ export interface Roles {
   colorBy?: Column;
   art?: Column;
   rules: { column: Column; label: string }[];
+  details: Column[];
   flavor?: Column;
   stats: Column[];
   unshown: { column: Column; why: string }[];
@@ -74,8 +77,11 @@ const is = (role: keyof typeof HEADERS) => (column: Column) => HEADERS[role].tes
 const mostly = ({ filled }: Column, test: (text: string) => boolean) => filled.filter(test).length > filled.length / 2;
 const isNumeric = (column: Column) =>
   mostly(column, (text) => NUMBER.test(text)) && column.filled.every((text) => text.length <= 10);
-const isWords = (column: Column) => mostly(column, (text) => !NUMBER.test(text) && text.length <= 40);
+const isWords = (column: Column) =>
+  mostly(column, (text) => !NUMBER.test(text) && !/^#.*[!?]$|^#N\/A$/.test(text) && text.length <= 40);
 const isProse = (column: Column) => mostly(column, (text) => text.length > 40 || /\s.*\s.*[.!?]$/s.test(text));
+/** The badge has room for one short word: `Mana Cost` is `Mana`. */
+const badgeLabel = ({ label }: Column) => label.replace(/^card /i, '').replace(/ ?cost$/i, '') || label.slice(-4);
 const variety = ({ filled }: Column) => new Set(filled).size / filled.length;
 const isNamedAfter = (tab: string) => (column: Column) => {
   const header = plain(column.header);
@@ -92,13 +98,19 @@ export function describeColumn(column: TabColumn): Column {
       ? 'lists'
       : 'data';
   const texts = column.cells.map(({ text, value }) => (isList(value) ? value.join(', ') : text).trim());
-  return { ...column, texts, filled: texts.filter(Boolean), holds };
+  const label = column.header
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=[^_])_(?=[^_])|\s+/gu, ' ')
+    .replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+  return { ...column, label, texts, filled: texts.filter(Boolean), holds };
 }
 
 /** Whether a header says that the rows are cards, and not figures or notes beside them. */
 export const hasCardHeaders = (columns: Column[], tab: string): boolean =>
   (['title', 'copies', 'rules', 'flavor', 'art', 'cost'] as const).some((role) => columns.some(is(role))) ||
-  (columns.length > 1 && (columns.some(isNamedAfter(tab)) || columns.some(is('type')) || columns.some(is('stat'))));
+  (columns.length > 1 &&
+    (columns.some((column) => isNamedAfter(tab)(column) && isWords(column)) ||
+      columns.some(is('type')) ||
+      columns.some(is('stat'))));
 
 export const hasCopies = (columns: Column[]): boolean => columns.some(is('copies'));
 
@@ -127,7 +139,7 @@ export function findRoles(columns: Column[], tab: string): Roles {
   leaveOut('it holds links', (column) => mostly(column, (text) => /^https?:\/\/\S+$/.test(text)));
   const id = take((column) => is('id')(column) && column.filled.every((text) => text.length <= 40));
   const cost = take(
-    (column) => is('cost')(column) && column.header.length <= 9 && column.filled.every((text) => text.length <= 4),
+    (column) => is('cost')(column) && badgeLabel(column).length <= 6 && column.filled.every((text) => text.length <= 4),
   );
   const paint = take((column) => is('color')(column) && mostly(column, (text) => /^#(?:[\da-f]{3}){1,2}$/i.test(text)));
   const color = [...free].find(is('color'));
@@ -138,7 +150,7 @@ export function findRoles(columns: Column[], tab: string): Roles {
   const main = takeAll(is('rules'));
 
   title ??=
-    take((column) => isNamedAfter(tab)(column) && !isProse(column)) ??
+    take((column) => isNamedAfter(tab)(column) && isWords(column)) ??
     take((column) => /\S(?:name|title)$/.test(plain(column.header)));
   const isGuess = !title;
   title ??= take((column) => isWords(column) && !isProse(column));
@@ -161,6 +173,10 @@ export function findRoles(columns: Column[], tab: string): Roles {
     (column) => isNumeric(column) && column.header.length <= 24 && mostly(column, (text) => /\d/.test(text)),
     MOST_STATS,
   );
+  const more = takeAll(
+    (column) => isProse(column) || /^(?:rule|effect|ability|text)/.test(plain(column.header)),
+    MOST_DETAILS,
+  );
   const details = takeAll(() => true, MOST_DETAILS);
   leaveOut('the card is full', () => true);
   // A rank names a playing card only together with its suit.
@@ -171,14 +187,15 @@ export function findRoles(columns: Column[], tab: string): Roles {
     names: first ? [...suit, first] : [],
     id,
     copies,
-    cost,
+    cost: cost && Object.assign(cost, { label: badgeLabel(cost) }),
     types,
     colorBy: paint ?? (color && types.includes(color) ? color : types[0]),
     art,
     rules: [
       ...main.map((column) => ({ column, label: '' })),
-      ...details.map((column) => ({ column, label: column.header })),
+      ...more.map((column) => ({ column, label: column.label })),
     ],
+    details,
     flavor,
     stats,
     unshown,

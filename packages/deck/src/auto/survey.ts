@@ -1,7 +1,7 @@
 import { dirname, parse, resolve } from 'node:path';
 import { DeckleError, distinctNames, type Limits, type Notice, safeName, show } from '@deckle/core';
 import { type ReadTab, readTabs } from '@deckle/data';
-import { chooseColors, colorOfDeck } from './choose-colors.ts';
+import { chooseColors } from './choose-colors.ts';
 import { type ArtPlace, findArt } from './find-art.ts';
 import { type Column, describeColumn, findRoles, hasCardHeaders, hasCopies, plain, type Roles } from './find-roles.ts';
 import { isLink } from './is-spreadsheet.ts';
@@ -52,7 +52,7 @@ function whySkipped({ tab, columns }: Tab, all: Tab[]): string | undefined {
   return undefined;
 }
 
-function design({ tab, columns }: Tab, name: string, stem: string, baseDir: string): Design {
+function design({ tab, columns }: Tab, name: string, color: string, stem: string, baseDir: string): Design {
   const roles = findRoles(columns, name);
   const label = tab.table?.label ?? name;
   const art = roles.art && findArt(roles.art.filled, baseDir);
@@ -80,7 +80,7 @@ function design({ tab, columns }: Tab, name: string, stem: string, baseDir: stri
     .replace(/[-_]+/g, ' ')
     .replace(/(?<!\S)\p{Ll}/gu, (letter) => letter.toUpperCase());
   const colors = chooseColors(roles.colorBy?.filled ?? []);
-  return { name, tab, columns, roles, art, color: colorOfDeck(name), colors, backTitle, notices };
+  return { name, tab, columns, roles, art, color, colors, backTitle, notices };
 }
 
 /** Reads a spreadsheet, and decides which tabs are decks and what their columns are for. */
@@ -104,7 +104,11 @@ export async function surveySpreadsheet(source: string, limits?: Partial<Limits>
     ({ tab: { name } }, index) =>
       safeName(name === undefined || (!index && UNNAMED_TAB.test(plain(name))) ? stem : name) || 'deck',
   );
-  const designs = distinctNames(names).map((name, index) => design(kept[index] as Tab, name, stem, baseDir));
+  const distinct = distinctNames(names);
+  const colors = chooseColors(distinct);
+  const designs = distinct.map((name, index) =>
+    design(kept[index] as Tab, name, colors.get(name.toLowerCase()) as string, stem, baseDir),
+  );
   const skipped = tabs.flatMap(({ tab }, index) => (reasons[index] ? `${show(tab.name)} (${reasons[index]})` : []));
   if (skipped.length)
     designs[0]?.notices.push(

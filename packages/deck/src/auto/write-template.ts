@@ -70,12 +70,13 @@ function writeDeck(design: Design, suffix: string, data: string, home: string): 
   const props = {
     color: `${roles.colorBy ? `colors${suffix}.get(${cell(roles.colorBy)}.trim().toLowerCase()) ?? ` : ''}${quote(color)}`,
     title: roles.title && cell(roles.title),
-    cost: roles.cost && pair(roles.cost.header, roles.cost),
+    cost: roles.cost && pair(roles.cost.label, roles.cost),
     types: some(roles.types.map(cell)),
     art: path && roles.art && `${cell(roles.art)} && ${path.join(' + ')}`,
     rules: some(roles.rules.map(({ label, column }) => pair(label, column))),
+    details: some(roles.details.map((column) => pair(column.label, column))),
     flavor: roles.flavor && cell(roles.flavor),
-    stats: some(roles.stats.map((column) => pair(column.header, column))),
+    stats: some(roles.stats.map((column) => pair(column.label, column))),
     id: roles.id && cell(roles.id),
   };
   const attributes = Object.entries(props).flatMap(([prop, code]) => (code ? `      ${prop}={${code}}\n` : []));
@@ -91,7 +92,9 @@ function writeDeck(design: Design, suffix: string, data: string, home: string): 
     back: `<Back title={${quote(backTitle)}} color="${color}" />`,
   };
   const entries = [...colors].map(([type, value]) => `[${quote(type)}, ${quote(value)}]`);
-  const lines = Object.entries(settings).flatMap(([setting, code]) => (code ? `  ${setting}: ${code},\n` : []));
+  const lines = Object.entries(settings).flatMap(([setting, code]) =>
+    code ? `  ${code === setting ? code : `${setting}: ${code}`},\n` : [],
+  );
   return [
     `const schema${suffix} = ${writeSchema(design)};`,
     ...(roles.colorBy ? [`const colors${suffix} = new Map<string, string>(${list(entries, '')});`] : []),
