@@ -2,17 +2,19 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { DeckleError, explainMissing } from '@deckle/core';
+import { isLink } from '@deckle/deck';
 import { answerRequests } from './server/answer-request.ts';
 import { listen } from './server/listen.ts';
 import { LiveDeck } from './server/live-deck.ts';
 
 /** Serves the live preview until it is interrupted, and gives the exit code. */
 export async function runPreview(file: string, port: number | undefined): Promise<number> {
-  const path = resolve(file);
+  const path = isLink(file) ? file : resolve(file);
   // Any other fault is shown on the page until it is mended, but a mistyped name never would be.
-  await readFile(path).catch((cause) => {
-    throw new DeckleError('deck', `Cannot read the deck file. ${explainMissing(path, cause)}`);
-  });
+  if (!isLink(path))
+    await readFile(path).catch((cause) => {
+      throw new DeckleError('deck', `Cannot read the deck file. ${explainMissing(path, cause)}`);
+    });
   const server = createServer();
   const url = await listen(server, port);
   const deck = new LiveDeck(path);
