@@ -34,7 +34,7 @@ function chipOf({ id, name, color, seat, isHere }: Person): HTMLElement {
     },
     `person${isMe ? ' me' : ''}${isHere ? '' : ' away'}${seat === undefined ? ' watching' : ''}`,
   );
-  const badge = make('i', '', [...name][0]?.toUpperCase() ?? '');
+  const badge = make('i', '', /^Player (\d+)$/.exec(name)?.[1] ?? [...name][0]?.toUpperCase() ?? '');
   badge.style.color = inkOn(color);
   chip.append(Object.assign(badge, { ariaHidden: 'true' }), make('span', '', name));
   return Object.assign(tinted(chip, color), { title });

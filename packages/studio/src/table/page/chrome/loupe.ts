@@ -29,7 +29,7 @@ function show({ view, element }: Sprite): void {
   const beside = box.right + width + 2 * MARGIN < innerWidth ? box.right + MARGIN : box.left - MARGIN - width;
   const [isAbove, middle] = [tray.element.contains(element), box.x + (box.width - width) / 2];
   const left = clamp(isAbove || isMagnified ? middle : beside, MARGIN, innerWidth - width - MARGIN);
-  const top = isAbove ? box.top - height - 3 * MARGIN : box.y + (box.height - height) / 2;
+  const top = isAbove ? box.top - height - 2.5 * MARGIN : box.y + (box.height - height) / 2;
   loupe.style.translate = `${left}px ${clamp(top, MARGIN, innerHeight - height - MARGIN)}px`;
 }
 

@@ -22,7 +22,11 @@ export function openPieceMenu(picks: Pick[], at: Point, withPicture = false): vo
   const only = picks.length === 1 ? picks[0] : undefined;
   const piece = only && piecesOf(only).at(-1);
   const title = make('h2', '', only ? titleOf(only) : `${picks.length} selected`);
-  openMenu(pieceCommands(picks), at, withPicture && piece?.card ? [title, pictureOf(piece, true)] : [title]);
+  openMenu(
+    pieceCommands(picks),
+    at,
+    withPicture && piece?.card && piece.picture ? [title, pictureOf(piece, true)] : [title],
+  );
 }
 
 export const openTableMenu = (at: Point): void => openMenu(tableCommands(toTable(at)), at);

@@ -24,7 +24,12 @@ export class Face {
       this.element.style.setProperty('--color', stock.color);
       this.element.style.setProperty('--ink', inkOn(stock.color));
       fill(this.element, stock, drawStock);
-    } else if (picture !== this.#wanted) void this.#change(picture, name !== undefined);
+      return;
+    }
+    // Until a card has been drawn, its name stands for it.
+    if (name === undefined) delete this.element.dataset.name;
+    else if (name !== this.element.dataset.name) this.element.dataset.name = name;
+    if (picture !== this.#wanted) void this.#change(picture, name !== undefined);
   }
 
   async #change(address: string | undefined, isUp: boolean): Promise<void> {

@@ -75,11 +75,11 @@ export class Sprite {
     element.classList.toggle('shaped', !isBox);
     element.ariaLabel = stock ? nameOfStock(stock) : (name ?? null);
     Object.assign(element.style, {
-      width: `${width * PX}px`,
       height: `${height * PX}px`,
       margin: `${(-height * PX) / 2}px ${(-width * PX) / 2}px`,
       borderRadius: `${(radius ?? 0) * PX}px`,
     });
+    element.style.setProperty('--width', `${width * PX}px`);
     this.face.show(view);
   }
 

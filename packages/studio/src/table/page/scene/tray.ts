@@ -7,16 +7,14 @@ import { PX } from './camera.ts';
 import { sideBySide } from './poses.ts';
 import type { Frame } from './sprites.ts';
 
-/** How much of a card stands above the edge of the screen. */
-const IN_SIGHT = 0.8;
 /** In millimetres: a poker card fills the tray's height, and anything smaller keeps its proportion to that. */
 const TALLEST = 89;
 
-const cardHeight = () => clamp(Math.min(innerHeight * 0.235, innerWidth * 0.38), 84, 260);
+const cardHeight = () => clamp(Math.min(innerHeight * 0.215, innerWidth * 0.36), 84, 260);
 const widest = () => Math.min(innerWidth - 24, Math.max(innerWidth - 400, 560));
 
 /** In pixels. */
-export const trayHeight = (): number => (myHand()?.spread ? cardHeight() * IN_SIGHT : 0);
+export const trayHeight = (): number => (myHand()?.spread ? cardHeight() : 0);
 
 export const tray: Frame = {
   element: byId('hand'),
@@ -32,7 +30,7 @@ export function trayPoses(shapes: Size[]): Pose[] {
   return centres.map((x, index) => {
     const [scale, side] = [scales[index] as number, x / reach];
     const height = (shapes[index] as Size).height * scale;
-    const y = Math.min(tall * -0.3, height / 2 - tall * IN_SIGHT, height < tall * IN_SIGHT ? -height / 2 : 0);
+    const y = -Math.max(height, tall / 2) / 2 - tall * 0.01;
     return { x, y: y + side * side * tall * 0.035, turn: side * 3.5, scale };
   });
 }

@@ -8,6 +8,7 @@ import { PX } from './camera.ts';
 
 /** In millimetres, from the zones to the edge of the mat. */
 const MAT_RIM = 46;
+const SMALL = 45;
 /** Corners, in halves of a cell. This hexagon has a flat top. */
 const SQUARE = [-1, -1, 1, -1, 1, 1, -1, 1];
 const HEXAGON = [-1, 0, -0.5, -1, 0.5, -1, 1, 0, 0.5, 1, -0.5, 1];
@@ -42,9 +43,17 @@ function describeZones() {
   return surround.zones.map((zone) => {
     const [stack, sitter] = [stacks.get(zone.id), zone.seat === undefined ? undefined : sitterAt(zone.seat)];
     const isVacant = zone.seat !== undefined && !sitter && !inUse.has(zone.seat);
+    // Small piles lie too close together for names, and their tokens say what they are.
+    const isCrowded = zone.width < SMALL && filled.has(zone.id);
     const facts = [nameOfZone(zone), zone.isHand && stack?.count, stack?.shown && 'shown to all'];
     const label = isVacant ? `Seat ${(zone.seat ?? 0) + 1} is free` : facts.filter(Boolean).join(' · ');
-    return { zone, label, isVacant, color: sitter?.color, inTray: Boolean(stack && isInTray(stack)) };
+    return {
+      zone,
+      label: isCrowded ? '' : label,
+      isVacant,
+      color: sitter?.color,
+      inTray: Boolean(stack && isInTray(stack)),
+    };
   });
 }
 
