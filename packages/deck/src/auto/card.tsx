@@ -36,7 +36,7 @@ const darker = (color: string, factor: number) =>
 
 /** A cell is plain text, but for <br> and closed pairs of <b>, <i>, <u>, <s> and **. */
 function markup(value: Value): string {
-  const marks = /<([bius])>(.+?)<\/\1>|(?<![\w*])\*\*([^\s*](?:[^*]*[^\s*])?)\*\*|(<br ?\/?>)|[<&]/gs;
+  const marks = /<([bius])>((?:(?!<\1>).)+?)<\/\1>|(?<![\w*])\*\*([^\s*](?:[^*]*[^\s*])?)\*\*|(<br ?\/?>)|[<&]/gs;
   return text(value).replace(marks, (mark, tag = 'b', inner, bold, br) => {
     const words: string | undefined = inner ?? bold;
     if (words) return `<${tag}>${words.replace(/\S(?:.*\S)?/s, markup)}</${tag}>`;

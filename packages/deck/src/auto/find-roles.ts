@@ -44,6 +44,7 @@ const HEADERS = {
   type: words(
     'type kind category class suit faction element school typ tipo categorie kategorie categoria тип タイプ 类型',
   ),
+  suit: words('suit'),
   subtype: words('subtypes? rarity tribe race traits? tags'),
   color: words('colou?r farbe couleur colore cor цвет'),
   art: words('(?:art|artwork|image|img|picture|pic|illustration|photo|icon|bild|imagen)(?:file|path|url|name)?'),
@@ -79,6 +80,7 @@ const isNumeric = (column: Column) =>
   mostly(column, (text) => NUMBER.test(text)) && column.filled.every((text) => text.length <= 10);
 const isWords = (column: Column) =>
   mostly(column, (text) => !NUMBER.test(text) && !/^#.*[!?]$|^#N\/A$/.test(text) && text.length <= 40);
+const isTypeLine = (column: Column) => mostly(column, (text) => !NUMBER.test(text) && text.length <= 70);
 const isProse = (column: Column) => mostly(column, (text) => text.length > 40 || /\s.*\s.*[.!?]$/s.test(text));
 /** The badge has room for one short word: `Mana Cost` is `Mana`. */
 const badgeLabel = ({ label }: Column) => label.replace(/^card /i, '').replace(/ ?cost$/i, '') || label.slice(-4);
@@ -144,7 +146,7 @@ export function findRoles(columns: Column[], tab: string): Roles {
   const paint = take((column) => is('color')(column) && mostly(column, (text) => /^#(?:[\da-f]{3}){1,2}$/i.test(text)));
   const color = [...free].find(is('color'));
   const types = [is('type'), is('color'), is('subtype')].flatMap(
-    (test) => take((column) => test(column) && isWords(column)) ?? [],
+    (test) => take((column) => test(column) && isTypeLine(column)) ?? [],
   );
   const flavor = take(is('flavor'));
   const main = takeAll(is('rules'));
@@ -180,7 +182,7 @@ export function findRoles(columns: Column[], tab: string): Roles {
   const details = takeAll(() => true, MOST_DETAILS);
   leaveOut('the card is full', () => true);
   // A rank names a playing card only together with its suit.
-  const suit = isGuess && title && variety(title) <= 0.5 ? types.slice(0, 1) : [];
+  const suit = isGuess && title ? types.filter((column) => is('suit')(column) || is('color')(column)) : [];
   const first = title ?? id ?? main[0] ?? flavor ?? art ?? cost;
   return {
     title,
