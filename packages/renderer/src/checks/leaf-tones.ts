@@ -1,11 +1,11 @@
 import { evenEdges, grow, invert, overlaps, type Rect, transformRect } from '../geometry.ts';
+import { looseBox, tightBox } from '../paint/ink-box.ts';
 import type { Ink } from '../paint/scene.ts';
 import { itemBounds } from '../paint/scene-queries.ts';
 import { pathBounds } from '../path-data.ts';
 import { alphaOf, channelsOf, type Hex } from '../style/color.ts';
 import type { Fill } from '../style/nodes.ts';
 import { ANY_TONE, eitherTone, faded, flatTone, type Tone } from './contrast.ts';
-import { looseBox, tightBox } from './ink-box.ts';
 import { pictureTone } from './picture-tones.ts';
 import { coverOf, edgeCrosses, polygonOf } from './polygons.ts';
 import type { Leaf, Level } from './survey.ts';

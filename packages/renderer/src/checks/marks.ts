@@ -11,6 +11,7 @@ import {
   translation,
 } from '../geometry.ts';
 import type { Visit } from '../layout/walk.ts';
+import { looseBox, tightBox } from '../paint/ink-box.ts';
 import { outlinePath } from '../paint/outline-path.ts';
 import { paintText } from '../paint/paint-text.ts';
 import type { Item, TextItem } from '../paint/scene.ts';
@@ -19,7 +20,6 @@ import { BLACK } from '../style/color.ts';
 import type { RunStyle, TextNode } from '../style/nodes.ts';
 import { measurerFor, outlineRun } from '../text/measure-run.ts';
 import type { TextBlock } from '../text/place-text.ts';
-import { looseBox, tightBox } from './ink-box.ts';
 import { flatten } from './polygons.ts';
 
 /** A piece of a text's ink: a run of glyphs on one line, or an inline element. */

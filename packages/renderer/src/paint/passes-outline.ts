@@ -1,7 +1,18 @@
 import type { Path2D } from 'skia-canvas';
-import { cornersOf, evenEdges, grow, IDENTITY, type Matrix, multiply, rectPath, transformRect } from '../geometry.ts';
-import { parsePath, pathBounds } from '../path-data.ts';
+import {
+  cornersOf,
+  evenEdges,
+  grow,
+  IDENTITY,
+  type Matrix,
+  multiply,
+  type Rect,
+  rectPath,
+  transformRect,
+} from '../geometry.ts';
+import { byPath, parsePath, pathBounds } from '../path-data.ts';
 import { outlineRun } from '../text/measure-run.ts';
+import { tightBox } from './ink-box.ts';
 import type { GroupItem, Item, Shape } from './scene.ts';
 import { itemBounds } from './scene-queries.ts';
 
@@ -12,6 +23,8 @@ const areaOf = ({ d, evenOdd }: Shape, matrix: Matrix): Path2D =>
   parsePath(d)
     .transform(matrix)
     .simplify(evenOdd ? 'evenodd' : 'nonzero');
+
+const nonzeroInside = byPath((d) => areaOf({ d }, IDENTITY));
 
 /** The outline of an item's ink, or a rectangle round it where that is not known. */
 function inkOf(item: Item): Shape {
@@ -24,7 +37,9 @@ function inkOf(item: Item): Shape {
 
 /** Gives a test of whether items paint outside a shape. It errs towards yes for pictures, shadows and `Draw`. */
 export function createPassingTest(shape: Shape, isConvex: boolean): (items: Item[]) => boolean {
-  const inside = areaOf(shape, IDENTITY);
+  const inside = shape.evenOdd ? areaOf(shape, IDENTITY) : nonzeroInside(shape.d);
+  const holds = (rect: Rect, matrix: Matrix) =>
+    isConvex && cornersOf(transformRect(rect, matrix)).every((corner) => inside.contains(...corner));
 
   function passes(item: Item, outer: Matrix, clips: [Shape, Matrix][]): boolean {
     if (item.type === 'group' && !item.shadow) {
@@ -32,8 +47,9 @@ export function createPassingTest(shape: Shape, isConvex: boolean): (items: Item
       const matrix = own ? multiply(outer, own) : outer;
       return items.some((child) => passes(child, matrix, clip ? [...clips, [clip, matrix]] : clips));
     }
-    const corners = cornersOf(transformRect(itemBounds([item]), outer));
-    if (isConvex && corners.every((corner) => inside.contains(...corner))) return false;
+    if (holds(itemBounds([item]), outer)) return false;
+    // Text near a border is common, and its outline is slow to cut.
+    if (item.type === 'text' && !item.shaping.typeface.color && holds(tightBox(item), outer)) return false;
     const seen = clips.reduce((left, clip) => left.intersect(areaOf(...clip)), areaOf(inkOf(item), outer));
     const { width, height } = seen.difference(inside).bounds;
     return Math.min(width, height) > SLIVER;

@@ -1,9 +1,9 @@
 import { BoundedCache } from '@deckle/core';
 import type { Rect } from '../geometry.ts';
-import type { TextItem } from '../paint/scene.ts';
 import { scratchContext } from '../skia.ts';
 import type { Typeface } from '../text/fonts/face.ts';
 import { applyShaping, type Shaping } from '../text/measure-run.ts';
+import type { TextItem } from './scene.ts';
 
 const SIZE = 100;
 /** The highest and the lowest of ASCII, in any usual font. */
