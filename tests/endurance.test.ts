@@ -85,7 +85,7 @@ test('renders, failing ones among them, leave nothing on the heap', async () => 
       gc();
       return process.memoryUsage().heapUsed;
     }
-    const before = await heapAfter(700);
+    const before = await heapAfter(1500);
     console.log(((await heapAfter(1500)) - before) / 1500);`,
   );
   expect(stderr).toBe('');

@@ -84,7 +84,8 @@ describe('many copies', () => {
       back: index ? undefined : face('Back', { landscape: true }),
       copies: 7,
     }));
-    const options = { page: 'a6', bleed: 6, overspill: true };
+    // With a gap, since only whole pages get patches where two bleeds touch.
+    const options = { page: 'a6', bleed: 6, gap: 9, overspill: true };
     const bytes = await (await printSheets(items, options)).toBuffer();
     const [large, small] = await Promise.all(
       [bytes, await (await printSheets(items.slice(0, 5), options)).toBuffer()].map(openPdf),

@@ -30,6 +30,7 @@ export class Crew {
   readonly #waiting: Job[] = [];
   #hired = 0;
   #own = 0;
+  #windows = 0;
   #isTurnDue = false;
   #isOver = false;
   #window = this.#openWindow();
@@ -63,6 +64,8 @@ export class Crew {
     const busy = (user + system) / 1000 / time;
     const { utilization } = performance.eventLoopUtilization(loop);
     this.#window = this.#openWindow();
+    // The first window is slow whatever the deck, since nothing is compiled or loaded yet.
+    if (!this.#windows++) return;
     const cores = availableParallelism();
     if (utilization < 0.9 || busy > cores - 0.45 || layouts < cards / 2 || time / cards < LEAST_WORK) return;
     this.#hire(Math.min(cores - 1, Math.floor(((time / cards) * cardsLeft) / WORTH_A_HELPER)));

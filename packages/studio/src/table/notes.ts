@@ -1,7 +1,8 @@
 // Players' notes on cards: one JSON object to a line, beside the game's file. The table writes them; the preview reads them too.
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { csvCell, writeError } from '@deckle/core';
+import { isLink } from '@deckle/deck';
 import type { CardNote } from './views.ts';
 
 const NOTES_VERSION = 1;
@@ -11,7 +12,9 @@ export type KeptNote = CardNote & { person: string };
 
 type Entry = KeptNote | { renamed: [from: string, to: string][] };
 
-export const notesFileOf = (file: string): string => join(dirname(file), '.deckle', 'notes.jsonl');
+/** Beside a file, or for a link in the working directory. */
+export const keptFolderOf = (file: string): string => resolve(isLink(file) ? '.' : dirname(file), '.deckle');
+export const notesFileOf = (file: string): string => join(keptFolderOf(file), 'notes.jsonl');
 
 function withEntry(notes: KeptNote[], entry: Entry): KeptNote[] {
   if (!('renamed' in entry)) return [...notes, entry];

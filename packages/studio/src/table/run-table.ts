@@ -1,12 +1,12 @@
 import { randomInt } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
-import { basename, dirname, join, resolve } from 'node:path';
-import { DeckleError, explainMissing, printable, shortPath } from '@deckle/core';
-import { lockFolder } from '@deckle/deck';
+import { basename, join, resolve } from 'node:path';
+import { DeckleError, explainMissing, hashBytes, printable, shortPath } from '@deckle/core';
+import { isLink, lockFolder } from '@deckle/deck';
 import { encode, renderUnicodeCompact } from 'uqr';
 import { listen } from '../preview/server/listen.ts';
-import { Notes, notesFileOf } from './notes.ts';
+import { keptFolderOf, Notes, notesFileOf } from './notes.ts';
 import { followSource } from './server/change-table.ts';
 import { LiveGame } from './server/live-game.ts';
 import { lanAddresses, type Reach, readPublicUrl } from './server/reach.ts';
@@ -115,16 +115,17 @@ async function serve(file: string, folder: string, options: TableOptions, reach:
 
 /** Serves a table until it is interrupted, and gives the exit code. */
 export async function runTable(given: string, options: TableOptions): Promise<number> {
-  const file = resolve(given);
+  const file = isLink(given) ? given : resolve(given);
   const reach = {
     lan: options.lan ?? false,
     publicUrl: options.publicUrl ? readPublicUrl(options.publicUrl) : undefined,
   };
   // Any other fault is shown to the host until it is mended, but a mistyped name never would be.
-  await readFile(file).catch((cause) => {
-    throw new DeckleError('game', `Cannot read the game's file. ${explainMissing(file, cause)}`);
-  });
-  const folder = join(dirname(file), '.deckle', 'tables', basename(file));
+  if (!isLink(file))
+    await readFile(file).catch((cause) => {
+      throw new DeckleError('game', `Cannot read the game's file. ${explainMissing(file, cause)}`);
+    });
+  const folder = join(keptFolderOf(file), 'tables', isLink(file) ? hashBytes(file).slice(0, 16) : basename(file));
   const signal = AbortSignal.timeout(WAIT_FOR_LOCK);
   const unlock = await lockFolder(folder, signal).catch((error) => {
     if (!signal.aborted) throw error;

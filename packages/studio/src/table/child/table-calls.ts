@@ -1,5 +1,6 @@
 // The part of a render process that works for the table.
 import { basename } from 'node:path';
+import { isLink } from '@deckle/deck';
 import { type Game, gameOfDecks, planGame, setUp } from '@deckle/game';
 import { describeError } from '../../preview/child/describe-problem.ts';
 import { cellsOf, loadProject, type ProjectCard } from '../../preview/child/load-project.ts';
@@ -31,7 +32,9 @@ export const tableCalls: {
     if (problems.length) return { problems };
     const decks = plans.map(({ deck }) => deck);
     const name = decks.length === 1 && decks[0]?.name !== 'deck' ? decks[0]?.name : undefined;
-    const game = (given as Game | undefined) ?? gameOfDecks(name ?? basename(file).replace(/\.\w+$/, ''), decks);
+    const game =
+      (given as Game | undefined) ??
+      gameOfDecks(name ?? (isLink(file) ? 'Cards' : basename(file).replace(/\.\w+$/, '')), decks);
     loaded = { game, plans, cards: new Map(cards.map((entry) => [entry.key, entry])) };
     const rows = cards.map(({ key, plan, card }) => {
       const { title, row, copies } = card;

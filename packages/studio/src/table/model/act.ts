@@ -35,6 +35,7 @@ export function act(table: Table, actor: Actor, action: Action): Outcome & { see
     const place = picked && nameOfPlace(table, actor, picked.stack);
     return { ...draft.finish(`peeked at a card${place ? ` in ${place}` : ''}`, actor), seen: picked?.pieces.slice(-1) };
   }
-  const text = HANDLERS[action.type](draft, actor, action as never);
+  const handle = HANDLERS[action.type] as (draft: Draft, actor: Actor, action: Action) => string | undefined;
+  const text = handle(draft, actor, action);
   return draft.finish(text, actor, text && action.type !== 'show' ? { history: 'push' } : {});
 }

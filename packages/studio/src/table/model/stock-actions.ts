@@ -7,6 +7,8 @@ import type { Piece, Stack } from './table.ts';
 import { nameOfPieces } from './words.ts';
 
 export const MOST_PIECES = 20_000;
+/** No more stock is added beyond this, so that one guest cannot slow every page down. */
+const MOST_STACKS = 3000;
 export const MOST_VALUE = 1e6;
 
 export const STOCK: Record<Stock['kind'], Size & { radius?: number; color: string }> = {
@@ -32,7 +34,8 @@ export function wholeStock({
 
 export const STOCK_ACTIONS: Handlers<'add' | 'change' | 'remove'> = {
   add(draft, _, { stock, x, y }) {
-    if (draft.table.size >= MOST_PIECES) throw new Refused('The table is full.');
+    if (draft.table.size >= MOST_PIECES || draft.table.stacks.size >= MOST_STACKS)
+      throw new Refused('The table is full.');
     draft.lay([{ handle: draft.next(), up: true, stock: wholeStock(stock) }], { x, y });
     return `added a ${stock.kind}`;
   },
