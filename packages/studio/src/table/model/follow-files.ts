@@ -34,11 +34,11 @@ export function followFiles(
   cards: Card[],
 ): (Outcome & { renamed: Map<string, string> }) | undefined {
   checkCount(cards);
-  const { seats, measures } = table.layout as Layout;
-  const { layout } = layOut(game, seats, measures);
-  const before = [...table.cards.values()];
   const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
-  if (isSame(layout, table.layout) && isSame(cards, before)) return undefined;
+  const stored = table.layout as Layout;
+  const layout = isSame(game.zones, stored.plans) ? stored : layOut(game, stored.seats, stored.measures).layout;
+  const before = [...table.cards.values()];
+  if (layout === stored && isSame(cards, before)) return undefined;
 
   const draft = new Draft(table);
   followZones(draft, layout);

@@ -9,6 +9,7 @@ type Box = Point & Size;
 const GAP = 16;
 const RIM = 4;
 const WIDEST_ROW = 800;
+const MOST_ON_TWO_SIDES = 6;
 
 export const zoneId = (name: string, seat?: number): string => `z${seat ?? ''}:${name}`;
 
@@ -90,7 +91,19 @@ function layPlace(plans: ZonePlan[], measures: Measures, room: Size) {
   };
 }
 
-/** The centres of the seats' places: on a rectangle round the middle, which grows until no two touch. */
+/** The centres of a few seats' places: along the near side and the far side, which suits a wide screen. */
+function twoSides(count: number, middle: Box, { width, height }: Size): Point[] {
+  const near = Math.max(1, Math.floor(count / 2));
+  return Array.from({ length: count }, (_, seat) => {
+    const [side, place, places] = seat < near ? [1, seat, near] : [-1, seat - near, count - near];
+    return {
+      x: Math.round(middle.x - side * (place - (places - 1) / 2) * (width + 3 * GAP)),
+      y: Math.round(middle.y + side * ((middle.height + height) / 2 + 2 * GAP)),
+    };
+  });
+}
+
+/** The same for many seats: on a rectangle round the middle, which grows until no two touch. */
 function ring(count: number, middle: Box, { width, height }: Size): Point[] {
   for (let scale = 1; ; scale *= 1.04) {
     const [across, down] = [(middle.width + width) / 2 + 3 * GAP, (middle.height + height) / 2 + 3 * GAP];
@@ -119,16 +132,22 @@ export function layOut(game: GamePlan, seats: number, measures: Measures): { lay
   const { bounds } = middle;
   const inlet = { x: bounds.x + (bounds.width + measures.usual.width) / 2 + GAP, y: bounds.y };
   const clear = { ...bounds, width: bounds.width + 2 * (measures.usual.width + GAP) };
-  const places = ring(seats, clear, own.bounds).map((centre) => ({ x, y }: Point) => ({
-    x: centre.x + x - own.bounds.x,
-    // On the far side too, a hand lies at the table's edge.
-    y: centre.y + (y - own.bounds.y) * (centre.y < bounds.y - 1 ? -1 : 1),
-  }));
+  const places = (seats > MOST_ON_TWO_SIDES ? ring : twoSides)(seats, clear, own.bounds).map(
+    (centre) =>
+      ({ x, y }: Point) => ({
+        x: centre.x + x - own.bounds.x,
+        // On the far side too, a hand lies at the table's edge.
+        y: centre.y + (y - own.bounds.y) * (centre.y < bounds.y - 1 ? -1 : 1),
+      }),
+  );
   const zones: ZoneView[] = [
     ...middle.zones.map((zone) => ({ ...zone, id: zoneId(zone.name) })),
     ...places.flatMap((place, seat) =>
       own.zones.map((zone) => ({ ...zone, ...place(zone), seat, id: zoneId(zone.name, seat) })),
     ),
   ];
-  return { layout: { seats, measures, zones, inlet }, rooms: [middle.room, ...places.map((place) => place(own.room))] };
+  return {
+    layout: { seats, plans: game.zones, measures, zones, inlet },
+    rooms: [middle.room, ...places.map((place) => place(own.room))],
+  };
 }

@@ -1,4 +1,5 @@
 // The true state of a table, secrets and all. It changes only by steps, which are what is stored.
+import type { ZonePlan } from '@deckle/game';
 import { LIMITS } from '../protocol.ts';
 import type { LogLine, Point, Size, StackView, Stock, ZoneView } from '../views.ts';
 
@@ -40,6 +41,8 @@ export interface Measures {
 
 export interface Layout {
   seats: number;
+  /** What it was worked out from. */
+  plans: ZonePlan[];
   measures: Measures;
   zones: ZoneView[];
   /** Where new cards arrive. */

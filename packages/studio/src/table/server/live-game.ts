@@ -102,9 +102,13 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
     if (this.#shown !== process) void this.#shown?.kill();
     [this.#shown, this.version] = [process, value];
     this.emit('version');
-    for (const { id } of ranked) {
+    const waiting = new Set(ranked.flatMap(({ id }) => (early.has(id) ? [] : id)));
+    while (waiting.size) {
       if (process !== this.#newest && this.#newest?.alive) return;
-      if (!early.has(id) && (await this.#draw(process, id))) this.emit('looks', id);
+      // Play goes on meanwhile, and turns up other cards.
+      const card = [...this.inSight()].find((id) => waiting.has(id)) ?? (waiting.values().next().value as string);
+      waiting.delete(card);
+      if (await this.#draw(process, card)) this.emit('looks', card);
     }
     this.#looks.finish(cards);
     this.emit('looks', undefined);
