@@ -1,5 +1,6 @@
 import { getRandomValues } from 'node:crypto';
 import { EventEmitter } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { BoundedCache } from '@deckle/core';
 import type { Dealt, GamePlan } from '@deckle/game';
 import type { Problem } from '../../preview/protocol.ts';
@@ -104,7 +105,8 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
     this.emit('version');
     const waiting = new Set(ranked.flatMap(({ id }) => (early.has(id) ? [] : id)));
     while (waiting.size) {
-      if (process !== this.#newest && this.#newest?.alive) return;
+      // A newer version has the processor while it loads. If it fails, this one goes on.
+      while (process.alive && process !== this.#newest && this.#newest?.alive) await sleep(50);
       // Play goes on meanwhile, and turns up other cards.
       const card = [...this.inSight()].find((id) => waiting.has(id)) ?? (waiting.values().next().value as string);
       waiting.delete(card);
