@@ -177,6 +177,15 @@ test('a bad client hurts only itself', async () => {
   expect([host.names('hand', 0), links.stderr]).toEqual(['AC', '']);
 });
 
+test('a bare spreadsheet is played, and the terminal says what its cards leave out', async () => {
+  const folder = makeProject({ 'cards.csv': 'Name,Rules,Art,Copies\nOrc,Attack twice.,orc.png,3\n' });
+  const links = await play(folder, 'cards.csv');
+  const host = await joinTable(links.host);
+  await host.ask({ type: 'draw', stack: host.surround.zones[0].id, count: 9 });
+  expect(host.names('hand', 0)).toBe('OrcOrcOrc');
+  await expect.poll(() => links.stderr).toMatch(/^notice unused-column\n.*the column "Art"/);
+});
+
 test('a setup that fails is shown to the host, and the table is laid once it is mended', async () => {
   const folder = project({ 'game.tsx': game("game.zone('drew');") });
   const links = await play(folder);

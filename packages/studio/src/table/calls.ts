@@ -16,8 +16,11 @@ export interface DrawnSide extends Size {
 type Or<T> = { value?: T; problems: Problem[] };
 
 export interface TableCalls {
-  /** `skipped` has the cards that stopped an earlier process. */
-  loadGame(request: { file: string; skipped: Map<string, Problem> }): Or<{ game: GamePlan; cards: Card[] }>;
+  /** `skipped` has the cards that stopped an earlier process. `findings` are about the data as a whole. */
+  loadGame(request: {
+    file: string;
+    skipped: Map<string, Problem>;
+  }): Or<{ game: GamePlan; cards: Card[]; findings: Problem[] }>;
   setUp(request: { seats: number; seed: Seed }): Or<Dealt>;
   drawPiece(request: { card: string; have: string[]; isLarge?: boolean }): Or<Record<Side, DrawnSide>>;
 }

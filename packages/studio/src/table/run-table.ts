@@ -62,6 +62,24 @@ function announce({ host, invite, watch, qr }: ReturnType<typeof linksOf>, isRes
   console.log('The cards follow each change of your files. Press Ctrl-C to stop.');
 }
 
+/** Prints what is wrong with the files, each time that it is new. Resolves once they have loaded, or have failed to. */
+function reportOn(room: Room, source: LiveGame): Promise<void> {
+  const report = (severity: string, ...parts: (string | undefined)[]) =>
+    console.error(`${severity} ${parts.filter(Boolean).join('\n').split('\n').map(printable).join('\n  ')}\n`);
+  let said: string[] = [];
+  source.on('version', () => {
+    const { findings = [] } = source.version ?? {};
+    for (const { severity, code, message } of findings) if (!said.includes(message)) report(severity, code, message);
+    said = findings.map(({ message }) => message);
+  });
+  return new Promise((settle) => {
+    followSource(room, (problem) => settle(problem ? report('error', problem) : undefined));
+    source.on('problems', (fresh) => {
+      for (const { card, message, source: place } of fresh) settle(report('error', card, message, place));
+    });
+  });
+}
+
 async function serve(file: string, folder: string, options: TableOptions, reach: Reach): Promise<void> {
   const [store, saves, server] = [new Store(folder), new Saves(folder), createServer()];
   if (store.damaged)
@@ -90,14 +108,7 @@ async function serve(file: string, folder: string, options: TableOptions, reach:
     const stopped = new Promise((stop) => {
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, stop);
     });
-    const settled = new Promise<void>((settle) => {
-      const report = (...lines: (string | undefined)[]) =>
-        console.error(`error ${lines.filter(Boolean).join('\n').split('\n').map(printable).join('\n  ')}\n`);
-      followSource(room, (problem) => settle(problem ? report(problem) : undefined));
-      source.on('problems', (fresh) => {
-        for (const { card, message, source: place } of fresh) settle(report(card, message, place));
-      });
-    });
+    const settled = reportOn(room, source);
     void settled.then(() =>
       options.json
         ? console.log(JSON.stringify({ host, invite: links.invite }))

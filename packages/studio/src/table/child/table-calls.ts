@@ -1,8 +1,8 @@
 // The part of a render process that works for the table.
 import { basename } from 'node:path';
-import { isLink } from '@deckle/deck';
+import { isLink, withoutAllowed } from '@deckle/deck';
 import { type Game, gameOfDecks, planGame, setUp } from '@deckle/game';
-import { describeError } from '../../preview/child/describe-problem.ts';
+import { describeError, describeFinding } from '../../preview/child/describe-problem.ts';
 import { cellsOf, loadProject, type ProjectCard } from '../../preview/child/load-project.ts';
 import { drafterOf, taskFor } from '../../preview/child/picture-card.ts';
 import { takeTurn } from '../../preview/child/take-turn.ts';
@@ -40,7 +40,10 @@ export const tableCalls: {
       const { title, row, copies } = card;
       return { id: key, deck: plan.deck.name, name: title, row, copies, cells: cellsOf(card) };
     });
-    return { value: { game: planGame(game), cards: rows }, problems };
+    const findings = plans.flatMap((plan) =>
+      withoutAllowed(plan, plan.warnings).map((finding) => describeFinding(finding, { deck: plan.deck.name })),
+    );
+    return { value: { game: planGame(game), cards: rows, findings }, problems };
   },
 
   setUp: ({ seats, seed }) =>

@@ -131,7 +131,13 @@ export function layOut(game: GamePlan, seats: number, measures: Measures): { lay
   );
   const { bounds } = middle;
   const inlet = { x: bounds.x + (bounds.width + measures.usual.width) / 2 + GAP, y: bounds.y };
-  const clear = { ...bounds, width: bounds.width + 2 * (measures.usual.width + GAP) };
+  const { width, height } = measures.usual;
+  // Room to play in, even where the middle has nothing but a pile.
+  const clear = {
+    ...bounds,
+    width: Math.max(bounds.width + 2 * (width + GAP), 6 * width),
+    height: Math.max(bounds.height, 3 * height),
+  };
   const places = (seats > MOST_ON_TWO_SIDES ? ring : twoSides)(seats, clear, own.bounds).map(
     (centre) =>
       ({ x, y }: Point) => ({

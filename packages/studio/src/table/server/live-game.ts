@@ -27,7 +27,7 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
   #newest: RenderProcess | undefined;
   #shown: RenderProcess | undefined;
   readonly lookOf: GameSource['lookOf'];
-  version: { game: GamePlan; cards: Card[] } | undefined;
+  version: { game: GamePlan; cards: Card[]; findings: Problem[] } | undefined;
   problems: Problem[] = [];
   /** The cards whose faces someone sees, which are drawn before the rest. */
   inSight = (): Set<string> => new Set();
