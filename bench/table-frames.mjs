@@ -14,12 +14,12 @@ import { defineGame } from 'deckle/game';
 const front = ({ name, hue }) => (
   <Card size="poker" fill={'hsl(' + hue + ' 50% 70%)'} padding="5mm"><TextUniform width={600} height={200}>{name}</TextUniform></Card>
 );
-const cards = defineDeck({ name: 'cards', data: 'cards.csv', front });
+const cards = defineDeck({ name: 'cards', data: 'cards.csv', front, copies: 'copies' });
 export default defineGame({
   name: 'Frames',
   players: 1,
   decks: [cards],
-  zones: { field: { shape: 'free', size: ['338cm', '187cm'] } },
+  zones: { field: { shape: 'free', size: ['297cm', '215cm'] } },
   setup: (game) => void game.zone('field').add(game.pieces(cards)),
 });`;
 
@@ -29,6 +29,7 @@ writeFileSync(join(folder, 'cards.csv'), ['Name,Hue,Copies', ...lines].join('\n'
 writeFileSync(join(folder, 'game.tsx'), GAME);
 const [browser, table] = await Promise.all([launchChromium(), launchTable(folder)]);
 try {
+  if (table.stderr) throw new Error(table.stderr);
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
   const [system, tab] = [await browser.newBrowserCDPSession(), await page.context().newCDPSession(page)];
   await tab.send('Performance.enable');
@@ -65,7 +66,7 @@ try {
   }
 
   async function measureAll(view) {
-    const box = await page.locator('.piece').nth(525).boundingBox();
+    const box = await page.locator('.piece').nth(506).boundingBox();
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
     const circle = (angle) => page.mouse.move(x + 150 * Math.sin(angle), y + 80 * (1 - Math.cos(angle)));
     await page.mouse.move(x, y);

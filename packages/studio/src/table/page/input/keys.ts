@@ -19,7 +19,7 @@ const REPEATING = new Set(['Q', 'E', '+', '-']);
 
 /** As a menu shows it. A digit goes by its place, since Shift and some layouts put other signs there. */
 function nameOf({ key, code, shiftKey, ctrlKey, metaKey }: KeyboardEvent): string {
-  const digit = /^[+\-?[\]=]$/.test(key) ? undefined : (/^\d$/.exec(key) ?? /(?<=^Digit)\d$/.exec(code))?.[0];
+  const digit = /^[+\-?[\]=/]$/.test(key) ? undefined : (/^\d$/.exec(key) ?? /(?<=^Digit)\d$/.exec(code))?.[0];
   const name = digit ?? { '=': '+', Backspace: 'Delete' }[key] ?? (key.length === 1 ? key.toUpperCase() : key);
   if (ctrlKey || metaKey) return `Ctrl+${shiftKey ? 'Shift+' : ''}${name}`;
   return shiftKey && (name === 'Enter' || (digit && digit !== key)) ? `Shift+${name}` : name;

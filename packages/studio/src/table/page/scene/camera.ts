@@ -12,11 +12,13 @@ export interface View extends Point {
 }
 
 const [FARTHEST, NEAREST] = [0.15, 12];
+const MOST_STRETCH = 2.5;
+/** In milliseconds. */
 const REST_AFTER = 180;
 const FLIGHT = 320;
 
 export const camera: View = { x: innerWidth / 2, y: innerHeight / 2, scale: 1 };
-const [stage, layers] = [byId('stage'), [byId('world'), byId('air')]];
+const [world, air] = [byId('world'), byId('air')];
 const watchers: (() => void)[] = [];
 let [resting, flying] = [0, 0];
 
@@ -27,22 +29,32 @@ export const toTable = ({ x, y }: Point): Point => ({
   y: (y - camera.y) / camera.scale,
 });
 
-/** Labels keep their size on the screen. Telling them restyles every piece, so it waits for the camera to rest. */
-function rest(): void {
-  for (const { style } of layers) style.willChange = '';
-  stage.style.setProperty('--pixel', `${(PX / Math.max(camera.scale, 0.7)).toFixed(2)}px`);
+/** The scale that the table was last drawn at. In between, the browser only moves and stretches that drawing. */
+let drawnAt = 0;
+
+function place(): void {
+  const { x, y, scale } = camera;
+  // On whole pixels, the drawing is copied rather than filtered.
+  const [left, top] = [x, y].map((length) => Math.round(length * devicePixelRatio) / devicePixelRatio);
+  world.style.transform = `translate(${left}px, ${top}px) scale(${scale / drawnAt})`;
+  air.style.transform = `translate(${left}px, ${top}px) scale(${scale / PX})`;
+}
+
+/** Draws it sharp, with labels of their usual size. That restyles every piece, so it waits for the camera to rest. */
+function redraw(): void {
+  drawnAt = camera.scale;
+  byId('drawing').style.transform = `scale(${drawnAt / PX})`;
+  byId('stage').style.setProperty('--pixel', `${(PX / Math.max(drawnAt, 0.7)).toFixed(2)}px`);
+  place();
 }
 
 function look({ x, y, scale }: View): void {
   const reach = LIMITS.reach * scale;
   Object.assign(camera, { x: clamp(x, -reach, reach + innerWidth), y: clamp(y, -reach, reach + innerHeight), scale });
-  for (const { style } of layers) {
-    style.transform = `translate(${camera.x}px, ${camera.y}px) scale(${scale / PX})`;
-    // The browser then moves what it has drawn, and draws it sharp again at rest.
-    style.willChange = 'transform';
-  }
   clearTimeout(resting);
-  resting = setTimeout(rest, REST_AFTER);
+  if (scale < drawnAt / MOST_STRETCH || scale > drawnAt * MOST_STRETCH) redraw();
+  else place();
+  if (scale !== drawnAt) resting = setTimeout(redraw, REST_AFTER);
   for (const watcher of watchers) watcher();
 }
 
@@ -65,7 +77,7 @@ export function zoomBy(factor: number, at: Point): void {
 export function jumpTo(view: View): void {
   cancelAnimationFrame(flying);
   look({ ...view, scale: clamp(view.scale, FARTHEST, NEAREST) });
-  rest();
+  redraw();
 }
 
 export function flyTo(to: View): void {

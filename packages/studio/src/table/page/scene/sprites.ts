@@ -34,8 +34,10 @@ function inFrame({ x, y, turn, scale }: Pose, frame: Frame): Pose {
   return { x: (x - view.x) / view.scale, y: (y - view.y) / view.scale, turn, scale: scale / view.scale };
 }
 
-export const transformOf = ({ x, y, turn, scale }: Pose): string =>
-  `translate(${x * PX}px, ${y * PX}px) rotate(${turn}deg) scale(${scale})`;
+const transformOf = ({ x, y, turn, scale }: Pose, origin: Pose): string =>
+  `translate(${(x - origin.x) * PX}px, ${(y - origin.y) * PX}px) rotate(${turn}deg) scale(${scale})`;
+
+const isSame = (a: Pose, b: Pose) => a.x === b.x && a.y === b.y && a.turn === b.turn && a.scale === b.scale;
 
 /** The edges of the cards below, as shadows, which fall down the screen however the pile is turned. */
 function edgesOf(count: number, turn: number): string {
@@ -112,10 +114,15 @@ export class Sprite {
   /** It glides from `start`, on the screen, if there is one. Gives whether it has far to go. */
   put(frame: Frame, pose: Pose, start: Pose | undefined, delay = 0): boolean {
     const { element } = this;
-    const transform = transformOf(pose);
-    if (this.#place?.frame === frame && transformOf(this.#place.pose) === transform) return false;
+    const transform = transformOf(pose, pose);
+    if (this.#place?.frame === frame && isSame(this.#place.pose, pose)) return false;
     this.#place = { frame, pose };
-    element.style.transform = transform;
+    // Each transform costs the browser a little in every frame, so a piece that lies straight has none.
+    Object.assign(element.style, {
+      left: `${pose.x * PX}px`,
+      top: `${pose.y * PX}px`,
+      transform: pose.turn || pose.scale !== 1 ? transform : '',
+    });
     this.#glide?.animation.cancel();
     this.#glide = undefined;
     element.classList.remove('travelling');
@@ -125,7 +132,7 @@ export class Sprite {
     const way = distance(from, pose);
     const duration = Math.min(LONGEST_GLIDE, SHORTEST_GLIDE + 14 * Math.sqrt(way * frame.view().scale));
     const animation = element.animate(
-      { transform: [transformOf(from), transform] },
+      { transform: [transformOf(from, pose), transform] },
       { duration, delay, easing: 'cubic-bezier(.2, .7, .2, 1)', fill: 'backwards' },
     );
     this.#glide = { from, animation };
