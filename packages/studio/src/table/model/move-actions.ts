@@ -19,7 +19,9 @@ function targetAt(draft: Draft, actor: Actor, point: Point, isStock: boolean): T
   const { table } = draft;
   const { x, y, zone } = landing(table.layout?.zones ?? [], point);
   if (zone?.shape !== 'pile' && zone?.shape !== 'row') return { x, y, zone: zone?.id };
-  return isStock ? { x: point.x, y: point.y } : { stack: stackFor(table, actor, zone.id, { mayBeClosed: true }) };
+  // A locked one is a board, and pieces lie loose on it.
+  if (isStock || table.stacks.get(zone.id)?.locked) return { x: point.x, y: point.y };
+  return { stack: stackFor(table, actor, zone.id, { mayBeClosed: true }) };
 }
 
 /** " from A to B", as far as each has a name, and is the same for all. */
