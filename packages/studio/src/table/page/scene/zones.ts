@@ -7,7 +7,7 @@ import { isInTray, nameOfZone, sitterAt, stacks, surround } from '../state.ts';
 import { PX } from './camera.ts';
 
 /** In millimetres, from the zones to the edge of the mat. */
-const MAT_RIM = 46;
+const MAT_RIM = 64;
 const SMALL = 45;
 /** Corners, in halves of a cell. This hexagon has a flat top. */
 const SQUARE = [-1, -1, 1, -1, 1, 1, -1, 1];
