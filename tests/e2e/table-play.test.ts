@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { centreOf, join, startTable } from './table-players.ts';
+import { centreOf, GAME, join, startTable } from './table-players.ts';
 
 const near = ({ x, y }: { x: number; y: number }) => ({ x: expect.closeTo(x, -0.6), y: expect.closeTo(y, -0.6) });
 
@@ -55,12 +55,14 @@ test('three play a round by mouse, by keyboard and by touch, and see only what t
 });
 
 test('pieces are dragged, flipped, turned, stacked, split, searched, locked and snapped', async () => {
-  const table = await startTable();
+  // With bare felt on both sides of it, wherever the seats lie.
+  const discard = "zones: { discard: { shape: 'pile', at: [0, 0] },";
+  const table = await startTable({ 'game.tsx': GAME.replace('zones: {', discard) });
   const [host, guest] = [await join(table.host), await join(table.invite)];
-  const pile = await centreOf(host.zone('z:draw'));
+  const [pile, middle] = [await centreOf(host.zone('z:draw')), await centreOf(host.zone('z:discard'))];
   const [left, right] = [
-    { x: 420, y: 600 },
-    { x: 860, y: 600 },
+    { x: middle.x - 200, y: middle.y },
+    { x: middle.x + 200, y: middle.y },
   ];
 
   const drop = await host.carry(pile, left);
@@ -80,7 +82,7 @@ test('pieces are dragged, flipped, turned, stacked, split, searched, locked and 
   await expect.poll(host.said).toBe('Host unlocked Card 12');
 
   await host.drag(pile, right);
-  await host.drag({ x: left.x - 90, y: left.y + 40 }, { x: right.x + 90, y: right.y + 20 });
+  await host.drag({ x: left.x - 90, y: left.y + 20 }, { x: right.x + 90, y: right.y - 10 });
   expect(await host.page.locator('.selected').count()).toBe(2);
   await host.page.keyboard.press('g');
   await expect.poll(guest.counts).toEqual([2, 10]);
@@ -112,7 +114,7 @@ test('pieces are dragged, flipped, turned, stacked, split, searched, locked and 
   await host.press(left, 'c');
   await expect.poll(guest.counts).toEqual([4, 5]);
 
-  await host.openMenu({ x: 640, y: 600 });
+  await host.openMenu(right);
   await host.choose('Add', 'Counter');
   await guest.card('Counter: 0').getByText('+').click();
   await host.card('Counter: 1').waitFor();
