@@ -114,7 +114,7 @@ test('pieces are dragged, flipped, turned, stacked, split, searched, locked and 
   await host.press(left, 'c');
   await expect.poll(guest.counts).toEqual([4, 5]);
 
-  await host.openMenu(right);
+  await host.openMenu({ x: middle.x + 100, y: middle.y });
   await host.choose('Add', 'Counter');
   await guest.card('Counter: 0').getByText('+').click();
   await host.card('Counter: 1').waitFor();
