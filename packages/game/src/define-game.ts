@@ -5,33 +5,42 @@ import { planGame } from './plan-game.ts';
 import type { StockOptions } from './stock.ts';
 import type { ZoneOptions } from './zones.ts';
 
-type RowOf<Decks> = Decks extends Deck<infer Row> ? Row : never;
+type RowOf<One> = One extends Deck<infer Row> ? Row : never;
 
-export interface GameDefinition<Decks extends Deck = Deck, ZoneName extends string = string, State = unknown> {
+export interface GameDefinition<
+  Decks extends readonly Deck[] = readonly Deck[],
+  ZoneName extends string = string,
+  State = unknown,
+> {
   /** Required. */
   name: string;
   /** A number, or the fewest and the most, up to 12. Required. */
   players: number | readonly [number, number];
   /** Default: none. */
-  decks?: readonly Decks[];
+  decks?: Decks;
   /** By name. Default: none. */
   zones?: Record<ZoneName, ZoneOptions>;
   /** Dice, counters, pawns, cubes and notes that lie ready. Default: none. */
   stock?: readonly StockOptions[];
   /** Lays the table. What it returns becomes `game.state`. Default: every piece lies face up, below the zones. */
-  setup?(game: GameState<RowOf<Decks>, NoInfer<ZoneName>>): State;
+  setup?(game: GameState<RowOf<Decks[number]>, NoInfer<ZoneName>>): State;
 }
 
 /** What `defineGame` gives. */
-export interface Game<Decks extends Deck = Deck, ZoneName extends string = string, State = unknown>
-  extends GameDefinition<Decks, ZoneName, State> {
-  decks: readonly Decks[];
+export interface Game<
+  Decks extends readonly Deck[] = readonly Deck[],
+  ZoneName extends string = string,
+  State = unknown,
+> extends GameDefinition<Decks, ZoneName, State> {
+  decks: Decks;
 }
 
 /** A game for `deckle play`: decks, the zones of its table, and how they are filled. */
-export function defineGame<Decks extends Deck = never, ZoneName extends string = never, State = undefined>(
-  definition: GameDefinition<Decks, ZoneName, State>,
-): Game<Decks, ZoneName, State> {
+export function defineGame<
+  const Decks extends readonly Deck[] = readonly [],
+  ZoneName extends string = never,
+  State = undefined,
+>(definition: GameDefinition<Decks, ZoneName, State>): Game<Decks, ZoneName, State> {
   readOptions(() => {
     const { decks = [], setup } = readFields(definition, 'The game', [
       'name',
@@ -46,7 +55,10 @@ export function defineGame<Decks extends Deck = never, ZoneName extends string =
       throw invalid("The game's decks", decks, 'a list of decks from defineDeck()');
     optional(setup, (value) => readFunction(value, "The game's setup"));
   });
-  return Object.assign({ ...definition, decks: definition.decks ?? [] }, { [GAME]: true });
+  return Object.assign(
+    { ...definition, decks: definition.decks ?? ([] as readonly Deck[] as Decks) },
+    { [GAME]: true },
+  );
 }
 
 /** Decks without a game: a shuffled pile of each, and a hand for each seat. */
