@@ -43,6 +43,7 @@ export { clearImmediate, clearTimeout, now, setImmediate, setTimeout } from './r
 export { codeFrame, formatSource, sourceOfThrow } from './report/code-frame.ts';
 export { count, noPaint, paintFor, printable, shortPath, type TerminalPaint } from './report/terminal.ts';
 export { didYouMean, nearNames } from './suggest.ts';
+export { V8_FLAGS } from './v8-flags.ts';
 export {
   type Allow,
   isNotice,

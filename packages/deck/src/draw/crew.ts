@@ -12,20 +12,32 @@ interface Job {
   finish(laid: Promise<Laid>): void;
 }
 
-/** Trees that a helper has in hand, so that it does not wait while this process is busy with one of its own. */
+/** Counts some work against a process for as long as it lasts. */
+type Count = <T>(work: Promise<T>) => Promise<T>;
+
+/** A side is painted where it was laid out, which for a photograph is most of the work. */
+function countPainting(laid: Laid, count: Count): Laid {
+  const { encode } = laid;
+  laid.encode = (...args) => count(encode(...args));
+  return laid;
+}
+
+/** Sides that a helper has in hand, so that it does not wait while this process is busy with one of its own. */
 const HELPER_DEPTH = 4;
-const OWN_DEPTH = 2;
+const OWN_DEPTH = 3;
 /** The pace is judged over this many milliseconds. */
 const WINDOW = 400;
 /** A helper takes about a third of this to start and to warm up, in milliseconds. */
 const WORTH_A_HELPER = 2000;
 /** With less work than this to a card, in milliseconds, to send it costs most of what would be saved. */
 const LEAST_WORK = 4;
+/** With less of a core idle, as when pictures are being decoded, a helper only takes time from the native threads. */
+const LEAST_IDLE = 0.65;
 
 /** Shares layouts between this process and helpers, which it starts once a deck proves large enough to pay for them. */
 export class Crew {
   readonly #cores: number | undefined;
-  /** With the layouts that each has in hand. */
+  /** With the sides that each has in hand. */
   readonly #helpers = new Map<Helper, number>();
   readonly #waiting: Job[] = [];
   #hired = 0;
@@ -67,7 +79,7 @@ export class Crew {
     // The first window is slow whatever the deck, since nothing is compiled or loaded yet.
     if (!this.#windows++) return;
     const cores = availableParallelism();
-    if (utilization < 0.9 || busy > cores - 0.45 || layouts < cards / 2 || time / cards < LEAST_WORK) return;
+    if (utilization < 0.9 || cores - busy < LEAST_IDLE || layouts < cards / 2 || time / cards < LEAST_WORK) return;
     this.#hire(Math.min(cores - 1, Math.floor(((time / cards) * cardsLeft) / WORTH_A_HELPER)));
   }
 
@@ -114,26 +126,25 @@ export class Crew {
       this.#isTurnDue = false;
       const job = this.#waiting.shift();
       if (!job) return;
-      this.#own++;
-      job.finish(job.here().finally(() => this.#done(() => this.#own--)));
+      const count = this.#counter((by) => (this.#own += by));
+      job.finish(count(job.here()).then((laid) => countPainting(laid, count)));
       this.#share();
     });
   }
 
   /** Whatever fails in a helper is done again here, to give the very error. */
   #handOver({ tree, options, here, finish }: Job, helper: Helper): void {
-    const add = (count: number) => this.#helpers.set(helper, (this.#helpers.get(helper) as number) + count);
-    add(1);
-    finish(
-      helper
-        .layOut(tree, options)
-        .finally(() => this.#done(() => add(-1)))
-        .catch(here),
-    );
+    const count = this.#counter((by) => this.#helpers.set(helper, (this.#helpers.get(helper) as number) + by));
+    finish(count(helper.layOut(tree, options)).then((laid) => countPainting(laid, count), here));
   }
 
-  #done(free: () => void): void {
-    free();
-    this.#share();
+  #counter(add: (by: number) => unknown): Count {
+    return (work) => {
+      add(1);
+      return work.finally(() => {
+        add(-1);
+        this.#share();
+      });
+    };
   }
 }

@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { noteFile } from '@deckle/core';
+import { noteFile, V8_FLAGS } from '@deckle/core';
 import {
   adoptKnownFiles,
   fontRegistrations,
@@ -23,7 +23,7 @@ export class Helper {
   constructor(onChange: () => void) {
     this.#child = fork(new URL('./draw-helper.js', import.meta.url), {
       // Not this process's own flags, which may load a test runner or open a debugger.
-      execArgv: [],
+      execArgv: V8_FLAGS,
       env: { ...process.env, NODE_OPTIONS: '' },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],

@@ -4,14 +4,12 @@ import { mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { V8_FLAGS } from '@deckle/core';
 import type { AnswerOf, Calls, ChildMessage, Records, RequestOf, Task } from '../messages.ts';
 import type { Findings, Problem } from '../protocol.ts';
 import { outdated, Refusal } from './refusal.ts';
 
 const NO_TASK: Task = { doing: 'Code that the deck left running', patience: 30 };
-
-/** As the command sets them for itself: Node 20's top compiler would take the processor from the first cards. */
-const V8_FLAGS = process.versions.node.startsWith('20.') ? ['--interrupt-budget=600000', '--no-turbo-inlining'] : [];
 
 interface Events {
   file: [path: string];
