@@ -28,10 +28,10 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-export async function startTable(files: Files = {}) {
+export async function startTable(files: Files = {}, ...flags: string[]) {
   const project = makeProject({ 'game.tsx': GAME, 'cards.csv': rows(12), ...files });
   const start = async () => {
-    const table = await launchTable(project.folder);
+    const table = await launchTable(project.folder, ...flags);
     onTestFinished(async () => void (await table.stop()));
     return table;
   };
