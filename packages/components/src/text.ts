@@ -38,6 +38,8 @@ export interface TextProps extends BoxProps {
   truncate?: boolean;
   /** `'shrink'` takes the largest size, up to the font's own, at which everything fits. Default: `'none'`. */
   fit?: 'none' | 'shrink';
+  /** Texts with this name all take the smallest of their sizes, in a drawing and across a deck. With it, `fit` defaults to `'shrink'`. Default: none. */
+  fitGroup?: string;
   /** Where shrinking stops. Default: `'4pt'`, or half the font size if that is less. */
   minFontSize?: Length | Percentage;
   /** `'vertical-rl'` writes downward, in columns from the right. Default: `'horizontal'`. */
@@ -112,6 +114,7 @@ const TEXT_PROPS = [
   'maxLines',
   'truncate',
   'fit',
+  'fitGroup',
   'minFontSize',
   'writingMode',
 ] as const;

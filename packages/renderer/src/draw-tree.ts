@@ -3,6 +3,7 @@ import type { Limits } from '@deckle/core';
 import { loadPictures } from './assets/load-pictures.ts';
 import { checkDrawing } from './checks/check-drawing.ts';
 import { Drawing } from './drawing.ts';
+import { type FitSize, layOutGroups } from './layout/fit-groups.ts';
 import { layOut } from './layout/lay-out.ts';
 import { startYoga } from './layout/yoga.ts';
 import { readPieces } from './markup/read-pieces.ts';
@@ -15,6 +16,12 @@ export interface DrawOptions {
   baseDir: string;
   limits: Limits;
   debug?: boolean;
+  /** What the root inherits. */
+  lang?: string;
+  /** The sizes that other drawings have set for its groups. */
+  fitSizes?: FitSize[];
+  /** Only its boxes are wanted, so it is neither painted nor checked. */
+  isDraft?: boolean;
 }
 
 /** Replaces the function of each `Draw` in a tree. */
@@ -31,10 +38,12 @@ export function wrapPaints(elements: ChildNode[], wrap: (paint: DrawPaint) => Dr
 
 export async function drawTree(elements: ChildNode[], options: DrawOptions): Promise<Drawing> {
   const { limits, debug = false } = options;
-  const tree = resolveTree(elements, limits, readPieces);
+  const tree = resolveTree(elements, limits, readPieces, options.lang);
   const [pictures] = await Promise.all([loadPictures(tree.images, options), startYoga()]);
-  const root = layOut(tree.root, pictures, limits);
-  const { findings, scene } = await checkDrawing(root, pictures, tree.problems);
+  const root = layOutGroups(tree.root, () => layOut(tree.root, pictures, limits), options.fitSizes);
+  const { findings, scene } = options.isDraft
+    ? { findings: [], scene: { width: root.size[0], height: root.size[1], items: [] } }
+    : await checkDrawing(root, pictures, tree.problems);
   return new Drawing({ root, pictures, limits, debug, findings, scene });
 }
 

@@ -17,6 +17,7 @@ import type { Pictures } from './assets/picture.ts';
 import { type EncodeOptions, encodeScene, FORMATS, type Format } from './encode/encode-scene.ts';
 import type { Finding } from './finding.ts';
 import type { Box } from './layout/boxes.ts';
+import { type FitSize, fitSizesIn } from './layout/fit-groups.ts';
 import { cutPath } from './paint/outline-path.ts';
 import { paintTree } from './paint/paint-tree.ts';
 import type { Scene } from './paint/scene.ts';
@@ -120,6 +121,8 @@ export const picturesOf = (drawing: Drawing): Pictures => (insides.get(drawing) 
 
 /** The warnings and notices together, with their places. */
 export const findingsOf = (drawing: Drawing): Finding[] => (insides.get(drawing) as LaidOut).findings;
+
+export const fitSizesOf = (drawing: Drawing): FitSize[] => fitSizesIn((insides.get(drawing) as LaidOut).root);
 
 export const inspectNodes = (drawing: Drawing): NodeDetails[] => detailsOf((insides.get(drawing) as LaidOut).root);
 

@@ -3,11 +3,12 @@
 export { loadPictures } from './assets/load-pictures.ts';
 export type { Picture, Pictures } from './assets/picture.ts';
 export { adoptKnownFiles, exportKnownFiles, importKnownFiles, type KnownFile } from './assets/picture-files.ts';
-export { drawTree, wrapPaints } from './draw-tree.ts';
+export { type DrawOptions, drawTree, wrapPaints } from './draw-tree.ts';
 export {
   cutOf,
   Drawing,
   findingsOf,
+  fitSizesOf,
   inspectNodes,
   type OutputOptions,
   picturesOf,
@@ -18,6 +19,7 @@ export { type EncodeOptions, encodeScene, type Format, streamPdf } from './encod
 export { rasterSize } from './encode/rasterize.ts';
 export type { Finding } from './finding.ts';
 export { IDENTITY, type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
+export { type FitSize, hasFitGroup } from './layout/fit-groups.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
 export { collageOf, composeCollage, hashPage, type Placed } from './paint/collage.ts';
 export { hashPaint, recordPaint } from './paint/draw/record-paint.ts';

@@ -238,6 +238,9 @@ export interface TextNode extends BaseNode {
   /** The smallest scale that the text may shrink to; 1 when it keeps its size. */
   minScale: number;
   shrinks: boolean;
+  fitGroup?: string;
+  /** The scale at which shrinking starts. Its group sets this, between layouts. */
+  maxScale?: number;
   outline?: Stroke;
 }
 

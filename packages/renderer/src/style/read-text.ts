@@ -1,4 +1,4 @@
-import { DeckleError, optional, readBoolean, readChoice, readKeyword, readNumber } from '@deckle/core';
+import { DeckleError, invalid, optional, readBoolean, readChoice, readKeyword, readNumber } from '@deckle/core';
 import { evenEdges } from '../geometry.ts';
 import type { ElementNode, Props } from '../react/elements.ts';
 import { readFontSize } from './font.ts';
@@ -8,6 +8,11 @@ import { readStroke } from './read-box.ts';
 import { HALIGN, VALIGN } from './read-paint.ts';
 import { applySpan, plainSpan } from './read-span.ts';
 import type { Scope } from './scope.ts';
+
+function readFitGroup(value: unknown): string | undefined {
+  if (typeof value !== 'string') throw invalid('fitGroup', value, 'a name, such as "rules"');
+  return value || undefined;
+}
 
 export function readText(base: BaseNode, element: ElementNode, props: Props, scope: Scope): TextNode {
   // React would turn it into the word "NaN", which would then be printed.
@@ -20,7 +25,8 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
   const outline = readStroke(props, scope, 0);
   const vertical =
     readChoice(props.writingMode ?? 'horizontal', 'writingMode', ['horizontal', 'vertical-rl']) !== 'horizontal';
-  const shrinks = readChoice(props.fit ?? 'none', 'fit', ['none', 'shrink']) === 'shrink';
+  const fitGroup = optional(props.fitGroup, readFitGroup);
+  const shrinks = readChoice(props.fit ?? (fitGroup ? 'shrink' : 'none'), 'fit', ['none', 'shrink']) === 'shrink';
   const minSize = readFontSize(props.minFontSize ?? Math.min(SMALLEST_PRINT, em / 2), 'minFontSize', em);
   return {
     ...base,
@@ -40,6 +46,7 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
     maxLines: optional(props.maxLines, (value) => readNumber(value, 'maxLines', { min: 1, whole: true })),
     truncate: readBoolean(props.truncate ?? false, 'truncate'),
     shrinks,
+    fitGroup: shrinks ? fitGroup : undefined,
     minScale: shrinks ? Math.min(1, minSize / em) : 1,
     outline,
     insets: evenEdges(outline?.width ?? 0),

@@ -24,9 +24,14 @@ type Within = Parameters<Session['resolve']>[2];
 const withoutBlanks = (children: ChildNode[]) => children.filter((child) => !('text' in child) || child.text.trim());
 
 /** Checks every prop, resolves units, and hands inherited style down. */
-export function resolveTree(elements: ChildNode[], limits: Limits, readPieces: Session['readPieces']): ResolvedTree {
+export function resolveTree(
+  elements: ChildNode[],
+  limits: Limits,
+  readPieces: Session['readPieces'],
+  lang = '',
+): ResolvedTree {
   const session: Session = { limits, images: [], problems: [], nodes: 0, resolve, readPieces };
-  const inherited = { font: DEFAULT_FONT, color: BLACK, direction: 'auto', lang: '', allow: [] } as const;
+  const inherited = { font: DEFAULT_FONT, color: BLACK, direction: 'auto', lang, allow: [] } as const;
   const scope: Scope = { session, origin: { path: '' }, inherited };
   const [root, second] = withoutBlanks(elements).map((element) => resolve(element, scope, 'box'));
   if (!root)

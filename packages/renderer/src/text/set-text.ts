@@ -26,7 +26,7 @@ export interface Setting {
 
 export type TextRules = Pick<
   TextNode,
-  'style' | 'paragraphGap' | 'maxLines' | 'minScale' | 'shrinks' | 'vertical' | 'balance'
+  'style' | 'paragraphGap' | 'maxLines' | 'minScale' | 'maxScale' | 'shrinks' | 'vertical' | 'balance'
 >;
 
 /** How far the middle of an inline element is above the baseline: that of the capitals, or of a vertical line. */
@@ -98,9 +98,10 @@ function fitText(text: ShapedText, rules: TextRules, width: number, height: numb
   const at = (scale: number, giveUpAt?: number) => ({ ...stackLines(text, rules, width / scale, giveUpAt), scale });
   if (!rules.shrinks) return at(1);
   const { size } = rules.style.font;
-  const steps = Math.ceil((size * (1 - rules.minScale)) / SIZE_STEP);
+  const { maxScale = 1 } = rules;
+  const steps = Math.ceil((size * (maxScale - rules.minScale)) / SIZE_STEP);
   const attempt = (step: number, wholeWords: boolean) => {
-    const scale = Math.max(rules.minScale, 1 - (step * SIZE_STEP) / size);
+    const scale = Math.max(rules.minScale, maxScale - (step * SIZE_STEP) / size);
     const setting = at(scale, (height + EPSILON) / scale);
     const inside = setting.width * scale <= width + EPSILON / 2 && setting.height * scale <= height + EPSILON / 2;
     const broken = wholeWords && setting.lines.some((line) => line.splitsWord);
