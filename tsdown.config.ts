@@ -41,8 +41,11 @@ const library = defineConfig({
 const libraries = defineConfig({
   entry: lazyLibraries(),
   outDir: 'dist/libraries',
-  // fontkit reads this table from beside its own code.
-  copy: [{ from: 'node_modules/unicode-properties/data.trie', to: 'dist/libraries' }],
+  copy: [
+    // fontkit reads this table from beside its own code.
+    { from: 'node_modules/unicode-properties/data.trie', to: 'dist/libraries' },
+    { from: 'packages/renderer/src/text/lettering/LICENSE-patterns.txt', to: 'dist/libraries/hyphen' },
+  ],
   format: 'cjs',
   platform: 'node',
   target: 'node20.19',

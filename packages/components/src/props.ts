@@ -76,8 +76,14 @@ export interface BoxProps {
   color?: Color;
   /** Of text. Inherited. Default: `'auto'`, by each paragraph's first letter. */
   direction?: 'auto' | 'ltr' | 'rtl';
-  /** A language tag such as `'ja'`, which chooses among Han fonts. Inherited. Default: none. */
+  /** A language tag such as `'ja'`, for hyphens, quotes, case and Han fonts. Inherited. Default: none. */
   lang?: string;
+  /** Breaks words by the patterns of `lang`, or of English if there is none. Inherited. Default: `false`. */
+  hyphenate?: boolean;
+  /** Prints `"` and `'` as the quotes and apostrophes of `lang`. Inherited. Default: `false`. */
+  smartQuotes?: boolean;
+  /** Changes the case of text, by the rules of `lang`. Inherited. Default: `'none'`. */
+  textTransform?: 'none' | 'uppercase' | 'lowercase' | 'capitalize';
   /** Codes of warnings and notices that are meant, in this node and all in it. Default: none. */
   allow?: Allow;
 }
@@ -152,6 +158,9 @@ export const BOX_PROPS = [
   'color',
   'direction',
   'lang',
+  'hyphenate',
+  'smartQuotes',
+  'textTransform',
   'allow',
 ] as const;
 

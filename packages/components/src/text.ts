@@ -80,6 +80,12 @@ export interface SpanStyle {
   lineHeight?: Length | Percentage;
   /** Default: the language round it. */
   lang?: string;
+  /** Default: as round it. */
+  hyphenate?: boolean;
+  /** Default: as round it. */
+  smartQuotes?: boolean;
+  /** Default: the case round it. */
+  textTransform?: BoxProps['textTransform'];
   /** Keeps the words on one line where they fit on one. Default: `false`. */
   noWrap?: boolean;
   /** Codes of warnings and notices that are meant in these words. Default: those allowed round it. */

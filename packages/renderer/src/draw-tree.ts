@@ -11,6 +11,7 @@ import { rehearse } from './paint/draw/record-paint.ts';
 import type { ChildNode } from './react/elements.ts';
 import type { DrawPaint } from './style/callbacks.ts';
 import { resolveTree } from './style/resolve-tree.ts';
+import { withLettering } from './text/lettering/apply-lettering.ts';
 
 export interface DrawOptions {
   baseDir: string;
@@ -38,7 +39,7 @@ export function wrapPaints(elements: ChildNode[], wrap: (paint: DrawPaint) => Dr
 
 export async function drawTree(elements: ChildNode[], options: DrawOptions): Promise<Drawing> {
   const { limits, debug = false } = options;
-  const tree = resolveTree(elements, limits, readPieces, options.lang);
+  const tree = resolveTree(elements, limits, withLettering(readPieces), options.lang);
   const [pictures] = await Promise.all([loadPictures(tree.images, options), startYoga()]);
   const root = layOutGroups(tree.root, () => layOut(tree.root, pictures, limits), options.fitSizes);
   const { findings, scene } = options.isDraft

@@ -13,7 +13,7 @@ const COUNTS_FROM_NULL = /^(?:de|et|nb|nn|no)\b/i;
 
 function leakedValue({ pieces }: TextNode): Problem[] {
   return pieces
-    .flatMap(({ text, style }): Problem[] => {
+    .flatMap(({ text: printed, typed: text = printed, style }): Problem[] => {
       const [words] = LEAKED.exec(text) ?? [];
       if (!words || style.allow?.includes('stray-markup') || (words === 'null' && COUNTS_FROM_NULL.test(style.lang)))
         return [];

@@ -98,14 +98,9 @@ const ATTRIBUTES: [names: string[], read: Attribute][] = [
       throw new DeckleError('markup', 'A character that a font lacks always comes from another. Remove the attribute.');
     },
   ],
-  [
-    ['insert_hyphens'],
-    (value) => {
-      // Either is met: a line gets a hyphen only where the text has a soft one.
-      flag(value, 'insert_hyphens');
-      return {};
-    },
-  ],
+  // True is Pango's default, and does not ask for hyphenation.
+  [['insert_hyphens'], (value) => (flag(value, 'insert_hyphens') ? {} : { hyphenate: false })],
+  [['text_transform'], (textTransform) => ({ textTransform })],
   [['lang'], (lang) => ({ lang })],
 ];
 

@@ -7,6 +7,7 @@ import type { FontStyle } from './font.ts';
 import type { ImageRequest } from './image-request.ts';
 import type { Extent, Measure } from './length.ts';
 import type { ImageFit } from './paint.ts';
+import type { Lettering } from './read-lettering.ts';
 
 export interface Stop {
   color: Hex;
@@ -210,6 +211,7 @@ export interface RunStyle {
   strikethrough?: Rule;
   overline?: Rule;
   noWrap?: boolean;
+  lettering?: Lettering;
   allow?: readonly Code[];
 }
 
@@ -218,6 +220,8 @@ export interface Piece {
   text: string;
   style: RunStyle;
   inline?: Node;
+  /** The text before its lettering changed it. */
+  typed?: string;
 }
 
 export type Direction = 'auto' | 'ltr' | 'rtl';

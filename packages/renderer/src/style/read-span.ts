@@ -24,6 +24,9 @@ export const SPAN_PROPS = [
   'letterSpacing',
   'lineHeight',
   'lang',
+  'hyphenate',
+  'smartQuotes',
+  'textTransform',
   'noWrap',
   'allow',
 ] as const;
@@ -56,6 +59,7 @@ export function applySpan(props: Props, before: SpanState): SpanState {
   const style: RunStyle = {
     font: inherited.font,
     lang: inherited.lang,
+    lettering: inherited.lettering,
     allow: inherited.allow,
     fill: typeof fill === 'string' && opacity < 1 ? withAlpha(fill, alphaOf(fill) * opacity) : fill,
     background: paint('background') ?? before.style.background,

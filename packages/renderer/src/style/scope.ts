@@ -14,12 +14,14 @@ import { type Hex, readColor } from './color.ts';
 import { type FontStyle, readFont } from './font.ts';
 import type { ImageRequest } from './image-request.ts';
 import type { Direction, Node, Piece, RunStyle } from './nodes.ts';
+import { type Lettering, readLettering } from './read-lettering.ts';
 
 export interface Inherited {
   font: FontStyle;
   color: Hex;
   direction: Direction;
   lang: string;
+  lettering?: Lettering;
   allow: readonly Code[];
 }
 
@@ -55,6 +57,7 @@ export function inherit(props: Props, parent: Inherited): Inherited {
     color: optional(props.color, (color) => readColor(color, 'color', parent.color)) ?? parent.color,
     direction: readChoice(props.direction ?? parent.direction, 'direction', ['auto', 'ltr', 'rtl']),
     lang: readString(props.lang ?? parent.lang, 'lang'),
+    lettering: readLettering(props, parent.lettering),
     allow: optional(props.allow, (codes) => [...parent.allow, ...readAllow(codes, 'allow')]) ?? parent.allow,
   };
 }
@@ -81,6 +84,7 @@ const ELSEWHERE: Record<string, string> = {
   top: 'y',
   flexDirection: 'layout',
   objectFit: 'fit',
+  hyphens: 'hyphenate',
 };
 
 export function checkProps({ name, accepts }: ComponentSpec, props: Props): void {
