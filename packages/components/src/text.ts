@@ -44,6 +44,10 @@ export interface TextProps extends BoxProps {
   minFontSize?: Length | Percentage;
   /** `'vertical-rl'` writes downward, in columns from the right. Default: `'horizontal'`. */
   writingMode?: 'horizontal' | 'vertical-rl';
+  /** Sets one line on a circle of this radius: over its top, or under its bottom if negative. Default: none. */
+  arc?: Length;
+  /** Sets one line along SVG path data, in units from the top left of the box. Default: none. */
+  path?: string;
 }
 
 type Rule = boolean | 'single' | 'double' | 'low' | 'dotted' | 'dashed' | 'wavy' | 'error';
@@ -123,6 +127,8 @@ const TEXT_PROPS = [
   'fitGroup',
   'minFontSize',
   'writingMode',
+  'arc',
+  'path',
 ] as const;
 
 /** Text in one style. Its children are never parsed. */

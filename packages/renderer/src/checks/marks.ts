@@ -34,6 +34,8 @@ export interface Mark {
   /** Absent for an inline element. */
   style?: RunStyle;
   allow: readonly Code[];
+  /** On a curve, a mark is one letter of this word. */
+  word?: string;
 }
 
 /** Art seldom fills its box. */
@@ -60,7 +62,15 @@ export function marksOf({ box, matrix }: Visit, inlines: Visit[]): Mark[] {
     const items = paintText({ ...node, outline: undefined }, { ...block, fragments: [bare] }, NO_PICTURES);
     forEachLeaf(items, content, (item, inner) => {
       if (item.type === 'text')
-        marks.push({ item, matrix: inner, box: looseBox(item), em: item.size, style: run.style, allow });
+        marks.push({
+          item,
+          matrix: inner,
+          box: looseBox(item),
+          em: item.size,
+          style: run.style,
+          allow,
+          word: fragment.word,
+        });
     });
   }
   // A text within a text has marks of its own.
@@ -111,9 +121,12 @@ function wordsBetween({ text, shaping, size, x, width }: TextItem, from: number,
 
 /** The words that some stretches touch, for a message, and where they are seen. */
 export function describeStretches(stretches: Stretch[]): { words: string; areas: Rect[] } {
-  const words = stretches.map(({ mark: { item }, from, to }) =>
-    item.type === 'text' ? wordsBetween(item, from, to) : '(an icon)',
-  );
+  const words = stretches
+    .filter(({ mark: { word } }, index) => !word || word !== stretches[index - 1]?.mark.word)
+    .map(
+      ({ mark: { item, word }, from, to }) =>
+        word ?? (item.type === 'text' ? wordsBetween(item, from, to) : '(an icon)'),
+    );
   const areas = stretches.map(({ mark, from, to }) =>
     transformRect({ ...tightBoxOf(mark), x: from, width: to - from }, mark.matrix),
   );

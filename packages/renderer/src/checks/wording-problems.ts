@@ -5,6 +5,7 @@ import type { Visit } from '../layout/walk.ts';
 import { alphaOf } from '../style/color.ts';
 import { pt, SMALLEST_PRINT } from '../style/length.ts';
 import type { TextNode } from '../style/nodes.ts';
+import type { PlacedFragment } from '../text/place-text.ts';
 
 /** What JavaScript prints for a value that is missing, or is no text. */
 const LEAKED = /undefined|\[object \w+\]|Invalid Date|(?<!\p{L})(?:NaN(?!\p{Ll})|null(?!\p{L}| and void))/u;
@@ -25,6 +26,8 @@ function leakedValue({ pieces }: TextNode): Problem[] {
     .slice(0, 1);
 }
 
+const wordsOf = ({ word, text }: PlacedFragment) => word ?? text.trim();
+
 /** What is wrong with a text wherever it lies: its size in print, letters with no paint, or a value that leaked into it. */
 export function wordingProblems({ box: { node, text: block }, matrix }: Visit): Problem[] {
   if (node.kind !== 'text' || !block) return [];
@@ -36,16 +39,16 @@ export function wordingProblems({ box: { node, text: block }, matrix }: Visit): 
   );
   if (small && scale) {
     const size = Math.min(3.9, rounded((small.run.style.font.size * scale) / pt(1)));
-    const message = `${show(small.text.trim())} prints at ${size}pt, and text below 4pt cannot be read. Make it larger. A bare number is in units of 1/300 inch: for points, write such as "8pt".`;
-    problems.push({ code: 'small-text', message, words: small.text.trim() });
+    const message = `${show(wordsOf(small))} prints at ${size}pt, and text below 4pt cannot be read. Make it larger. A bare number is in units of 1/300 inch: for points, write such as "8pt".`;
+    problems.push({ code: 'small-text', message, words: wordsOf(small) });
   }
   const clear = letters.find(
     ({ run: { style } }) =>
       typeof style.fill === 'string' && !alphaOf(style.fill) && !style.allow?.includes('low-contrast'),
   );
   if (clear && !node.outline) {
-    const message = `${show(clear.text.trim())} is wholly transparent, so it is not seen. Give it a colour, or opacity={0} if it only keeps room.`;
-    problems.push({ code: 'low-contrast', message, words: clear.text.trim() });
+    const message = `${show(wordsOf(clear))} is wholly transparent, so it is not seen. Give it a colour, or opacity={0} if it only keeps room.`;
+    problems.push({ code: 'low-contrast', message, words: wordsOf(clear) });
   }
   return problems;
 }

@@ -34,6 +34,8 @@ export interface Child {
   at: Pair;
   /** An inline element shrinks with its text. */
   zoom?: number;
+  /** And it turns with a text on a curve, by this many degrees. */
+  turn?: number;
 }
 
 /** What lies in a content box, placed from that box's top left. */

@@ -2,6 +2,7 @@ import { locate } from '@deckle/core';
 import { bothEdges, largest, type Pair, perAxis } from '../geometry.ts';
 import type { DrawNode, Node, ShapeNode } from '../style/nodes.ts';
 import type { Box, Child, Content, Known, Layout } from './boxes.ts';
+import { layCurvedText } from './curved-text-box.ts';
 import { layCustom, readDimensions } from './custom.ts';
 import { layFlow } from './flow.ts';
 import { layGrid } from './grid.ts';
@@ -20,6 +21,7 @@ function measureDraw(node: DrawNode, [width, height]: Known): Known {
 }
 
 function layInside(node: Node, inner: Known, room: Pair, layout: Layout): Content {
+  if (node.kind === 'text' && node.curve) return layCurvedText(node, node.curve, inner, room, layout);
   if (node.kind === 'text') return layText(node, inner, room, layout);
   if (node.kind !== 'shape') {
     const measured = node.kind === 'draw' ? measureDraw(node, inner) : [0, 0];

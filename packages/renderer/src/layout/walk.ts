@@ -14,8 +14,9 @@ export interface Visit {
 }
 
 /** From a child's own coordinates to its parent's. It turns and scales about its centre. */
-export function childMatrix({ box, at, zoom = 1 }: Child): Matrix {
-  const { rotate, scale } = box.node.effects;
+export function childMatrix({ box, at, zoom = 1, turn = 0 }: Child): Matrix {
+  const { scale } = box.node.effects;
+  const rotate = box.node.effects.rotate + turn;
   const placed: Matrix = [zoom, 0, 0, zoom, ...at];
   if (!rotate && scale[0] === 1 && scale[1] === 1) return placed;
   const [x, y] = [box.size[0] / 2, box.size[1] / 2];

@@ -1,21 +1,25 @@
 import type { Pictures } from '../assets/picture.ts';
-import { evenEdges, grow, type Matrix, multiply, type Pair, rectPath, translation } from '../geometry.ts';
+import { evenEdges, grow, IDENTITY, type Matrix, multiply, type Pair, rectPath, translation } from '../geometry.ts';
 import { parsePath } from '../path-data.ts';
 import { BLACK } from '../style/color.ts';
 import type { Fill, TextNode } from '../style/nodes.ts';
 import { measurerFor, outlineRun } from '../text/measure-run.ts';
 import type { PlacedFragment, TextBlock } from '../text/place-text.ts';
 import { clusterEnds } from '../text/segment.ts';
+import { bendItems, inkUnder } from './bend-paint.ts';
 import { inkFor, isInvisible, isOpaque } from './inks.ts';
 import { paintBackgrounds, paintRules } from './paint-rules.ts';
-import type { Item, TextItem } from './scene.ts';
+import type { Ink, Item, TextItem } from './scene.ts';
 
 /** Where the baseline of an upright character lies in its em square. */
 const EM_SQUARE_BASELINE = 0.88;
 
+/** Skia would leave text that is wholly clear out of a PDF. */
+const UNSEEN = '#80808001';
+
 interface Glyphs {
   item: TextItem;
-  /** Set for text that lies on its side, in vertical writing. */
+  /** Set for text that lies on its side, in vertical writing, and for a letter on a curve. */
   turn?: Matrix;
 }
 
@@ -29,7 +33,9 @@ function glyphsOf(fragment: PlacedFragment, scale: number, turn: Matrix | undefi
   const baseline = fragment.baseline - run.style.rise * scale;
   const shaping = { typeface: run.typeface, spacing: run.upright ? 0 : run.spacing, rtl: run.rtl };
   if (!turn || !run.upright)
-    return [{ item: { type: 'text', text, x: along, y: baseline, width, size, shaping, ink }, turn }];
+    return [
+      { item: { type: 'text', text, x: along, y: baseline, width, size, shaping, ink }, turn: fragment.turn ?? turn },
+    ];
   const centre = turn[4] - baseline + ((run.metrics.ascent - run.metrics.descent) * size) / 2;
   return clusterEnds(text).map((end, index, ends) => {
     const character = text.slice(ends[index - 1] ?? 0, end);
@@ -51,6 +57,15 @@ function paintGlyphs(glyphs: Glyphs): Item {
   return typeof item.ink === 'string'
     ? { type: 'group', matrix: turn, items: [item] }
     : { type: 'fill', d: pathOfGlyphs(glyphs), ink: item.ink };
+}
+
+/** Letters on a curve stay text, whatever their paint. A picture cannot be turned back, so it is laid over them. */
+function paintBent(glyphs: Glyphs): Item[] {
+  const { item, turn = IDENTITY } = glyphs;
+  const turned = (ink: Ink): Item => ({ type: 'group', matrix: turn, items: [{ ...item, ink }] });
+  const { ink } = item;
+  if (typeof ink === 'string' || ink.type !== 'pattern') return [turned(inkUnder(turn, ink))];
+  return [turned(UNSEEN), { type: 'fill', d: pathOfGlyphs(glyphs), ink }];
 }
 
 /** Twice as wide as asked, since the glyphs cover its inner half. A path, so that a PDF holds the text once. */
@@ -84,12 +99,13 @@ export function paintText(node: TextNode, block: TextBlock, pictures: Pictures):
     .flatMap((fragment) => glyphsOf(fragment, block.scale, turn, inkOf(fillOf(fragment.run))));
   const alongLines = (paint: typeof paintRules): Item[] => {
     const items = paint(block, turn ? inkIn([block.size[1], block.size[0]]) : inkOf);
+    if (block.curve) return bendItems(items, block.curve);
     return turn && items.length ? [{ type: 'group', matrix: turn, items }] : items;
   };
   const items = [
     ...alongLines(paintBackgrounds),
     ...paintOutline(node, glyphs, block, pictures),
-    ...glyphs.filter(({ item }) => !isInvisible(item.ink)).map(paintGlyphs),
+    ...glyphs.filter(({ item }) => !isInvisible(item.ink)).flatMap<Item>(block.curve ? paintBent : paintGlyphs),
     ...alongLines(paintRules),
   ];
   return node.outline ? [{ type: 'group', matrix: translation(...node.insets.start), items }] : items;

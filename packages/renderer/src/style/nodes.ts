@@ -7,6 +7,7 @@ import type { FontStyle } from './font.ts';
 import type { ImageRequest } from './image-request.ts';
 import type { Extent, Measure } from './length.ts';
 import type { ImageFit } from './paint.ts';
+import type { Curve } from './read-curve.ts';
 import type { Lettering } from './read-lettering.ts';
 
 export interface Stop {
@@ -246,6 +247,7 @@ export interface TextNode extends BaseNode {
   /** The scale at which shrinking starts. Its group sets this, between layouts. */
   maxScale?: number;
   outline?: Stroke;
+  curve?: Curve;
 }
 
 /** A node with its units resolved, its style inherited and its props checked. */

@@ -5,6 +5,7 @@ import { readFontSize } from './font.ts';
 import { readLength, SMALLEST_PRINT } from './length.ts';
 import type { BaseNode, TextNode } from './nodes.ts';
 import { readStroke } from './read-box.ts';
+import { readCurve } from './read-curve.ts';
 import { HALIGN, VALIGN } from './read-paint.ts';
 import { applySpan, plainSpan } from './read-span.ts';
 import type { Scope } from './scope.ts';
@@ -49,6 +50,7 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
     fitGroup: shrinks ? fitGroup : undefined,
     minScale: shrinks ? Math.min(1, minSize / em) : 1,
     outline,
+    curve: readCurve(props, em),
     insets: evenEdges(outline?.width ?? 0),
     elastic: [shrinks || !vertical, shrinks || vertical],
   };

@@ -1,7 +1,8 @@
-import type { Pair, Rect } from '../geometry.ts';
+import type { Matrix, Pair, Rect } from '../geometry.ts';
 import type { Node, TextNode } from '../style/nodes.ts';
 import { visualOrder } from './bidi.ts';
 import { type Line, lineText } from './break-lines.ts';
+import type { Track } from './curve/track.ts';
 import { type Fragment, firstWhere, fragmentsOf, widthOf } from './fragments.ts';
 import { inlineMiddle, type Setting } from './set-text.ts';
 
@@ -9,6 +10,9 @@ import { inlineMiddle, type Setting } from './set-text.ts';
 export interface PlacedFragment extends Fragment {
   along: number;
   baseline: number;
+  /** For a letter on a curve: the way from the frame of the line to the box, and the word that it is part of. */
+  turn?: Matrix;
+  word?: string;
 }
 
 /** A text in its content box. Every length is final: shrinking is already applied, except inside a fragment's run. */
@@ -20,6 +24,8 @@ export interface TextBlock {
   scale: number;
   /** Of the content box. */
   size: Pair;
+  /** For a line on a curve. The corners are those of each letter's ink. */
+  curve?: { track: Track; origin: Pair; corners: Pair[] };
 }
 
 /** Widens a line at its spaces, or between its characters where the script has none. */

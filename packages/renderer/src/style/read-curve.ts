@@ -1,0 +1,42 @@
+import { DeckleError, invalid, optional, readString } from '@deckle/core';
+import { byPath, parsePath, pathData } from '../path-data.ts';
+import type { Props } from '../react/elements.ts';
+import { readLength } from './length.ts';
+import { pathOutline } from './read-outline.ts';
+
+/** What one line of text is set along. The centre of an arc with a positive radius is below the letters. */
+export type Curve = { type: 'arc'; radius: number } | { type: 'path'; d: string };
+
+/** These arrange several lines, or a straight one. */
+const NOT_ON_CURVES = ['contour', 'around', 'dropCap', 'tabs', 'indent', 'hangingIndent', 'truncate'];
+
+const readPath = byPath((given): Curve => {
+  try {
+    pathOutline({ d: given });
+  } catch (error) {
+    throw new DeckleError('invalid-prop', (error as Error).message.replace(/^d /, 'path '));
+  }
+  const path = parsePath(given.trim());
+  if (!(path.bounds.width || path.bounds.height)) throw invalid('path', given, 'a line that has some length');
+  return { type: 'path', d: pathData(path) };
+});
+
+function readArc(value: unknown, em: number): Curve {
+  const radius = readLength(value, 'arc', { em, negative: true });
+  if (Math.abs(radius) < 1)
+    throw invalid('arc', value, 'the radius of a circle, such as "20mm"', ' Leave it out for straight text.');
+  return { type: 'arc', radius };
+}
+
+export function readCurve(props: Props, em: number): Curve | undefined {
+  const arc = optional(props.arc, (value) => readArc(value, em));
+  const path = optional(props.path, (value) => readPath(readString(value, 'path')));
+  if (!arc && !path) return undefined;
+  const other =
+    (arc && path && 'path') ||
+    (props.writingMode === 'vertical-rl' && 'writingMode') ||
+    NOT_ON_CURVES.find((name) => props[name]);
+  if (!other) return arc ?? path;
+  const message = `${arc ? 'arc' : 'path'} sets one line along a curve, so it cannot go with ${other}. Remove one of them.`;
+  throw new DeckleError('invalid-prop', message);
+}
