@@ -52,7 +52,9 @@ export type {
   BuildOptions,
   BuildReport,
   BuildWarning,
+  CardInfo,
   Deck,
+  FitGroup,
   PrintItem,
   PrintNotice,
   PrintOptions,
@@ -62,7 +64,7 @@ export type {
   Sheets,
   SheetsOutputOptions,
 } from '@deckle/deck';
-export { buildDeck, defineDeck, printSheets } from '@deckle/deck';
+export { buildDeck, defineDeck, printSheets, useCard } from '@deckle/deck';
 export type {
   Color,
   Font,

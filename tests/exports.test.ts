@@ -6,7 +6,7 @@ test('the public names', () => {
   const names = `Card Cell Circle Container DeckleError Draw Drawing Ellipse FILL Grid INFER Icon Image Line Path Rectangle
     RegularPolygon RoundedRectangle Span TextMarkup TextUniform buildDeck conicGradient createRoot defineDeck escapeMarkup
     fontMetrics formatTree imagePaint inch linearGradient listFonts measureText mm printSheets pt radialGradient readRows
-    registerFont render renderToFile z`;
+    registerFont render renderToFile useCard z`;
   expect(Object.keys(deckle).sort()).toEqual(names.split(/\s+/));
 });
 

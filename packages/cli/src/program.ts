@@ -12,7 +12,10 @@ const USUAL_DECKS = ['deck.tsx', 'deck.jsx', 'deck.ts', 'deck.js'];
 const USUAL_GAMES = ['game.tsx', 'game.jsx', 'game.ts', 'game.js'];
 
 interface Flags
-  extends Pick<BuildOptions, 'out' | 'dpi' | 'bleed' | 'only' | 'strict' | 'pedantic' | 'cache' | 'cores' | 'baseUrl'> {
+  extends Pick<
+    BuildOptions,
+    'out' | 'dpi' | 'bleed' | 'only' | 'lang' | 'strict' | 'pedantic' | 'cache' | 'cores' | 'baseUrl'
+  > {
   format?: BuildOptions['formats'];
   limit?: BuildOptions['limits'];
   watch?: boolean;
@@ -71,6 +74,7 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
   const drawing = (command: Commander.Command) =>
     command
       .option('--only <cards>', 'only these cards or decks: names (* is any text) or row numbers', addWhole)
+      .option('--lang <list>', "any of the deck's languages, or all (default: its first)", addList)
       .option('--limit <name=value>', 'raise a limit, such as rows=500000', addLimit)
       .option('--cores <number>', 'processor cores to use (default: more as the deck grows)', numberOrText)
       .option('--pedantic', 'fail on any warning or notice')

@@ -41,6 +41,7 @@ export {
 } from './read.ts';
 export { clearImmediate, clearTimeout, now, setImmediate, setTimeout } from './real-timers.ts';
 export { codeFrame, formatSource, sourceOfThrow } from './report/code-frame.ts';
+export { nameRow } from './report/name-row.ts';
 export { count, noPaint, paintFor, printable, shortPath, type TerminalPaint } from './report/terminal.ts';
 export { didYouMean, nearNames } from './suggest.ts';
 export { V8_FLAGS } from './v8-flags.ts';

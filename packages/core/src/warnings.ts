@@ -20,6 +20,8 @@ export const NOTICE_CODES = [
   'stray-markup',
   'font-clash',
   'unused-column',
+  'untranslated',
+  'duplicate-id',
 ] as const;
 
 export type WarningCode = (typeof WARNING_CODES)[number];

@@ -44,6 +44,8 @@ export interface Column {
   /** Its place in a row's `cells`. */
   index: number;
   header: string;
+  /** What the sheet calls it, where it is a translation that stands in for `header`. */
+  heading?: string;
   /** The header in camelCase, numbered if it is doubled. */
   key: string;
 }

@@ -22,7 +22,7 @@ export async function loadSheet(source: Source, reading: Reading): Promise<Loade
     const sheet = await parse(first, () => {}).catch((error) => {
       if (!(error instanceof DeckleError) || error.code !== 'data') throw error;
     });
-    return shape && sheet && judgeFit(sheet, shape) !== 'other';
+    return shape && sheet && judgeFit(sheet, shape, reading) !== 'other';
   };
   // If the workbook is not to be had, what is wrong with the first tab is the better thing to say.
   const needsAll = shape && first.loadAllTabs && !(await isRight());

@@ -40,6 +40,8 @@ export interface Reading extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | '
   shape?: RowShape;
   /** The column of a deck's copies, which is read whether or not the schema has it. */
   countColumn?: string;
+  /** Those that a header may name, as in `Rules (de)`. The first is the base. */
+  languages?: readonly string[];
   isDownload?: boolean;
   range?: LinkRange;
   /** The link asked for one tab, by an id that a workbook does not hold. */

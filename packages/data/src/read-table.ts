@@ -11,6 +11,7 @@ import { type Applied, applySchema, checkFaults } from './schema/apply-schema.ts
 import { describeRow } from './schema/describe-schema.ts';
 import { shapeRecords } from './shape-records.ts';
 import { locateSource, type Source } from './source/locate-source.ts';
+import { translateSheet } from './translate-sheet.ts';
 import { isLoading, warnOfCells } from './warnings/warn-of-cells.ts';
 import { warnOfTotals } from './warnings/warn-of-totals.ts';
 
@@ -21,6 +22,8 @@ export interface TableRow {
   cells: Record<string, unknown>;
   /** As the spreadsheet shows it; from 1 for JSON, YAML and arrays. */
   number: number;
+  /** The headers under which it is blank in the table's language, so that it has the base's text. */
+  untranslated?: string[];
 }
 
 export interface Table {
@@ -34,9 +37,14 @@ export interface Table {
   warnings: Warning[];
   /** How many rows `skipRow` left out, if it was given. */
   skipped?: number;
+  /** With `languages`: the same rows in one of them. The source is not read again. */
+  translate?(language: string): Promise<Table>;
+  /** Of a translation: whether any column is in its language, and the headers that only other languages have. */
+  hasLanguage?: boolean;
+  lacking?: string[];
 }
 
-interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn' | 'onTabs'> {
+interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn' | 'onTabs' | 'languages'> {
   /** Stands between the reader and its source, so that several readings can share one load. */
   through?: (source: Source) => Source;
   /** Sees a file's rows before they are checked. */
@@ -48,7 +56,7 @@ interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn' 
 /** Reads a source, or checks an array, and keeps what a deck needs to know of each row. */
 export async function readTable(
   source: string | URL | readonly unknown[],
-  { skipRow, countColumn, through, onSheet, onTabs, ...options }: ReadTableOptions = {},
+  { skipRow, countColumn, through, onSheet, onTabs, languages, ...options }: ReadTableOptions = {},
 ): Promise<Table> {
   checkOptions(options);
   const { schema, baseDir = '.', limits, onWarning, ...choices } = options;
@@ -60,6 +68,7 @@ export async function readTable(
     shape,
     countColumn,
     onTabs,
+    languages,
     label: 'data',
     limits: resolveLimits(limits),
     wanted: new Set(shape?.fields.map((field) => headerKey(field.key))),
@@ -70,7 +79,26 @@ export async function readTable(
     },
   };
 
-  async function tabulate(whole: Sheet, reading: Reading, given?: readonly unknown[]): Promise<Table> {
+  /** The base language, with the means to read the others. */
+  async function tabulateAll(sheet: Sheet, reading: Reading, given?: readonly unknown[]): Promise<Table> {
+    const ofSource = [...warnings];
+    const table = await tabulate(sheet, reading, given);
+    if (!languages) return table;
+    async function translate(language: string): Promise<Table> {
+      const own = [...ofSource];
+      const warn: Reading['warn'] = (message, code = 'data') => void own.push({ code, message, path: '' });
+      return { ...(await tabulate(sheet, { ...reading, warn }, given, language)), warnings: own };
+    }
+    return { ...table, translate };
+  }
+
+  async function tabulate(
+    source: Sheet,
+    reading: Reading,
+    given?: readonly unknown[],
+    language?: string,
+  ): Promise<Table> {
+    const whole = translateSheet(source, reading, language);
     const plain = skipRow && new Map(whole.rows.map((row) => [row, plainRow(row, whole)]));
     const sheet = plain ? { ...whole, rows: whole.rows.filter((row) => !skipRow(plain.get(row) ?? {})) } : whole;
     const asked = chooseRich(sheet, reading);
@@ -82,22 +110,35 @@ export async function readTable(
       warnOfTotals(whole, found.rows, reading);
       isUnfinished = found.rows.some(({ cells }) => read.some(({ index }) => isLoading(cells[index], reading)));
     }
-    const rows = found.rows.map((row, place) => {
+    const isRead = ({ index }: Column) => found.read.some((column) => column.index === index);
+    const own = (row: GridRow) =>
+      whole.rows === source.rows ? given?.[row.number - 1] : given && recordOf(row, whole);
+    const rows = found.rows.map((row, place): TableRow => {
       const cells = plain?.get(row) ?? plainRow(row, sheet);
-      const values = found.values[place] ?? (shape ? undefined : given?.[row.number - 1]);
-      return { values: (values ?? cells) as TableRow['values'], cells, number: row.number };
+      const values = found.values[place] ?? (shape ? undefined : own(row));
+      const untranslated = whole.gaps.get(row.number)?.flatMap((column) => (isRead(column) && column.heading) || []);
+      return {
+        values: (values ?? cells) as TableRow['values'],
+        cells,
+        number: row.number,
+        ...(untranslated && { untranslated }),
+      };
     });
-    const table = { rows, columns: sheet.columns.map((column) => column.key), label: sheet.label, warnings };
+    const table: Table = { rows, columns: sheet.columns.map((column) => column.key), label: sheet.label, warnings };
+    if (language) {
+      table.hasLanguage = whole.hasLanguage;
+      table.lacking = whole.lacking.filter(isRead).map(({ header }) => header);
+    }
     return skipRow ? { ...table, skipped: whole.rows.length - sheet.rows.length } : table;
   }
 
-  if (Array.isArray(source)) return tabulate(shapeRecords(source, start), start, source);
+  if (Array.isArray(source)) return tabulateAll(shapeRecords(source, start), start, source);
   const located = locateSource(source, resolve(baseDir));
   const { label, file } = located;
   const reading = { ...start, label, isDownload: !file };
   const { sheet, keep } = await loadSheet(through?.(located) ?? located, reading);
   onSheet?.(sheet);
-  const table = await tabulate(sheet, reading);
+  const table = await tabulateAll(sheet, reading);
   if (!isUnfinished) await keep();
   return file ? { ...table, file } : table;
 }
@@ -113,6 +154,10 @@ function takeAsText(sheet: Sheet, rich: Column[], reading: Reading): Applied {
   });
   return { rows, values, read: sheet.columns, rich };
 }
+
+/** An array's own row, once it is translated. Its keys stay as they were written. */
+const recordOf = (row: GridRow, sheet: Sheet) =>
+  plainRow(row, { ...sheet, columns: sheet.columns.map((column) => ({ ...column, key: column.header })) });
 
 function plainRow({ cells }: GridRow, { columns, kind }: Sheet): Record<string, unknown> {
   const row = {};

@@ -3,23 +3,28 @@
 export { isLink } from './auto/is-spreadsheet.ts';
 export { templateFrom } from './auto/template-from.ts';
 export { buildDeck } from './build/build-deck.ts';
-export { type BuildOptions, type Progress, readBuildOptions } from './build/build-options.ts';
+export { type BuildOptions, type Progress, readBuildOptions, readLanguages } from './build/build-options.ts';
 export { checkDeck } from './build/check-deck.ts';
+export { checkLanguages, chooseLanguages, findLanguage } from './build/languages.ts';
 export { lockFolder } from './build/lock-folder.ts';
-export { checkFolders, type Plan, type PlannedCard, planDeck } from './build/plan-deck.ts';
+export { checkFolders, folderOf, type Plan, type PlannedCard, planDeck, planLanguages } from './build/plan-deck.ts';
 export {
   type BuildError,
   type BuildNotice,
   type BuildReport,
   type BuildWarning,
   emptyReport,
+  type FitGroup,
   toBuildError,
   withoutAllowed,
   withSource,
 } from './build/report.ts';
 export { unlessStopped } from './build/stop-build.ts';
+export { type CardInfo, useCard } from './card-context.ts';
 export { type Deck, defineDeck, GAME, isDeck, listDecks } from './define-deck.ts';
-export { Drafter, type DrafterOptions, type DrawnCard, type Side } from './draw/drafter.ts';
+export type { Side } from './draw/commit-side.ts';
+export type { DeckFitSize } from './draw/deck-fit.ts';
+export { Drafter, type DrafterOptions, type DrawnCard } from './draw/drafter.ts';
 export type { SideRecord } from './draw/side-record.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export { loadDecks } from './load/load-decks.ts';

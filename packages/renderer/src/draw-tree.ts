@@ -3,7 +3,7 @@ import type { Limits } from '@deckle/core';
 import { loadPictures } from './assets/load-pictures.ts';
 import { checkDrawing } from './checks/check-drawing.ts';
 import { Drawing } from './drawing.ts';
-import { type FitSize, layOutGroups } from './layout/fit-groups.ts';
+import { type GroupSize, layOutGroups } from './layout/fit-groups.ts';
 import { layOut } from './layout/lay-out.ts';
 import { startYoga } from './layout/yoga.ts';
 import { readPieces } from './markup/read-pieces.ts';
@@ -20,7 +20,7 @@ export interface DrawOptions {
   /** What the root inherits. */
   lang?: string;
   /** The sizes that other drawings have set for its groups. */
-  fitSizes?: FitSize[];
+  fitSizes?: GroupSize[];
   /** Only its boxes are wanted, so it is neither painted nor checked. */
   isDraft?: boolean;
 }

@@ -35,7 +35,7 @@ export { loadFastReact } from './react/load-fast-react.ts';
 export { hashTree, type PackedTree, packTree, unpackTree } from './react/pack-tree.ts';
 export { fromPlain, toPlain } from './react/plain-value.ts';
 export { rememberSource } from './react/sources.ts';
-export { createRoot, type RenderOptions, type Root, render, renderToFile, warmUp, withCommitted } from './render.ts';
+export { commit, createRoot, type RenderOptions, type Root, render, renderToFile, warmUp } from './render.ts';
 export { glyphSample } from './stand-ins/glyph-sample.ts';
 export { installedFontsOf, standInScene } from './stand-ins/stand-in-scene.ts';
 export type { DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';

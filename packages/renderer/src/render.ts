@@ -15,7 +15,7 @@ import { type Drawing, OUTPUT_OPTIONS, type OutputOptions } from './drawing.ts';
 import type { Finding } from './finding.ts';
 import { startYoga } from './layout/yoga.ts';
 import type { ChildNode } from './react/elements.ts';
-import { mount } from './react/mount.ts';
+import { type Mount, mount } from './react/mount.ts';
 import { fontMetrics } from './text/measure-text.ts';
 
 export interface RenderOptions {
@@ -101,17 +101,19 @@ export async function render(element: ReactNode, options: RenderOptions = {}): P
   }
 }
 
-/** Runs an element's components, and hands what React committed to `use`. Effects are cleaned up after that. */
-export async function withCommitted<T>(
-  element: ReactNode,
-  limits: Limits,
-  use: (elements: ChildNode[]) => Promise<T>,
-): Promise<T> {
-  const mounted = mount(limits);
+/** Runs an element's components, and gives what React committed. `unmount` cleans up their effects, once. */
+export async function commit(element: ReactNode, limits: Limits): Promise<{ elements: ChildNode[]; unmount(): void }> {
+  let mounted: Mount | undefined = mount(limits);
+  function unmount(): void {
+    const last = mounted;
+    mounted = undefined;
+    last?.unmount();
+  }
   try {
-    return await use(await mounted.settle(element));
-  } finally {
-    mounted.unmount();
+    return { elements: await mounted.settle(element), unmount };
+  } catch (error) {
+    unmount();
+    throw error;
   }
 }
 

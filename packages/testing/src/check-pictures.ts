@@ -1,6 +1,14 @@
 import { join } from 'node:path';
 import { DeckleError, eachAtOnce, hashBytes, nameKey } from '@deckle/core';
-import { type BuildError, type Deck, Drafter, planDeck, toBuildError } from '@deckle/deck';
+import {
+  type BuildError,
+  checkLanguages,
+  chooseLanguages,
+  type Deck,
+  Drafter,
+  planLanguages,
+  toBuildError,
+} from '@deckle/deck';
 import { Drawing, hashScene, sceneOf } from '@deckle/renderer';
 import { drawBaseline } from './baseline/draw-baseline.ts';
 import { listPictures, readBaseline } from './baseline/picture-files.ts';
@@ -67,6 +75,14 @@ function createChecker({ folder, settings, save, upgrade }: Check) {
   };
 }
 
+async function* planEach(decks: Deck[], { lang, render }: SnapshotSettings) {
+  checkLanguages(decks, lang);
+  for (const deck of decks) {
+    const planIn = await planLanguages(deck, render);
+    for (const chosen of chooseLanguages(deck, lang)) yield planIn(chosen);
+  }
+}
+
 async function checkDecks(decks: Deck[], check: Check): Promise<Outcome> {
   const { folder, name, settings, signal } = check;
   const checkPicture = createChecker(check);
@@ -74,16 +90,16 @@ async function checkDecks(decks: Deck[], check: Check): Promise<Outcome> {
   // A name that differs only in case is the same file on some systems, so it is on all.
   const byKey = new Map(stored.map((file) => [nameKey(file), file]));
   const results: (Picture[] | BuildError)[][] = [];
-  for (const deck of decks) {
-    const plan = await planDeck(deck, settings.render);
+  for await (const plan of planEach(decks, settings)) {
+    const { deck } = plan;
     if (!plan.cards.length)
       throw new DeckleError('deck', `The deck "${deck.name}" has nothing to compare. ${plan.warnings.at(-1)?.message}`);
     const ofDeck: (Picture[] | BuildError)[] = [];
     results.push(ofDeck);
-    const drafter = new Drafter(plan);
+    const drafter = new Drafter(plan, { wanted: plan.cards, signal });
     await eachAtOnce(plan.cards, async (card, index) => {
       signal.throwIfAborted();
-      const place = { deck: deck.name, card: card.title, row: card.row };
+      const place = { deck: deck.name, lang: plan.lang, card: card.title, row: card.row };
       try {
         const pictures: Picture[] = [];
         const drawn = await drafter.drawCard(card);
@@ -100,7 +116,7 @@ async function checkDecks(decks: Deck[], check: Check): Promise<Outcome> {
         if (error instanceof DeckleError && error.code === 'write') throw error;
         ofDeck[index] = toBuildError(error, place);
       }
-    });
+    }).finally(() => drafter.close());
   }
   const pictures = results
     .flat()

@@ -65,7 +65,7 @@ export function toMatchCardSnapshot(
 
     const ofDecks = isDeck(received) || Array.isArray(received);
     record.used.add(ofDecks ? name : `${name}.png`);
-    const subject = await readSubject(received, 'toMatchCardSnapshot', settings.render);
+    const subject = await readSubject(received, 'toMatchCardSnapshot', { ...settings.render, lang: settings.lang });
     await removePictures(diffs, await listSnapshot(diffs, name, ofDecks));
 
     // A deck is one snapshot: once it has baselines, a new card is a change like any other.

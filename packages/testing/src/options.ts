@@ -8,6 +8,7 @@ import {
   readString,
   resolveLimits,
 } from '@deckle/core';
+import { readLanguages } from '@deckle/deck';
 import { type Length, readOutputOptions } from '@deckle/renderer';
 
 interface SubjectOptions {
@@ -15,6 +16,8 @@ interface SubjectOptions {
   baseDir?: string | URL;
   /** Raises or lowers the limits on runaway input. Default: as for `render`. */
   limits?: Partial<Limits>;
+  /** For a deck: one or more of its `languages`, or `'all'`. Default: the base. */
+  lang?: string | readonly string[];
 }
 
 export interface RenderCleanlyOptions extends SubjectOptions {
@@ -35,7 +38,7 @@ export interface CardSnapshotOptions extends SubjectOptions {
   maxDiffPixels?: number;
 }
 
-const RENDER_OPTIONS = ['baseDir', 'limits'] as const;
+const RENDER_OPTIONS = ['baseDir', 'limits', 'lang'] as const;
 const CLEAN_OPTIONS = [...RENDER_OPTIONS, 'pedantic'] as const;
 const SNAPSHOT_OPTIONS = [...RENDER_OPTIONS, 'name', 'dpi', 'bleed', 'threshold', 'maxDiffPixels'] as const;
 
@@ -54,6 +57,7 @@ export function readSnapshotOptions(options: CardSnapshotOptions) {
     const { dpi, bleed } = readOutputOptions({ dpi: options.dpi, bleed: options.bleed }, resolveLimits(limits));
     return {
       render: { baseDir, limits },
+      lang: optional(given.lang, readLanguages),
       output: { dpi, bleed },
       name: optional(given.name, (value) => readString(value, 'name')),
       threshold: readNumber(given.threshold ?? 0, 'threshold', { min: 0, max: 1 }),

@@ -17,7 +17,11 @@ export async function readSubject(
   options: RenderCleanlyOptions,
 ): Promise<Drawing | Deck[]> {
   if (value instanceof Drawing) return value;
-  if (isValidElement(value)) return render(value, options);
+  if (isValidElement(value)) {
+    const { lang, ...rest } = options;
+    if (lang === undefined) return render(value, rest);
+    throw new DeckleError('invalid-option', `${matcher} takes lang only for a deck. Give the element a lang prop.`);
+  }
   const decks = [value].flat();
   if (decks.length && decks.every(isDeck)) {
     checkFolders(decks);

@@ -11,7 +11,7 @@ import {
   unlessStopped,
   withSource,
 } from '@deckle/deck';
-import { formatErrors, formatSummary, formatWarnings } from '../report/format-report.ts';
+import { formatErrors, formatFitGroup, formatSummary, formatWarnings } from '../report/format-report.ts';
 import { showProgress } from '../report/progress.ts';
 import { stopOnSignal } from './stop-on-signal.ts';
 
@@ -44,6 +44,7 @@ function print(report: BuildReport, { check, json, options }: BuildRequest, ran:
     ...formatErrors(report.errors, paint),
   ])
     console.error(`${block}\n`);
+  for (const group of report.fitGroups) console.log(formatFitGroup(group));
   const out = check ? undefined : shortPath(resolve(String(options.out ?? 'out')));
   if (ran) console.log(formatSummary(report, process.uptime(), out, paintFor(process.stdout)));
   if (options.only && report.files.length > report.cards.flatMap(({ files }) => files).length)

@@ -1,5 +1,13 @@
-import { codeFrame, count, formatSource, isNotice, printable, type TerminalPaint } from '@deckle/core';
-import { type BuildError, type BuildNotice, type BuildReport, type BuildWarning, withSource } from '@deckle/deck';
+import { codeFrame, count, formatSource, isNotice, nameRow, printable, type TerminalPaint } from '@deckle/core';
+import {
+  type BuildError,
+  type BuildNotice,
+  type BuildReport,
+  type BuildWarning,
+  type FitGroup,
+  withSource,
+} from '@deckle/deck';
+import { pt } from '@deckle/renderer';
 
 /** A group shows this many different messages in full. The cards of the rest are only named. */
 const MESSAGES_SHOWN = 5;
@@ -17,30 +25,34 @@ function groupBy<T>(items: T[], keyOf: (item: T) => string): [T, ...T[]][] {
   return [...groups.values()];
 }
 
-function cardsOf(problems: Problem[]): string {
+export const nameDeck = ({ deck, lang }: Pick<Problem, 'deck' | 'lang'>): string =>
+  printable(lang ? `${deck} (${lang})` : deck);
+
+function cardsOf(problems: (Problem | FitGroup)[]): string {
   const names = problems.map(
-    (problem) => `"${problem.card}"${'side' in problem && problem.side === 'back' ? ' back' : ''} (row ${problem.row})`,
+    (problem) =>
+      `"${problem.card}"${'side' in problem && problem.side === 'back' ? ' back' : ''} (${nameRow(problem.row ?? 0)})`,
   );
   return printable([...new Set(names)].join(', '));
 }
 
 export function formatErrors(errors: BuildError[], paint: TerminalPaint): string[] {
-  return groupBy(errors.map(withSource), ({ deck, message, source }) => JSON.stringify([deck, message, source])).map(
-    (group) => {
-      const [{ deck, card, code, message, source }] = group;
-      const heading = [deck && `deck ${printable(deck)}`, card !== undefined && cardsOf(group)]
-        .filter(Boolean)
-        .join(', ');
-      const body = [printable(message), source && codeFrame(source, paint)].filter(Boolean).join('\n');
-      return `${paint('red', `error ${code}`)}${heading && ` in ${paint('bold', heading)}`}\n${indent(body)}`;
-    },
-  );
+  return groupBy(errors.map(withSource), ({ deck, lang, message, source }) =>
+    JSON.stringify([deck, lang, message, source]),
+  ).map((group) => {
+    const [{ deck, card, code, message, source }] = group;
+    const heading = [deck && `deck ${nameDeck(group[0])}`, card !== undefined && cardsOf(group)]
+      .filter(Boolean)
+      .join(', ');
+    const body = [printable(message), source && codeFrame(source, paint)].filter(Boolean).join('\n');
+    return `${paint('red', `error ${code}`)}${heading && ` in ${paint('bold', heading)}`}\n${indent(body)}`;
+  });
 }
 
 /** Like warnings, or notices, are those with one code, from one node of a template. */
 export function formatWarnings(warnings: (BuildWarning | BuildNotice)[], paint: TerminalPaint): string[] {
-  return groupBy(warnings, ({ deck, code, path }) => JSON.stringify([deck, code, path])).map((group) => {
-    const [{ deck, code, path, source }] = group;
+  return groupBy(warnings, ({ deck, lang, code, path }) => JSON.stringify([deck, lang, code, path])).map((group) => {
+    const [{ code, path, source }] = group;
     const messages = groupBy(group, ({ message }) => message);
     const lines = messages
       .slice(0, MESSAGES_SHOWN)
@@ -50,12 +62,18 @@ export function formatWarnings(warnings: (BuildWarning | BuildNotice)[], paint: 
       );
     const rest = messages.slice(MESSAGES_SHOWN).flat();
     if (rest.length) lines.push(`Likewise ${cardsOf(rest)}. --json has each message.`);
-    const place = [`deck ${printable(deck)}`, printable(path), source && paint('cyan', formatSource(source))]
+    const place = [`deck ${nameDeck(group[0])}`, printable(path), source && paint('cyan', formatSource(source))]
       .filter(Boolean)
       .join(', ');
     const heading = isNotice({ code }) ? paint('cyan', `notice ${code}`) : paint('yellow', `warning ${code}`);
     return `${heading}${group.length > 1 ? ` (${group.length} times)` : ''} in ${place}\n${indent(lines.join('\n'))}`;
   });
+}
+
+export function formatFitGroup(group: FitGroup): string {
+  const cause = group.shrunk ? `set by ${cardsOf([group])}` : 'at which every card fits';
+  const points = +(group.fontSize / pt(1)).toFixed(2);
+  return `fitGroup "${printable(group.name)}" of deck ${nameDeck(group)} is ${points}pt, ${cause}.`;
 }
 
 /** `out` is absent for a check, which writes nothing. */
@@ -78,7 +96,7 @@ export function formatSummary(
   const lines = [paint(ok ? 'green' : 'red', `${[done, ...notes].filter(Boolean).join(', ')}.`)];
   if (skipped.length)
     lines.push(
-      `Not written, since a card would be missing: ${printable(skipped.map(({ deck, format }) => `${format} of ${deck}`).join(', '))}.`,
+      `Not written, since a card would be missing: ${skipped.map((one) => `${one.format} of ${nameDeck(one)}`).join(', ')}.`,
     );
   if (!ok && out !== undefined && (errors.some(({ card }) => card) || !errors.length))
     lines.push(

@@ -1,5 +1,5 @@
-import { printable } from '@deckle/core';
 import type { Progress } from '@deckle/deck';
+import { nameDeck } from './format-report.ts';
 
 const BAR = 24;
 const REDRAW = 60;
@@ -9,8 +9,8 @@ export function showProgress(stream: NodeJS.WriteStream): { update(progress: Pro
   const redraws = stream.isTTY && process.env.TERM !== 'dumb';
   let drawnAt = 0;
   return {
-    update({ deck, done, total }) {
-      const text = `${printable(deck)} ${done}/${total}`;
+    update({ deck, lang, done, total }) {
+      const text = `${nameDeck({ deck, lang })} ${done}/${total}`;
       if (!redraws) {
         if (done === total || (total >= 40 && done % Math.ceil(total / 4) === 0)) stream.write(`${text}\n`);
         return;

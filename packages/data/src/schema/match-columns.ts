@@ -58,8 +58,8 @@ export function matchColumns(
   return { matches, problems };
 }
 
-export function nameColumn({ header, index }: Column, { kind }: Sheet): string {
-  return `column ${show(header)}${kind === 'grid' ? ` (${columnLetters(index)})` : ''}`;
+export function nameColumn({ header, heading = header, index }: Column, { kind }: Sheet): string {
+  return `column ${show(heading)}${kind === 'grid' ? ` (${columnLetters(index)})` : ''}`;
 }
 
 function findColumns({ key }: Field, columns: Column[], fields: Field[]): Column[] {

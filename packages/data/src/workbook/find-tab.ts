@@ -67,13 +67,20 @@ function take({ outcome, warnings }: Trial, { warn }: Reading): Sheet {
   return outcome;
 }
 
-function fits({ outcome }: Trial, { shape }: Reading): boolean {
-  return !(outcome instanceof DeckleError) && outcome.rows.length > 0 && !!shape && judgeFit(outcome, shape) === 'fits';
+function fits({ outcome }: Trial, reading: Reading): boolean {
+  const { shape } = reading;
+  return (
+    !(outcome instanceof DeckleError) &&
+    outcome.rows.length > 0 &&
+    !!shape &&
+    judgeFit(outcome, shape, reading) === 'fits'
+  );
 }
 
 /** A slip in the right tab must be an error, and not lead to an old copy of that tab. */
-function isOtherTable({ grid, outcome }: Trial, { shape, wanted }: Reading): boolean {
+function isOtherTable({ grid, outcome }: Trial, reading: Reading): boolean {
+  const { shape, wanted } = reading;
   if (!shape) return false;
-  if (!(outcome instanceof DeckleError)) return judgeFit(outcome, shape) === 'other';
+  if (!(outcome instanceof DeckleError)) return judgeFit(outcome, shape, reading) === 'other';
   return !grid.rows.slice(0, HEADER_SEARCH).some(({ cells }) => countWanted(cells.map(textOf), wanted));
 }

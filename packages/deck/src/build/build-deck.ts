@@ -8,13 +8,15 @@ import { EXPORTERS, FORMATS_OF_COPIES } from '../export/formats.ts';
 import { checkDeckPieces } from '../print/print-job.ts';
 import { type BuildOptions, type BuildSettings, readBuildOptions } from './build-options.ts';
 import { drawCards } from './draw-cards.ts';
+import { checkLanguages, chooseLanguages } from './languages.ts';
 import { type OutputFile, OutputFolder } from './output-folder.ts';
-import { checkFolders, type Plan, type PlannedCard, planDeck } from './plan-deck.ts';
+import { checkFolders, type Plan, type PlannedCard, planLanguages } from './plan-deck.ts';
 import {
   type BuildReport,
   emptyReport,
   isRefused,
   mergeReports,
+  type Place,
   placeOf,
   sortFindings,
   toBuildError,
@@ -38,7 +40,13 @@ async function writeCards(
       output.put({ ...file, format, make: signal ? stoppable(make, signal, isLate) : make });
     return { format, ...EXPORTERS[format]({ plan, dpi, bleed, baseUrl, signal, warn, put }) };
   });
-  const drafter = new Drafter(plan, { earlier: output.sidesBefore, records: output.sides, crew });
+  const drafter = new Drafter(plan, {
+    earlier: output.sidesBefore,
+    records: output.sides,
+    crew,
+    wanted: cards,
+    signal,
+  });
   const report = await drawCards(drafter, cards, settings, async (card, index) => {
     for (const exporter of exporters) await exporter.card(card, index);
   });
@@ -48,7 +56,7 @@ async function writeCards(
   for (const { format, finish } of exporters) {
     signal?.throwIfAborted();
     try {
-      if (finish && !complete) report.skipped.push({ deck: plan.deck.name, format });
+      if (finish && !complete) report.skipped.push({ ...placeOf(plan), format });
       else {
         if (cards.length) await finish?.();
         finished.add(format);
@@ -88,19 +96,28 @@ export async function forEachDeck(
 ): Promise<BuildReport> {
   const all = listDecks(value, 'The deck');
   checkFolders(all);
+  checkLanguages(all, settings.lang);
   const decks = selectDecks(all, settings.only);
   const plans: Plan[] = [];
   const reports: BuildReport[] = [];
-  const refuse = ({ name }: Deck, error: unknown) => {
+  const refuse = (place: Place, error: unknown) => {
     settings.signal?.throwIfAborted();
-    if (decks.length === 1) throw error;
-    reports.push({ ...emptyReport(), ok: false, errors: [toBuildError(error, { deck: name })] });
+    // Of several languages, the others go on.
+    const isAlone = !place.lang || !settings.lang || (settings.lang.length === 1 && settings.lang[0] !== 'all');
+    if (decks.length === 1 && isAlone) throw error;
+    reports.push({ ...emptyReport(), ok: false, errors: [toBuildError(error, place)] });
   };
   for (const deck of decks) {
     try {
-      plans.push(await unlessStopped(settings.signal, () => planDeck(deck, settings), 0));
+      const languages = chooseLanguages(deck, settings.lang);
+      const planIn = await unlessStopped(settings.signal, () => planLanguages(deck, settings), 0);
+      for (const lang of languages)
+        await unlessStopped(settings.signal, () => planIn(lang), 0).then(
+          (plan) => plans.push(plan),
+          (error) => refuse({ deck: deck.name, ...(lang && { lang }) }, error),
+        );
     } catch (error) {
-      refuse(deck, error);
+      refuse({ deck: deck.name }, error);
     }
   }
   const crew = new Crew(settings.cores);
@@ -111,7 +128,7 @@ export async function forEachDeck(
       try {
         if (placesCopies(plan)) checkDeckPieces(plan, cards);
       } catch (error) {
-        refuse(plan.deck, error);
+        refuse(placeOf(plan), error);
         continue;
       }
       if (cards.length || !settings.only) reports.push(await run(plan, cards, crew));

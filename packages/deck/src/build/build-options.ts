@@ -17,6 +17,8 @@ import { BUILD_FORMATS, type BuildFormat } from '../export/formats.ts';
 
 export interface Progress {
   deck: string;
+  /** In a deck with `languages`. */
+  lang?: string;
   /** The card that has just been built, or has failed. */
   card: string;
   /** Cards of this deck so far. */
@@ -37,6 +39,8 @@ export interface BuildOptions {
   baseDir?: string | URL;
   /** Builds only these: names of cards or decks, where `*` is any text, or row numbers. Default: all. */
   only?: string | readonly string[];
+  /** One or more of the deck's `languages`, or `'all'`. Each goes to `<out>/<deck>.<lang>/`. Default: the base, in `<out>/<deck>/`. */
+  lang?: string | readonly string[];
   /** A card with a warning is not written, and the report is not `ok`. Default: `false`. */
   strict?: boolean;
   /** As `strict`, for notices too. Default: `false`. */
@@ -62,6 +66,7 @@ const FIELDS = [
   'bleed',
   'baseDir',
   'only',
+  'lang',
   'strict',
   'pedantic',
   'cache',
@@ -76,6 +81,12 @@ function readBaseUrl(value: unknown): URL {
   const url = URL.canParse(String(value)) ? new URL(String(value)) : undefined;
   if (url && /^https?:$/.test(url.protocol)) return url;
   throw invalid('baseUrl', value, 'the address of a folder that starts with https:// or http://');
+}
+
+export function readLanguages(value: unknown): string[] {
+  const list = [value].flat();
+  if (list.length && list.every((lang) => typeof lang === 'string' && lang)) return list as string[];
+  throw invalid('lang', value, "a language such as 'de', a list of them, or 'all'");
 }
 
 export type BuildSettings = ReturnType<typeof readBuildOptions>;
@@ -94,6 +105,7 @@ export function readBuildOptions(options: BuildOptions) {
       dpi: optional(options.dpi, (value) => readNumber(value, 'dpi', { positive: true })),
       bleed: optional(options.bleed, (value) => readLength(value, 'bleed')),
       only: optional(options.only, (value) => [value].flat().map(String)),
+      lang: optional(options.lang, readLanguages),
       baseUrl: optional(options.baseUrl, readBaseUrl),
       strict: readBoolean(options.strict ?? false, 'strict'),
       pedantic: readBoolean(options.pedantic ?? false, 'pedantic'),

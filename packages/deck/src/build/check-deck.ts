@@ -12,12 +12,17 @@ export async function checkDeck(deck: Deck | readonly Deck[], options: BuildOpti
   const settings = readBuildOptions(options);
   return forEachDeck(deck, settings, async (plan, cards, crew) => {
     const job = plan.deck.print && createPrintJob(plan.deck.print);
-    const report = await drawCards(new Drafter(plan, { crew }), cards, settings, async (card, index) => {
-      await card.front.tryPainting();
-      await card.back?.tryPainting();
-      if (card.back) fitBack(pieceOf(card), card.back);
-      await job?.add(card, index);
-    });
+    const report = await drawCards(
+      new Drafter(plan, { crew, wanted: cards, signal: settings.signal }),
+      cards,
+      settings,
+      async (card, index) => {
+        await card.front.tryPainting();
+        await card.back?.tryPainting();
+        if (card.back) fitBack(pieceOf(card), card.back);
+        await job?.add(card, index);
+      },
+    );
     if (report.ok && cards.length)
       await job?.impose().catch((error) => report.errors.push(toBuildError(error, placeOf(plan))));
     return { ...report, ok: !report.errors.length && !isRefused(report, { ...settings, strict: true }) };

@@ -1,4 +1,13 @@
-import { DeckleError, didYouMean, type Limits, limitError, type Notice, show, type Warning } from '@deckle/core';
+import {
+  DeckleError,
+  didYouMean,
+  type Limits,
+  limitError,
+  type Notice,
+  nameRow,
+  show,
+  type Warning,
+} from '@deckle/core';
 import { headerKey, type Table, type TableRow } from '@deckle/data';
 import type { Deck } from '../define-deck.ts';
 
@@ -9,13 +18,19 @@ export function columnOf({ values, cells }: TableRow, column: string): unknown {
   return undefined;
 }
 
+/** The sheet's keys, and those that a schema or the deck's `rows` gave. */
+export const columnsOf = ({ columns, rows }: Table): string[] => [
+  ...new Set([...columns, ...rows.flatMap(({ values }) => Object.keys(values))]),
+];
+
 /** "2.0" is two, but "2.000" may be two thousand. */
 const WHOLE = /^\d+([.,]00?)?$/;
 
-function readerOf({ copies = 1 }: Deck, { rows, columns, label }: Table): (row: TableRow) => unknown {
+function readerOf({ copies = 1 }: Deck, table: Table): (row: TableRow) => unknown {
+  const { rows, columns, label } = table;
   if (typeof copies === 'function') return (row) => copies(row.values as never);
   if (typeof copies === 'number') return () => copies;
-  const known = [...columns, ...Object.keys(rows[0]?.values ?? {})];
+  const known = columnsOf(table);
   if (rows.length && !known.some((column) => headerKey(column) === headerKey(copies))) {
     const mend = didYouMean(copies, known) || ` Its columns are ${columns.join(', ')}.`;
     throw new DeckleError('deck', `copies names the column "${copies}", which ${label} does not have.${mend}`);
@@ -38,7 +53,7 @@ export function countCopies(deck: Deck, table: Table, limits: Limits, warnings: 
     const text = String(given).trim();
     const count =
       typeof given === 'number' ? given : text === '' ? 1 : WHOLE.test(text) ? Number.parseInt(text, 10) : Number.NaN;
-    const place = `${table.label}, row ${row.number}${column}`;
+    const place = `${table.label}, ${nameRow(row.number)}${column}`;
     if (count > limits.copies) throw limitError('copies', limits, `${place} asks for ${count} copies`);
     if (!Number.isInteger(count) || count < 0) problems.push(`${place}: ${show(given)}`);
     return count;

@@ -52,9 +52,9 @@ export async function drawCards(
       drawn?.release();
     }
     crew?.noteCard(cards.length - ++done);
-    onProgress?.({ deck: plan.deck.name, card: card.name, done, total: cards.length });
+    onProgress?.({ ...placeOf(plan), card: card.name, done, total: cards.length });
   }
-  await eachAtOnce(cards, draw, crew?.cardsAtOnce);
+  await eachAtOnce(cards, draw, crew?.cardsAtOnce).finally(() => drafter.close());
   const found = [sortFindings(plan, plan.warnings), ...outcomes.map((outcome) => outcome.found)];
   const [warnings, notices] = [found.flatMap((own) => own.warnings), found.flatMap((own) => own.notices)];
   const errors = outcomes.flatMap(({ error }) => error ?? []);
@@ -63,7 +63,16 @@ export async function drawCards(
     ok: !errors.length && !isRefused({ warnings, notices }, settings),
     cards: cards
       .filter((_, index) => outcomes[index]?.used)
-      .map(({ name, row, copies }) => ({ deck: plan.deck.name, name, row, copies, files: [] })),
+      .map(({ name, row, copies }) => ({ ...placeOf(plan), name, row, copies, files: [] })),
+    fitGroups: drafter.fitSizes.map(({ group, size, isShrunk, card, side }) => ({
+      ...placeOf(plan),
+      name: group,
+      fontSize: size,
+      shrunk: isShrunk,
+      card: card.name,
+      row: card.row,
+      side,
+    })),
     warnings,
     notices,
     errors,

@@ -14,6 +14,8 @@ import type { Plan, PlannedCard } from './plan-deck.ts';
 /** Where in a build something happened. `card` and `row` are absent when it is about a whole deck. */
 export interface Place {
   deck: string;
+  /** In a deck with `languages`. */
+  lang?: string;
   /** The card's file name. */
   card?: string;
   /** As the spreadsheet shows it. */
@@ -39,14 +41,26 @@ export interface BuildError extends Place {
   error: unknown;
 }
 
-export interface BuiltCard {
-  deck: string;
+export interface BuiltCard extends Pick<Place, 'deck' | 'lang'> {
   /** The card's file name. */
   name: string;
   row: number;
   copies: number;
   /** Absolute paths of this card's own files. */
   files: string[];
+}
+
+/** The size of a `fitGroup` in a deck, and the first card that needs it. */
+export interface FitGroup extends Pick<Place, 'deck' | 'lang'> {
+  name: string;
+  /** In units. */
+  fontSize: number;
+  /** False if that card's text fits without shrinking. */
+  shrunk: boolean;
+  /** The card's file name. */
+  card: string;
+  row: number;
+  side: 'front' | 'back';
 }
 
 export interface BuildReport {
@@ -61,7 +75,8 @@ export interface BuildReport {
   /** Files of cards that no longer exist. */
   removed: string[];
   /** Formats of the whole deck that were not written, since they would lack a card. */
-  skipped: { deck: string; format: string }[];
+  skipped: { deck: string; lang?: string; format: string }[];
+  fitGroups: FitGroup[];
   warnings: BuildWarning[];
   /** What looks wrong, but may be meant. */
   notices: BuildNotice[];
@@ -75,6 +90,7 @@ export const emptyReport = (): BuildReport => ({
   cached: 0,
   removed: [],
   skipped: [],
+  fitGroups: [],
   warnings: [],
   notices: [],
   errors: [],
@@ -88,14 +104,16 @@ export function mergeReports(reports: BuildReport[]): BuildReport {
     cached: reports.reduce((total, { cached }) => total + cached, 0),
     removed: reports.flatMap(({ removed }) => removed),
     skipped: reports.flatMap(({ skipped }) => skipped),
+    fitGroups: reports.flatMap(({ fitGroups }) => fitGroups),
     warnings: reports.flatMap(({ warnings }) => warnings),
     notices: reports.flatMap(({ notices }) => notices),
     errors: reports.flatMap(({ errors }) => errors),
   };
 }
 
-export const placeOf = ({ deck }: Plan, card?: PlannedCard): Place => ({
+export const placeOf = ({ deck, lang }: Plan, card?: PlannedCard): Place => ({
   deck: deck.name,
+  ...(lang && { lang }),
   ...(card && { card: card.name, row: card.row }),
 });
 

@@ -10,7 +10,7 @@ function matches(pattern: string, { deck }: Plan, card: PlannedCard): boolean {
   const wanted = new RegExp(`^${parts.join('.*')}$`, 'is');
   return (
     [card.name, card.title, deck.name, `${deck.name}/${card.name}`].some((name) => wanted.test(name)) ||
-    pattern.trim() === String(card.row)
+    (card.row > 0 && pattern.trim() === String(card.row))
   );
 }
 

@@ -4,53 +4,40 @@ import {
   type ChildNode,
   drawTree,
   type Finding,
+  type FitSize,
+  fitSizesOf,
   fromPlain,
   hashTree,
   installedFontsState,
   type PackedTree,
-  packTree,
-  recordPaint,
   registeredFontsFingerprint,
-  withCommitted,
-  wrapPaints,
 } from '@deckle/renderer';
-import {
-  type ComponentType,
-  createElement,
-  isValidElement,
-  type JSXElementConstructor,
-  type ReactElement,
-} from 'react';
 import { cacheKey } from '../build/cache-key.ts';
 import type { Plan, PlannedCard } from '../build/plan-deck.ts';
 import { registerDeckFonts } from '../build/register-fonts.ts';
 import { answersAlike } from './calls.ts';
+import type { Committed, Side } from './commit-side.ts';
 import type { Crew } from './crew.ts';
+import { DeckFit, type DeckFitSize, type FitOptions } from './deck-fit.ts';
 import { DrawnSide, type Layer } from './drawn-side.ts';
 import { LaidHere, type LayOptions } from './laid-side.ts';
 import { findPicturesAgain } from './side-pictures.ts';
 import type { SideRecord } from './side-record.ts';
-import { watchProps } from './watch-props.ts';
-
-export type Side = 'front' | 'back';
 
 /** One side of one card, with what was found in it. Call `release` when it has been used. */
 export interface Drafted {
   side: DrawnSide;
   findings: (Finding & { side: Side })[];
+  /** The deck's sizes that it was drawn with. */
+  fitSizes: DeckFitSize[];
   release(): void;
 }
 
-export interface DrawnCard extends PlannedCard, Omit<Drafted, 'side'> {
+type InUse = Pick<Drafted, 'side' | 'release'>;
+
+export interface DrawnCard extends PlannedCard, Pick<Drafted, 'findings' | 'release'> {
   front: DrawnSide;
   back?: DrawnSide;
-}
-
-/** `createElement` would swallow a column called `key`, and `__proto__` too, so the props are set as they are. */
-function elementFor(component: JSXElementConstructor<never> | ReactElement, props: object): ReactElement {
-  if (isValidElement(component)) return component;
-  const bare = Object.getOwnPropertyDescriptors(createElement(component as ComponentType));
-  return Object.create(Object.prototype, { ...bare, props: { value: props, enumerable: true } });
 }
 
 async function stillHolds(
@@ -63,12 +50,11 @@ async function stillHolds(
   return Boolean(await findPicturesAgain(pictures, held, options));
 }
 
-export interface DrafterOptions {
+export interface DrafterOptions extends FitOptions {
   /** Records from before, by their keys. */
   earlier?: ReadonlyMap<string, SideRecord>;
   /** Is given the record of each side that is drawn. */
   records?: Map<string, SideRecord>;
-  crew?: Crew;
 }
 
 /** The user's components always run. All that follows is keyed on what React committed, and skipped if it is known. */
@@ -80,13 +66,25 @@ export class Drafter {
   readonly #options: LayOptions;
   readonly #earlier: ReadonlyMap<string, SideRecord> | undefined;
   readonly #records: Map<string, SideRecord>;
+  readonly #fit: DeckFit;
 
-  constructor(plan: Plan, { earlier, records = new Map(), crew }: DrafterOptions = {}) {
+  constructor(plan: Plan, { earlier, records = new Map(), ...options }: DrafterOptions = {}) {
     this.plan = plan;
-    this.crew = crew;
-    this.#options = { baseDir: plan.baseDir, limits: plan.limits };
+    this.crew = options.crew;
+    this.#options = { baseDir: plan.baseDir, limits: plan.limits, lang: plan.lang };
     this.#earlier = earlier;
     this.#records = records;
+    this.#fit = new DeckFit(plan, (committed) => this.#measure(committed), options);
+  }
+
+  /** Of the deck's groups, once a side that has one has been drawn. */
+  get fitSizes(): DeckFitSize[] {
+    return this.#fit.sizes;
+  }
+
+  /** To be called when no more of the `wanted` cards will be drawn. */
+  close(): void {
+    this.#fit.close();
   }
 
   /** To be called before its cards are drawn, since another deck may have given one of its names to another font. */
@@ -110,20 +108,25 @@ export class Drafter {
 
   /** Undefined for a back that the deck does not have, or that renders nothing. */
   async drawSide(card: PlannedCard, name: Side): Promise<Drafted | undefined> {
-    const component = this.plan.deck[name];
-    if (!component) return undefined;
-    const { props, notices } = watchProps(this.plan, card);
+    if (!this.plan.deck[name]) return undefined;
     try {
-      return await withCommitted(elementFor(component, props), this.plan.limits, async (elements) => {
-        wrapPaints(elements, recordPaint);
-        const tree = packTree(elements);
-        const { side, release } = await (tree ? this.#share(tree, `${card.name} ${name}`) : this.#drawOnce(elements));
+      const committed = await this.#fit.commit(card, name);
+      try {
+        const fitSizes = committed.hasGroups ? await this.#fit.sizesFor(card, name) : [];
+        // Only the size is part of the key: another card may come to need the same.
+        const ceilings = fitSizes.map(({ group, size }) => ({ group, size }));
+        const options = ceilings.length ? { ...this.#options, fitSizes: ceilings } : this.#options;
+        const { side, release } = await this.#lay(committed, options);
+        const { tree, notices } = committed;
         const found = side.record.findings.map(({ element = -1, ...finding }) => ({
-          source: tree?.sources[element],
+          source: Array.isArray(tree) ? undefined : tree.sources[element],
           ...finding,
         }));
-        return { side, release, findings: [...notices(), ...found].map((finding) => ({ ...finding, side: name })) };
-      });
+        const findings = [...(name === 'front' ? card.notices : []), ...notices(), ...found];
+        return { side, release, fitSizes, findings: findings.map((finding) => ({ ...finding, side: name })) };
+      } finally {
+        committed.unmount();
+      }
     } catch (error) {
       if (name === 'back' && error instanceof DeckleError && error.code === 'empty-root' && !error.path)
         return undefined;
@@ -131,19 +134,30 @@ export class Drafter {
     }
   }
 
-  /** For a tree that has no key. */
-  async #drawOnce(elements: ChildNode[]): Promise<Omit<Drafted, 'findings'>> {
-    const laid = new LaidHere(await drawTree(elements, this.#options), this.#options.limits);
-    const layer = { here: async () => laid, anywhere: async () => laid };
-    return { side: new DrawnSide(laid.record, layer, [], this.#options, laid), release() {} };
+  /** What a side's groups need, were it alone. A draft has a record too, so an unchanged side is not laid out for this. */
+  async #measure(committed: Committed): Promise<FitSize[]> {
+    const { side, release } = await this.#lay(committed, { ...this.#options, isDraft: true });
+    release();
+    return side.record.fitSizes ?? fitSizesOf(await side.drawing());
   }
 
-  async #share(tree: PackedTree, owner: string): Promise<Omit<Drafted, 'findings'>> {
+  #lay({ tree, owner, hasFunctions }: Committed, options: LayOptions): Promise<InUse> {
     // Two trees of one text may hold different functions, so such a tree is its card's alone.
-    const hasFunctions = tree.held.some((value) => typeof value === 'function');
+    return Array.isArray(tree) ? this.#drawOnce(tree, options) : this.#share(tree, hasFunctions && owner, options);
+  }
+
+  /** For a tree that has no key. */
+  async #drawOnce(elements: ChildNode[], options: LayOptions): Promise<InUse> {
+    const laid = new LaidHere(await drawTree(elements, options), options.limits);
+    const layer = { here: async () => laid, anywhere: async () => laid };
+    return { side: new DrawnSide(laid.record, layer, [], options, laid), release() {} };
+  }
+
+  async #share(tree: PackedTree, owner: string | false, options: LayOptions): Promise<InUse> {
+    const hasFunctions = owner !== false;
     const fonts = registeredFontsFingerprint();
-    const key = cacheKey([], [hashTree(tree), fonts, this.#options, hasFunctions && owner]) as string;
-    const use = this.#inUse.get(key) ?? { side: this.#find(key, tree, fonts, hasFunctions), users: 0 };
+    const key = cacheKey([], [hashTree(tree), fonts, options, owner]) as string;
+    const use = this.#inUse.get(key) ?? { side: this.#find(key, tree, fonts, hasFunctions, options), users: 0 };
     if (!hasFunctions) this.#inUse.set(key, use);
     use.users++;
     const release = () => {
@@ -159,8 +173,13 @@ export class Drafter {
     }
   }
 
-  async #find(key: string, tree: PackedTree, fonts: string, hasFunctions: boolean): Promise<DrawnSide> {
-    const options = this.#options;
+  async #find(
+    key: string,
+    tree: PackedTree,
+    fonts: string,
+    hasFunctions: boolean,
+    options: LayOptions,
+  ): Promise<DrawnSide> {
     const here = () => LaidHere.from(tree, options);
     const crew = hasFunctions ? undefined : this.crew;
     const layer: Layer = { here, anywhere: () => crew?.layOut(tree, options, here) ?? here() };

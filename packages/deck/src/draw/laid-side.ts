@@ -3,10 +3,12 @@ import {
   type ChildNode,
   cutOf,
   type Drawing,
+  type DrawOptions,
   drawTree,
   encodeScene,
   type Format,
   findingsOf,
+  fitSizesOf,
   forEachLeaf,
   hashPaint,
   hashScene,
@@ -30,10 +32,7 @@ import { noteCalls } from './calls.ts';
 import { listPictures } from './side-pictures.ts';
 import type { Call, SideRecord } from './side-record.ts';
 
-export interface LayOptions {
-  baseDir: string;
-  limits: Limits;
-}
+export type LayOptions = Omit<DrawOptions, 'debug'>;
 
 /** A side that has been laid out, in this process or in a helper. */
 export interface Laid {
@@ -88,6 +87,7 @@ export class LaidHere implements Laid {
     const lookups = systemFontLookups();
     const laid = new LaidHere(await drawTree(elements, options), options.limits);
     const { record, drawing } = laid;
+    if (options.isDraft) record.fitSizes = fitSizesOf(drawing);
     // Other cards look fonts up meanwhile, so this may err, but only on the safe side.
     if (systemFontLookups() > lookups) record.installedFonts = installedFontsState();
     record.findings = findingsOf(drawing).map(({ source, ...finding }) => ({

@@ -1,4 +1,4 @@
-import type { Finding, StoredScene } from '@deckle/renderer';
+import type { Finding, FitSize, StoredScene } from '@deckle/renderer';
 import type { CardSide } from '../card-side.ts';
 
 /** One call of a function among the props: its place among the held values, what it was asked, and its answer. */
@@ -18,6 +18,8 @@ export interface SideRecord extends Pick<CardSide, 'width' | 'height' | 'isCard'
   /** Each picture as it was asked for, and a hash of what was found. */
   pictures: [request: unknown, found: string][];
   calls: Call[];
+  /** Only in the record of a draft, which is laid out for these alone: what its groups need. */
+  fitSizes?: FitSize[];
   /** The state of the system's fonts, if any was looked at. */
   installedFonts?: string;
   /** By bleed: those that were asked for. */

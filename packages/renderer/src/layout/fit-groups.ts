@@ -4,9 +4,12 @@ import type { Node, TextNode } from '../style/nodes.ts';
 import type { Box } from './boxes.ts';
 
 /** The font size of a group, in units. */
-export interface FitSize {
+export interface GroupSize {
   group: string;
   size: number;
+}
+
+export interface FitSize extends GroupSize {
   /** The text that has this size had to shrink to it. */
   isShrunk: boolean;
 }
@@ -45,10 +48,10 @@ function smallestOf(scales: Map<Member, number>): Map<string, FitSize> {
 export const fitSizesIn = (root: Box): FitSize[] => [...smallestOf(findScales(root)).values()];
 
 /** Lays a tree out until the texts of each group agree. No group is larger than its size in `ceilings`. */
-export function layOutGroups(root: Node, layOut: () => Box, ceilings: readonly FitSize[] = []): Box {
+export function layOutGroups(root: Node, layOut: () => Box, ceilings: readonly GroupSize[] = []): Box {
   const members = findMembers(root);
   if (!members.length) return layOut();
-  const holdTo = (sizes: Map<string, FitSize>) => {
+  const holdTo = (sizes: Map<string, GroupSize>) => {
     for (const member of members) {
       const scale = (sizes.get(member.fitGroup)?.size ?? Infinity) / member.style.font.size;
       member.maxScale = Math.max(member.minScale, Math.min(member.maxScale ?? 1, scale));
