@@ -2,6 +2,7 @@ import { invalid, optional, readFields, readFunction, readOptions } from '@deckl
 import { type Deck, GAME, isDeck } from '@deckle/deck';
 import type { GameState } from './game-state.ts';
 import { planGame } from './plan-game.ts';
+import { type Bot, type Move, type Rules, readRules, type Tune } from './rules.ts';
 import type { StockOptions } from './stock.ts';
 import type { ZoneOptions } from './zones.ts';
 
@@ -11,6 +12,7 @@ export interface GameDefinition<
   Decks extends readonly Deck[] = readonly Deck[],
   ZoneName extends string = string,
   State = unknown,
+  Played extends Move = Move,
 > {
   /** Required. */
   name: string;
@@ -24,6 +26,12 @@ export interface GameDefinition<
   stock?: readonly StockOptions[];
   /** Lays the table. What it returns becomes `game.state`. Default: every piece lies face up, below the zones. */
   setup?(game: GameState<RowOf<Decks[number]>, NoInfer<ZoneName>>): State;
+  /** The table enforces them, and bots play by them. Write them after `setup`. Default: none, and players move things by hand. */
+  rules?: Rules<GameState<RowOf<Decks[number]>, NoInfer<ZoneName>, NoInfer<State>>, Played>;
+  /** By name, besides `random` and `mcts`. `balance` takes the first. Default: none. */
+  bots?: Record<string, Bot<GameState<RowOf<Decks[number]>, NoInfer<ZoneName>, NoInfer<State>>, NoInfer<Played>>>;
+  /** For each deck by its name, the columns that `balance` may suggest changing, with their ranges. Default: none. */
+  tune?: Tune<NoInfer<RowOf<Decks[number]>>>;
 }
 
 /** What `defineGame` gives. */
@@ -31,16 +39,18 @@ export interface Game<
   Decks extends readonly Deck[] = readonly Deck[],
   ZoneName extends string = string,
   State = unknown,
-> extends GameDefinition<Decks, ZoneName, State> {
+  Played extends Move = Move,
+> extends GameDefinition<Decks, ZoneName, State, Played> {
   decks: Decks;
 }
 
-/** A game for `deckle play`: decks, the zones of its table, and how they are filled. */
+/** A game: decks, the zones of its table, how they are filled, and perhaps its rules. */
 export function defineGame<
   const Decks extends readonly Deck[] = readonly [],
   ZoneName extends string = never,
   State = undefined,
->(definition: GameDefinition<Decks, ZoneName, State>): Game<Decks, ZoneName, State> {
+  Played extends Move = Move,
+>(definition: GameDefinition<Decks, ZoneName, State, Played>): Game<Decks, ZoneName, State, Played> {
   readOptions(() => {
     const { decks = [], setup } = readFields(definition, 'The game', [
       'name',
@@ -49,11 +59,15 @@ export function defineGame<
       'zones',
       'stock',
       'setup',
+      'rules',
+      'bots',
+      'tune',
     ]);
     planGame(definition);
     if (!Array.isArray(decks) || !decks.every(isDeck))
       throw invalid("The game's decks", decks, 'a list of decks from defineDeck()');
     optional(setup, (value) => readFunction(value, "The game's setup"));
+    readRules(definition, decks);
   });
   return Object.assign(
     { ...definition, decks: definition.decks ?? ([] as readonly Deck[] as Decks) },

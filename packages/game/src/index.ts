@@ -1,9 +1,17 @@
 // A game is pieces in zones, and a little public state. Plain data: nothing here draws, or opens a socket.
 
+export type { Balance, CardEffect, Suggestion, Verdict } from './balance/report.ts';
+export { botNames, chooseMove } from './bots/choose.ts';
 export { defineGame, type Game, type GameDefinition, gameOfDecks } from './define-game.ts';
+export { Fault, type FaultKind } from './faults.ts';
 export type { GameState, Piece, Zone } from './game-state.ts';
+export { type Kit, kitOf } from './kit.ts';
+export { Match, type Position } from './match.ts';
 export { type GamePlan, planGame } from './plan-game.ts';
 export type { Random, Seed } from './random.ts';
+export type { Bot, Move, Rules, Tune } from './rules.ts';
+export { type Replay, readReplay, startReplay } from './run/replay.ts';
+export type { Interval, Simulation } from './run/simulation.ts';
 export { type Dealt, setUp } from './set-up.ts';
 export type { StockOptions, StockPlan } from './stock.ts';
 export type { ZoneOptions, ZonePlan } from './zones.ts';

@@ -17,9 +17,95 @@ export interface Random {
 /** Four random 32-bit numbers. With fewer, a player could find the deal by trying each seed against their own hand. */
 export type Seed = readonly number[];
 
-export function createRandom(seed: Seed): Random {
-  const source = xoroshiro128plusFromState(seed);
-  const below = (n: number, name: string) => uniformInt(source, 0, readNumber(n, name, { min: 1, whole: true }) - 1);
+type Stream = ReturnType<typeof xoroshiro128plusFromState>;
+
+/** Scrambles 32 bits, one to one. */
+export function mix(bits: number): number {
+  const once = Math.imul(bits ^ (bits >>> 16), 0x21f0aaad);
+  const twice = Math.imul(once ^ (once >>> 15), 0x735a2d97);
+  return twice ^ (twice >>> 15);
+}
+
+const stir = (word: number, first: number, second: number, odd: number) =>
+  mix((mix((word + Math.imul(first + 1, odd)) | 0) + Math.imul(second + 1, ~odd | 1)) | 0);
+
+/** Another seed for each pair of numbers, with no likeness to the rest. */
+export const deriveSeed = (seed: Seed, first: number, second: number): Seed => [
+  stir(seed[0] as number, first, second, 0x9e3779b1),
+  stir(seed[1] as number, first, second, 0x85ebca6b),
+  stir(seed[2] as number, first, second, 0xc2b2ae35),
+  stir(seed[3] as number, first, second, 0x27d4eb2f),
+];
+
+/** The seed for a whole number that a user gave. */
+export const seedOf = (number: number): Seed => deriveSeed([1, 2, 3, 4], number | 0, Math.floor(number / 2 ** 32));
+
+export interface StoredChance {
+  seed: Seed;
+  salt: number;
+  streams: [number, Seed][];
+}
+
+/** Numbered streams of chance. Each source has its own, so two games of one seed stay alike after one of them differs. */
+export class Chance {
+  /** Counts the draws, to tell whether a step rested on chance. */
+  draws = 0;
+  #seed: Seed = [];
+  #salt = 0;
+  readonly #streams: (Stream | undefined)[] = [];
+  readonly #used: number[] = [];
+
+  reset(seed: Seed, salt = 0): this {
+    this.#seed = seed;
+    this.#salt = salt;
+    while (this.#used.length) this.#streams[this.#used.pop() as number] = undefined;
+    return this;
+  }
+
+  #open(number: number, state: Seed): Stream {
+    const stream = xoroshiro128plusFromState(state);
+    this.#streams[number] = stream;
+    this.#used.push(number);
+    return stream;
+  }
+
+  #stream(number: number): Stream {
+    this.draws++;
+    return this.#streams[number] ?? this.#open(number, deriveSeed(this.#seed, this.#salt, number));
+  }
+
+  below(stream: number, n: number): number {
+    return uniformInt(this.#stream(stream), 0, n - 1);
+  }
+
+  float(stream: number): number {
+    return uniformFloat64(this.#stream(stream));
+  }
+
+  shuffle(stream: number, list: unknown[]): void {
+    for (let last = list.length - 1; last > 0; last--) {
+      const other = this.below(stream, last + 1);
+      const item = list[last];
+      list[last] = list[other];
+      list[other] = item;
+    }
+  }
+
+  store(): StoredChance {
+    const streams = this.#used.map((at): [number, Seed] => [at, (this.#streams[at] as Stream).getState()]);
+    return { seed: this.#seed, salt: this.#salt, streams };
+  }
+
+  restore({ seed, salt, streams }: StoredChance): void {
+    this.reset(seed, salt);
+    for (const [number, state] of streams) this.#open(number, state);
+  }
+}
+
+/** `stream` tells which of them is in use. */
+export function createRandom(chance: Chance, stream: () => number): Random {
+  const below = (n: number, name: string) =>
+    chance.below(stream(), Number.isInteger(n) && n >= 1 ? n : readNumber(n, name, { min: 1, whole: true }));
   return {
     int: (n) => below(n, "random.int's n"),
     die: (sides) => below(sides, "random.die's sides") + 1,
@@ -27,6 +113,6 @@ export function createRandom(seed: Seed): Random {
       if (!list.length) throw new DeckleError('game', 'random.pick was given an empty list. Check its length first.');
       return list[below(list.length, "The list's length")] as T;
     },
-    float: () => uniformFloat64(source),
+    float: () => chance.float(stream()),
   };
 }

@@ -1,0 +1,145 @@
+// Information-set Monte Carlo tree search. Each iteration plays in a new world that fits what the seat sees.
+import { now } from '@deckle/core';
+import { Fault } from '../faults.ts';
+import { copyJson } from '../json.ts';
+import { Chance, deriveSeed } from '../random.ts';
+import { Referee } from '../referee.ts';
+import type { Move } from '../rules.ts';
+import { Keys } from './keys.ts';
+import { type Effort, type Player, shareOf } from './player.ts';
+import { type Edge, Node, Scale } from './search-tree.ts';
+import { dealAnew, findSecrets } from './secrets.ts';
+
+export const USUAL_ITERATIONS = 1000;
+
+/** An imagined game that is this long counts as a tie. If the first few all are, more would teach nothing. */
+const LONGEST = 3000;
+const FRUITLESS = 8;
+/** For each move, so that a win now beats a win later. */
+const IMPATIENCE = 0.9995;
+
+class Search {
+  readonly scale = new Scale();
+  readonly root: Node;
+  /** Imagined games that came to an end. */
+  ended = 0;
+  readonly #nodes = new Map<number, Node>();
+  readonly #referee: Referee;
+  readonly #keys: Keys;
+  readonly #chance: Chance;
+  readonly #allowed: Set<number>;
+
+  /** `allowed` has the keys of the moves to choose from. */
+  constructor(referee: Referee, chance: Chance, seat: number, allowed: Set<number>, isOpen: boolean) {
+    this.#referee = referee;
+    this.#keys = new Keys(referee.world);
+    this.#chance = chance;
+    this.#allowed = allowed;
+    this.root = new Node(seat, 0, isOpen);
+  }
+
+  #nodeFor(mover: number): Node {
+    const keys = this.#keys;
+    const key = keys.situation(this.root.mover, mover);
+    const known = this.#nodes.get(key);
+    if (known?.check === keys.check) return known;
+    const node = new Node(mover, keys.check, keys.isOpen);
+    this.#nodes.set(key, node);
+    return node;
+  }
+
+  #offer(node: Node, moves: readonly Move[]): (Edge | undefined)[] {
+    if (node.isOpen && node !== this.root && node.edges.length === moves.length) return node.edges;
+    return moves.map((move, at) => {
+      const key = this.#keys.move(move, node.mover);
+      return node === this.root && !this.#allowed.has(key) ? undefined : node.edgeFor(key, at);
+    });
+  }
+
+  /** Plays the referee's world to its end: by the tree, and past that at random. */
+  iterate(): void {
+    const [referee, chance] = [this.#referee, this.#chance];
+    const path: { node: Node; edge: Edge; isSure: boolean }[] = [];
+    let node: Node | undefined = this.root;
+    let scores: readonly number[] | undefined;
+    let [length, isProof] = [0, false];
+    try {
+      while (node && !scores && length < LONGEST) {
+        const moves = referee.moves(node.mover);
+        const offered = this.#offer(node, moves);
+        const at: number = node.select(offered, chance.below(1, moves.length), this.scale);
+        const [edge, draws] = [offered[at], referee.world.chance.draws];
+        if (!edge) return;
+        const step = { node, edge, isSure: false };
+        const isKnown: boolean = edge.visits++ > 0;
+        path.push(step);
+        referee.play(moves[at] as Move, node.mover);
+        length++;
+        scores = referee.scores();
+        step.isSure = node.isOpen && referee.world.chance.draws === draws;
+        node = !scores && isKnown ? this.#nodeFor(referee.turn()) : undefined;
+        scores ??= node?.proof;
+        isProof = scores !== undefined;
+      }
+      for (; !scores && length < LONGEST; length++) {
+        const mover = referee.turn();
+        const moves = referee.moves(mover);
+        referee.play(moves[moves.length > 1 ? chance.below(1, moves.length) : 0] as Move, mover);
+        scores = referee.scores();
+      }
+    } catch (error) {
+      // A new deal may be one that no real game has. It counts as a tie, so a true fault is not steered round.
+      if (error instanceof Fault && error.kind === 'math-random') throw error;
+    }
+    this.#learn(path, scores, length, isProof);
+  }
+
+  #learn(
+    path: { node: Node; edge: Edge; isSure: boolean }[],
+    scores: readonly number[] | undefined,
+    length: number,
+    isProof: boolean,
+  ) {
+    const even = 1 / this.#referee.world.seats;
+    if (scores) {
+      this.ended++;
+      this.scale.add(scores, this.root.mover);
+    }
+    const weight = IMPATIENCE ** length;
+    let proof = isProof ? scores?.slice() : undefined;
+    for (let at = path.length - 1; at >= 0; at--) {
+      const { node, edge, isSure } = path[at] as (typeof path)[number];
+      edge.share += scores ? even + (shareOf(scores, node.mover) - even) * weight : even;
+      edge.score += scores?.[node.mover] ?? (Number.isFinite(this.scale.low) ? this.scale.low : 0);
+      if (proof && isSure && !node.proof) node.prove(edge, proof);
+      proof = proof && isSure ? node.proof?.slice() : undefined;
+    }
+  }
+}
+
+/** `onSearched` is told how many iterations a choice took: fewer than asked once a move is proved best. */
+export function mcts(truth: Referee, effort: Effort, onSearched?: (iterations: number) => void): Player {
+  const { iterations = USUAL_ITERATIONS, milliseconds } = effort;
+  const { world } = truth;
+  const referee = new Referee(world.kit, world.seats, truth.activity);
+  const [chance, keys] = [new Chance(), new Keys(world)];
+  return (moves, seat, seed, turn) => {
+    if (moves.length === 1) return moves[0] as Move;
+    const until = milliseconds === undefined ? Infinity : now() + milliseconds;
+    const own = deriveSeed(seed, turn, -1);
+    const secrets = findSecrets(world, seat);
+    const byKey = new Map(moves.map((move) => [keys.move(move, seat), move]));
+    const search = new Search(referee, chance.reset(own), seat, new Set(byKey.keys()), !secrets.length);
+    let done = 0;
+    while (done < iterations && !search.root.proof && (search.ended || done < FRUITLESS * moves.length)) {
+      dealAnew(referee.world, world, secrets, chance);
+      referee.world.game.state = copyJson(world.game.state);
+      referee.world.chance.reset(own, ++done);
+      search.iterate();
+      if (until !== Infinity && now() > until) break;
+    }
+    onSearched?.(done);
+    const edge = search.root.choice(search.scale);
+    return (edge && byKey.get(edge.key)) ?? (moves[chance.below(1, moves.length)] as Move);
+  };
+}
