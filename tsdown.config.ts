@@ -2,6 +2,7 @@ import { defineConfig } from 'tsdown';
 import { lazyLibraries, listLicences } from './scripts/bundled-libraries.mjs';
 import { reactOnLoad } from './scripts/react-on-load.mjs';
 import { sourceHash } from './scripts/source-hash.mjs';
+import { steadySpreads } from './scripts/steady-spreads.mjs';
 import { yogaWithoutFetch } from './scripts/yoga-without-fetch.mjs';
 
 const library = defineConfig({
@@ -33,7 +34,7 @@ const library = defineConfig({
   dts: { eager: true, entry: ['src/index.ts', 'src/game.ts', 'src/vitest.ts'] },
   env: { DECKLE_BUILD: sourceHash() },
   deps: { alwaysBundle: [/^@deckle\//], onlyBundle: false },
-  plugins: [reactOnLoad(), yogaWithoutFetch(), listLicences('dist/LICENSES.txt')],
+  plugins: [reactOnLoad(), yogaWithoutFetch(), steadySpreads(), listLicences('dist/LICENSES.txt')],
   checks: { pluginTimings: false },
   logLevel: 'warn',
 });

@@ -71,29 +71,39 @@ export function rotation(degrees: number): Matrix {
   return [cos, sin, -sin, cos, 0, 0];
 }
 
-/** The last matrix applies to a point first. */
-export function multiply(...matrices: Matrix[]): Matrix {
-  return matrices.reduce(([a, b, c, d, e, f], [g, h, i, j, k, l]) => [
-    a * g + c * h,
-    b * g + d * h,
-    a * i + c * j,
-    b * i + d * j,
-    a * k + c * l + e,
-    b * k + d * l + f,
-  ]);
-}
+// From here on arrays are read by index: to take one apart makes an iterator, and these run thousands of times a card.
+const product = (m: Matrix, n: Matrix): Matrix => [
+  m[0] * n[0] + m[2] * n[1],
+  m[1] * n[0] + m[3] * n[1],
+  m[0] * n[2] + m[2] * n[3],
+  m[1] * n[2] + m[3] * n[3],
+  m[0] * n[4] + m[2] * n[5] + m[4],
+  m[1] * n[4] + m[3] * n[5] + m[5],
+];
 
-export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+/** The last matrix applies to a point first. */
+export const multiply = (...matrices: Matrix[]): Matrix => matrices.reduce(product);
+
+export function invert({ 0: a, 1: b, 2: c, 3: d, 4: e, 5: f }: Matrix): Matrix {
   const area = a * d - b * c;
   return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
 }
 
 /** How much a transform stretches each axis. */
-export const stretchOf = ([a, b, c, d]: Matrix): Pair => [Math.hypot(a, b), Math.hypot(c, d)];
+export const stretchOf = (m: Matrix): Pair => [Math.hypot(m[0], m[1]), Math.hypot(m[2], m[3])];
 
 export function boundsOf(points: Pair[]): Rect {
-  const [left, top] = perAxis((axis) => -largest(points, (point) => -point[axis], -Infinity));
-  const [right, bottom] = perAxis((axis) => largest(points, (point) => point[axis], -Infinity));
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (let index = 0; index < points.length; index++) {
+    const { 0: x, 1: y } = points[index] as Pair;
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
+  }
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
@@ -106,20 +116,26 @@ export function cornersOf({ x, y, width, height }: Rect): Pair[] {
   ];
 }
 
-export function transformRect({ x, y, width, height }: Rect, [a, b, c, d, e, f]: Matrix): Rect {
-  const [right, bottom] = [x + width, y + height];
-  const xs = [a * x + c * y + e, a * right + c * y + e, a * right + c * bottom + e, a * x + c * bottom + e] as const;
-  const ys = [b * x + d * y + f, b * right + d * y + f, b * right + d * bottom + f, b * x + d * bottom + f] as const;
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  return { x: left, y: top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
+export function transformRect({ x, y, width, height }: Rect, matrix: Matrix): Rect {
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = matrix;
+  const right = x + width;
+  const bottom = y + height;
+  const left = Math.min(a * x, a * right) + Math.min(c * y, c * bottom) + e;
+  const top = Math.min(b * x, b * right) + Math.min(d * y, d * bottom) + f;
+  return {
+    x: left,
+    y: top,
+    width: Math.max(a * x, a * right) + Math.max(c * y, c * bottom) + e - left,
+    height: Math.max(b * x, b * right) + Math.max(d * y, d * bottom) + f - top,
+  };
 }
 
 export const pathOf = (points: Pair[]): string => `M${points.map(([x, y]) => `${x} ${y}`).join('L')}Z`;
 export const rectPath = (rect: Rect): string => pathOf(cornersOf(rect));
 
-export const transformPoint = ([x, y]: Pair, [a, b, c, d, e, f]: Matrix): Pair => [
-  a * x + c * y + e,
-  b * x + d * y + f,
+export const transformPoint = ({ 0: x, 1: y }: Pair, m: Matrix): Pair => [
+  m[0] * x + m[2] * y + m[4],
+  m[1] * x + m[3] * y + m[5],
 ];
 
 export const unionOf = (rects: Rect[]): Rect =>

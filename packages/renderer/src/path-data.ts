@@ -6,13 +6,16 @@ import { skia } from './skia.ts';
 export const parsePath = (d: string): Path2D => new (skia().Path2D)(d);
 
 /** Gives `work`, with its latest answers kept. The cards of a deck share most of their shapes. */
-export function byPath<T>(work: (d: string) => T): (d: string) => T {
+export function byPath<T>(work: (d: string) => T, overhead = 200): (d: string) => T {
   const known = new BoundedCache<T>(1e6);
-  return (d) => known.get(d) ?? known.set(d, work(d), d.length + 200);
+  return (d) => known.get(d) ?? known.set(d, work(d), d.length + overhead);
 }
 
+/** One path for all who measure or draw the same data. It must not be changed. */
+export const sharedPath: (d: string) => Path2D = byPath(parsePath, 1000);
+
 export const pathBounds: (d: string) => Readonly<Rect> = byPath((d) => {
-  const { left: x, top: y, width, height } = parsePath(d).bounds;
+  const { left: x, top: y, width, height } = sharedPath(d).bounds;
   return { x, y, width, height };
 });
 
@@ -20,16 +23,15 @@ const transformed = new BoundedCache<string>(2e6);
 
 export function transformPath(d: string, matrix: Matrix): string {
   const key = `${matrix} ${d}`;
-  return transformed.get(key) ?? transformed.set(key, parsePath(d).transform(...matrix).d, d.length * 2 + 200);
+  return transformed.get(key) ?? transformed.set(key, sharedPath(d).transform(...matrix).d, d.length * 2 + 200);
 }
 
-const SCALES = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12];
-
-/** As `+value.toPrecision(7)`, which is slow. A 32-bit float times one of the scales is exact. */
+/** As `+value.toPrecision(7)`, which is slow. A 32-bit float times a power of ten up to 1e12 is exact. */
 export function toSevenDigits(value: number): number {
   const size = Math.abs(value);
   if (size < 1e7 && Math.fround(size) === size)
-    for (const scale of SCALES) if (size * scale >= 1e6) return (Math.sign(value) * Math.round(size * scale)) / scale;
+    for (let scale = 1; scale <= 1e12; scale *= 10)
+      if (size * scale >= 1e6) return (Math.sign(value) * Math.round(size * scale)) / scale;
   return value && +value.toPrecision(7);
 }
 
@@ -41,19 +43,35 @@ const LETTERS: Record<string, string> = {
   closePath: 'Z',
 };
 
+/** A verb of a path, then its numbers. It has only as many as the verb takes. */
+export type Edge = [verb: string, a: number, b: number, c: number, d: number, e: number, f: number];
+
+export const edgesOf = (path: Path2D): Edge[] => path.edges as unknown as Edge[];
+
+const pull = (from: number, to: number, weight: number) => from + ((to - from) * 4 * weight) / (3 + 3 * weight);
+
+function cubicOf({ 1: cx, 2: cy, 3: toX, 4: toY, 5: weight }: Edge, x: number, y: number): Edge {
+  const verb = 'bezierCurveTo';
+  return [verb, pull(x, cx, weight), pull(y, cy, weight), pull(toX, cx, weight), pull(toY, cy, weight), toX, toY];
+}
+
 /** Path data with a cubic curve for each arc. Skia would write dozens of small curves for one, here and in a PDF. */
 export function pathData(path: Path2D): string {
-  let [data, x, y] = ['', 0, 0];
-  for (const [verb, ...numbers] of path.edges) {
-    let points = numbers;
-    if (verb === 'conicCurveTo') {
-      const [cx = 0, cy = 0, toX = 0, toY = 0, weight = 1] = numbers;
-      const pull = (from: number, to: number) => from + ((to - from) * 4 * weight) / (3 + 3 * weight);
-      points = [pull(x, cx), pull(y, cy), pull(toX, cx), pull(toY, cy), toX, toY];
+  const parts: (string | number)[] = [];
+  let [x, y] = [0, 0];
+  for (const given of edgesOf(path)) {
+    const edge = given[0] === 'conicCurveTo' ? cubicOf(given, x, y) : given;
+    const { length } = edge;
+    parts.push(LETTERS[edge[0]] ?? 'C');
+    for (let at = 1; at < length; at++) {
+      if (at > 1) parts.push(' ');
+      parts.push(toSevenDigits(edge[at] as number));
     }
-    x = points.at(-2) ?? 0;
-    y = points.at(-1) ?? 0;
-    data += (LETTERS[verb] ?? 'C') + points.map(toSevenDigits).join(' ');
+    x = length > 2 ? (edge[length - 2] as number) : 0;
+    y = length > 2 ? (edge[length - 1] as number) : 0;
   }
-  return data;
+  return parts.join('');
 }
+
+/** Any path data in that form. */
+export const plainPath: (d: string) => string = byPath((d) => pathData(parsePath(d)));

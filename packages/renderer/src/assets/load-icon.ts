@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { BoundedCache, DeckleError, didYouMean, show } from '@deckle/core';
-import { parsePath, pathData } from '../path-data.ts';
 import { alphaOf, type Hex } from '../style/color.ts';
 import type { LoadOptions } from './load-picture.ts';
 import type { Picture } from './picture.ts';
@@ -37,7 +36,8 @@ function findSet(prefix: string, baseDir: string): IconSet {
     } catch {
       continue;
     }
-    if (!sets.has(path)) sets.set(path, JSON.parse(readFileSync(path, 'utf8')));
+    // Asked for text, Node 20 reads these megabytes in small pieces, which takes several times as long.
+    if (!sets.has(path)) sets.set(path, JSON.parse(readFileSync(path).toString()));
     return sets.get(path) as IconSet;
   }
   throw new DeckleError('icon', `The icon set "${prefix}" is not installed. Run: npm install @iconify-json/${prefix}`);
@@ -78,7 +78,7 @@ async function iconPicture(
   const picture = svgPicture(text, label);
   const [, evenOdd, d] = ONE_PATH.exec(icon.body ?? '') ?? [];
   const isMoved = icon.left || icon.top || icon.rotate || icon.hFlip || icon.vFlip;
-  return d && !isMoved ? { ...picture, shape: { d: pathData(parsePath(d)), evenOdd: Boolean(evenOdd) } } : picture;
+  return d && !isMoved ? { ...picture, shape: { d, evenOdd: Boolean(evenOdd) } } : picture;
 }
 
 export function loadIcon(fullName: string, color: Hex, options: LoadOptions): Promise<Picture> {

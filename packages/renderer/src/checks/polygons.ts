@@ -1,5 +1,5 @@
 import { boundsOf, overlaps, type Pair, type Rect } from '../geometry.ts';
-import { byPath, parsePath } from '../path-data.ts';
+import { byPath, type Edge, edgesOf, parsePath, sharedPath } from '../path-data.ts';
 
 /** A path in straight lines: one closed ring of points for each of its parts. */
 export type Rings = Pair[][];
@@ -7,33 +7,37 @@ export type Rings = Pair[][];
 /** Lines to a curve. A quarter circle is then within 0.2% of its radius. */
 const STEPS = 12;
 
-function pointOn(verb: string, from: Pair, [a = 0, b = 0, c = 0, d = 0, e = 1, f = 0]: number[], t: number): Pair {
+function pointOn(from: Pair, { 0: verb, 1: a, 2: b, 3: c, 4: d, 5: e = 1, 6: f }: Edge, t: number): Pair {
   const s = 1 - t;
-  if (verb === 'bezierCurveTo') {
-    const [p, q, r, u] = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
-    return [p * from[0] + q * a + r * c + u * e, p * from[1] + q * b + r * d + u * f];
-  }
+  const isCubic = verb === 'bezierCurveTo';
   // A quadratic curve is a conic one of weight 1.
-  const [p, q, r] = [s * s, 2 * s * t * e, t * t];
-  return [(p * from[0] + q * a + r * c) / (p + q + r), (p * from[1] + q * b + r * d) / (p + q + r)];
+  const p = isCubic ? s * s * s : s * s;
+  const q = isCubic ? 3 * s * s * t : 2 * s * t * e;
+  const r = isCubic ? 3 * s * t * t : t * t;
+  const x = p * from[0] + q * a + r * c;
+  const y = p * from[1] + q * b + r * d;
+  return isCubic ? [x + t * t * t * e, y + t * t * t * f] : [x / (p + q + r), y / (p + q + r)];
 }
 
-export function flatten(d: string, steps = STEPS): Rings {
+function ringsOf(edges: Edge[], steps: number): Rings {
   const rings: Rings = [];
-  for (const [verb, ...numbers] of parsePath(d).edges) {
+  for (const edge of edges) {
+    const verb = edge[0];
     const ring = rings.at(-1) ?? [];
-    if (verb === 'moveTo') rings.push([numbers as Pair]);
-    else if (verb === 'lineTo') ring.push(numbers as Pair);
+    if (verb === 'moveTo') rings.push([[edge[1], edge[2]]]);
+    else if (verb === 'lineTo') ring.push([edge[1], edge[2]]);
     else if (verb !== 'closePath') {
       const from = ring.at(-1) ?? [0, 0];
-      for (let step = 1; step <= steps; step++) ring.push(pointOn(verb, from, numbers, step / steps));
+      for (let step = 1; step <= steps; step++) ring.push(pointOn(from, edge, step / steps));
     }
   }
   return rings;
 }
 
+export const flatten = (d: string, steps = STEPS): Rings => ringsOf(edgesOf(parsePath(d)), steps);
+
 export const polygonOf = byPath((d): { rings: Rings; bounds: Rect } => {
-  const rings = flatten(d);
+  const rings = ringsOf(edgesOf(sharedPath(d)), STEPS);
   return { rings, bounds: boundsOf(rings.flat()) };
 });
 

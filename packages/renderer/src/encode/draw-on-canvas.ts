@@ -1,4 +1,4 @@
-import { BoundedCache, DeckleError } from '@deckle/core';
+import { DeckleError } from '@deckle/core';
 import type { CanvasGradient, CanvasPattern, Image, ImageData, Path2D } from 'skia-canvas';
 import { type Matrix, multiply, type Pair, stretchOf } from '../geometry.ts';
 import { adaptContext } from '../paint/draw/draw-context.ts';
@@ -12,7 +12,7 @@ import {
   type PatternInk,
   type Shape,
 } from '../paint/scene.ts';
-import { parsePath, pathData } from '../path-data.ts';
+import { plainPath, sharedPath } from '../path-data.ts';
 import { type Context, createCanvas } from '../skia.ts';
 import { applyShaping, forgetShaping, outlineRun } from '../text/measure-run.ts';
 
@@ -29,15 +29,7 @@ export interface Surface {
 /** Keeps text selectable under its outline. Skia would skip it if it were wholly clear. */
 const UNSEEN = '#80808001';
 
-/** The cards of a deck share most of their shapes. */
-const paths = new BoundedCache<Path2D>(1e6);
-
-function pathOf(d: string, { isPdf }: Surface): Path2D {
-  const key = isPdf ? ` ${d}` : d;
-  return (
-    paths.get(key) ?? paths.set(key, parsePath(isPdf && d.includes('A') ? pathData(parsePath(d)) : d), d.length + 1000)
-  );
-}
+const pathOf = (d: string, { isPdf }: Surface): Path2D => sharedPath(isPdf && d.includes('A') ? plainPath(d) : d);
 
 /** `setTransform` is slow, and most matrices only move and scale. */
 function place(ctx: Context, matrix: Matrix): void {

@@ -15,7 +15,7 @@ import {
 } from '../geometry.ts';
 import type { Box, Child } from '../layout/boxes.ts';
 import { childMatrix, type Visit, visitChild, visitRoot } from '../layout/walk.ts';
-import { transformPath } from '../path-data.ts';
+import { plainPath, transformPath } from '../path-data.ts';
 import type { Node } from '../style/nodes.ts';
 import { clipChildren } from './clip-children.ts';
 import { inkFor, isInvisible, placePicture } from './inks.ts';
@@ -94,7 +94,7 @@ function paintOwn({ node, size, text, ends }: Box, bleed: Bleed, pictures: Pictu
       if (!picture.shape || !node.fill) return paintPicture(picture, shown, size, bleed, node.tint);
       // As a path, an icon takes any paint, and needs no SVG renderer.
       const scale = shown.width / picture.whole[0];
-      const d = transformPath(picture.shape.d, [scale, 0, 0, scale, shown.x, shown.y]);
+      const d = transformPath(plainPath(picture.shape.d), [scale, 0, 0, scale, shown.x, shown.y]);
       return [{ type: 'fill', ...picture.shape, d, ink: inkFor(node.fill, size, pictures) }];
     }
   }

@@ -32,28 +32,27 @@ export function polygonOutline(sides: unknown, rotation: unknown): { outline: Ou
 
 const ARGUMENTS: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7, z: 0 };
 
+const NUMBER = /[\s,]*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/iy;
+const FLAG = /[\s,]*[01]/y;
+const COMMAND = /[\s,]*[mlhvcsqtaz]/iy;
+const END = /[\s,]*$/y;
+
 /** Skia takes bad path data for an empty path, or for the part before the fault. */
 function checkPathData(d: string): void {
-  const next = (pattern: RegExp) => {
-    pattern.lastIndex = at;
-    const found = pattern.exec(d);
-    if (found) at = pattern.lastIndex;
-    return found?.[1];
-  };
-  const [command, number, flag] = [
-    /[\s,]*([mlhvcsqtaz])/iy,
-    /[\s,]*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)/iy,
-    /[\s,]*([01])/y,
-  ];
   let at = 0;
-  let letter = /^\s*m/i.test(d) ? next(command)?.toLowerCase() : undefined;
-  while (letter) {
+  const skip = (pattern: RegExp) => {
+    pattern.lastIndex = at;
+    if (!pattern.test(d)) return false;
+    at = pattern.lastIndex;
+    return true;
+  };
+  for (let goesOn = /^\s*m/i.test(d) && skip(COMMAND); goesOn; goesOn = skip(COMMAND)) {
+    const letter = d.charAt(at - 1).toLowerCase();
     const count = ARGUMENTS[letter] ?? 0;
     let read = 0;
-    while (count && next(letter === 'a' && [3, 4].includes(read % 7) ? flag : number)) read++;
+    while (count && skip(letter === 'a' && (read % 7 === 3 || read % 7 === 4) ? FLAG : NUMBER)) read++;
     if (count && (!read || read % count)) break;
-    if (next(/([\s,]*)$/y) !== undefined) return;
-    letter = next(command)?.toLowerCase();
+    if (skip(END)) return;
   }
   throw invalid('d', d, 'SVG path data such as "M0 0 L10 10"', ` It goes wrong at character ${at + 1}.`);
 }

@@ -1,4 +1,4 @@
-import type { Axis, Edges, Matrix, Pair, Rect } from '../../geometry.ts';
+import { type Axis, type Edges, type Matrix, type Pair, type Rect, transformPoint } from '../../geometry.ts';
 
 /** An upright rectangle, by its top left and bottom right. */
 export type Area = Edges;
@@ -12,11 +12,10 @@ export const rectOf = ({ start, end }: Area): Rect => ({
   height: end[1] - start[1],
 });
 
-export const movePoint = ([x, y]: Pair, [a, b, c, d, e, f]: Matrix): Pair => [a * x + c * y + e, b * x + d * y + f];
-
 /** The matrix must keep it upright. */
 export function moveArea({ start, end }: Area, matrix: Matrix): Area {
-  const [a, b] = [movePoint(start, matrix), movePoint(end, matrix)];
+  const a = transformPoint(start, matrix);
+  const b = transformPoint(end, matrix);
   return { start: [Math.min(a[0], b[0]), Math.min(a[1], b[1])], end: [Math.max(a[0], b[0]), Math.max(a[1], b[1])] };
 }
 

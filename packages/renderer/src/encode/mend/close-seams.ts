@@ -10,12 +10,13 @@ import {
   perAxis,
   rectPath,
   stretchOf,
+  transformPoint,
   transformRect,
 } from '../../geometry.ts';
 import type { GroupItem, Item } from '../../paint/scene.ts';
 import { itemBounds } from '../../paint/scene-queries.ts';
 import { type PictureUse, pictureKey } from '../picture-uses.ts';
-import { type Area, areaOf, meet, moveArea, movePoint, rectOf } from './areas.ts';
+import { type Area, areaOf, meet, moveArea, rectOf } from './areas.ts';
 import { findSeams, isSurelyOpaque, type Place, type Seam, type Survey, WHOLE } from './find-seams.ts';
 import { type Plan, planPatches } from './plan-patches.ts';
 import { patchSlopes } from './sloping-seams.ts';
@@ -42,7 +43,7 @@ function patchFor({ before, like, points }: Plan['patches'][number], { snap }: T
   const { place, ink, snapped } = like;
   const { item, matrix } = place as Place;
   const [outside, inward] = [before.part ?? (before.place as Place), invert(matrix)];
-  const d = pathOf(points.map((point) => movePoint(point, inward)));
+  const d = pathOf(points.map((point) => transformPoint(point, inward)));
   const own: GroupItem = { type: 'group', items: ink ? [{ type: 'fill', d, ink }] : [] };
   if (outside !== place) own.matrix = multiply(invert(outside.matrix), matrix);
   if (item.type !== 'image') return { outside, item: own };

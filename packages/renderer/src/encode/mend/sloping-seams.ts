@@ -1,5 +1,5 @@
-import { boundsOf, EPSILON, type Pair, perAxis } from '../../geometry.ts';
-import { areaOf, coverOf, meet, movePoint } from './areas.ts';
+import { boundsOf, EPSILON, type Pair, perAxis, transformPoint } from '../../geometry.ts';
+import { areaOf, coverOf, meet } from './areas.ts';
 import type { Scope, Solid } from './find-seams.ts';
 import type { Plan } from './plan-patches.ts';
 import { type Slope, slopesOfShape } from './solid-areas.ts';
@@ -16,9 +16,9 @@ function sidesOf({ solids }: Scope, slack: number): Side[] {
     const { place, part } = solid;
     if (part || solid.use || place?.item.type !== 'fill') return [];
     return slopesOfShape(place.item).map((slope): Side => {
-      const [from, to, behind] = [slope.from, slope.to, slope.behind].map((point) =>
-        movePoint(point, place.matrix),
-      ) as [Pair, Pair, Pair];
+      const from = transformPoint(slope.from, place.matrix);
+      const to = transformPoint(slope.to, place.matrix);
+      const behind = transformPoint(slope.behind, place.matrix);
       return { from, to, behind, solid, order, span: [Math.min(from[0], to[0]) - slack, Math.max(from[0], to[0])] };
     });
   });

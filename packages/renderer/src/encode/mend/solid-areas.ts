@@ -3,7 +3,7 @@ import type { Pixels } from '../../assets/decode.ts';
 import type { Picture } from '../../assets/picture.ts';
 import { AXES, type Axis, across, along, boundsOf, EPSILON, type Pair, perAxis, sum } from '../../geometry.ts';
 import type { Shape, StrokeItem } from '../../paint/scene.ts';
-import { parsePath } from '../../path-data.ts';
+import { byPath, edgesOf, sharedPath } from '../../path-data.ts';
 import { type Area, areaOf, holdsArea, meet, moveArea, stretchesBetween } from './areas.ts';
 
 /** A longer path is art, which has no sides for a neighbour to touch. */
@@ -34,61 +34,84 @@ function piecesOf(d: string, closes: boolean): Piece[] {
   let first: Pair = [0, 0];
   let from = first;
   const add = (to: Pair, controls: Pair[] = []) => {
-    const bounds = areaOf(boundsOf([from, ...controls, to]));
-    const axis = AXES.find((axis) => bounds.end[across(axis)] - bounds.start[across(axis)] < 1e-4);
-    if (controls.length || String(from) !== String(to))
+    if (controls.length || from[0] !== to[0] || from[1] !== to[1]) {
+      const bounds = areaOf(boundsOf(controls.concat([from, to])));
+      const { start, end } = bounds;
+      const axis = end[1] - start[1] < 1e-4 ? 0 : end[0] - start[0] < 1e-4 ? 1 : undefined;
       pieces.push({ from, to, bounds, axis, isCurved: controls.length > 0 });
+    }
     from = to;
   };
-  for (const [verb, ...numbers] of parsePath(d).edges) {
-    const points = Array.from({ length: numbers.length >> 1 }, (_, i) => numbers.slice(2 * i, 2 * i + 2) as Pair);
+  for (const edge of edgesOf(sharedPath(d))) {
+    const verb = edge[0];
+    const points: Pair[] = [];
+    for (let at = 2; at < edge.length; at += 2) points.push([edge[at - 1], edge[at]] as Pair);
     if (verb === 'closePath' || (verb === 'moveTo' && closes)) add(first);
     if (verb === 'moveTo') from = first = points[0] as Pair;
     else if (points.length) add(points.pop() as Pair, points);
+    if (pieces.length > MOST_PIECES) return [];
   }
   if (closes) add(first);
   return pieces.length > MOST_PIECES ? [] : pieces;
 }
 
+/** Few are kept: a shape's areas and its slopes are asked for one after the other. */
+const piecesOfFill = byPath((d) => piecesOf(d, true), 5000);
+const piecesOfLine = byPath((d) => piecesOf(d, false), 2000);
+
 /** The stretches along an axis, in each strip across it, that pass a test. Like ones in neighbouring strips are joined. */
-function runsOf(axis: Axis, grid: Pair<Pair[]>, isIn: (cell: Area) => boolean): Area[] {
+function runsOf(axis: Axis, grid: Pair<Pair[]>, isIn: (place: number, strip: number) => unknown): Area[] {
   const other = across(axis);
+  const cells = grid[axis];
   const runs: Area[] = [];
-  for (const [low, high] of grid[other]) {
-    const strip: Area[] = [];
-    for (const [from, to] of grid[axis]) {
-      const cell = { start: along(axis, from, low), end: along(axis, to, high) };
-      if (!isIn(cell)) continue;
-      const last = strip.at(-1);
-      if (last?.end[axis] === from) last.end[axis] = to;
-      else strip.push(cell);
-    }
-    for (const run of strip) {
-      const before = runs.find(
-        ({ start, end }) => end[other] === low && start[axis] === run.start[axis] && end[axis] === run.end[axis],
-      );
+  let last: Area[] = [];
+  grid[other].forEach(({ 0: low, 1: high }, strip) => {
+    const open: Area[] = [];
+    for (let place = 0; place < cells.length; place++) {
+      if (!isIn(place, strip)) continue;
+      const from = (cells[place] as Pair)[0];
+      while (place + 1 < cells.length && isIn(place + 1, strip)) place++;
+      const to = (cells[place] as Pair)[1];
+      const before = last.find(({ start, end }) => start[axis] === from && end[axis] === to);
+      const run = before ?? { start: along(axis, from, low), end: along(axis, to, high) };
       if (before) before.end[other] = high;
       else runs.push(run);
+      open.push(run);
     }
-  }
+    last = open;
+  });
   return runs;
 }
 
 const isInside = (winding: number, evenOdd?: boolean): boolean => (evenOdd ? winding % 2 : winding) !== 0;
 
-function findAreas({ d, evenOdd }: Shape): Area[] {
-  const pieces = piecesOf(d, true);
-  const grid = perAxis((axis) =>
-    stretchesBetween(pieces.flatMap(({ bounds }) => [bounds.start[axis], bounds.end[axis]])),
-  );
-  const isIn = (cell: Area) => {
-    if (pieces.some(({ axis, bounds }) => axis === undefined && meet(bounds, cell))) return false;
-    const [x, y] = perAxis((axis) => (cell.start[axis] + cell.end[axis]) / 2);
-    const winding = sum(pieces, ({ from, to, bounds }) => (bounds.start[0] > x ? +(to[1] > y) - +(from[1] > y) : 0));
+/** Which cells of one row of a grid lie inside a shape, and clear of its curves and slopes. */
+function cellsInside(pieces: Piece[], evenOdd: boolean | undefined, columns: Pair[], row: Pair): boolean[] {
+  const y = (row[0] + row[1]) / 2;
+  const near = pieces.filter(({ bounds }) => bounds.start[1] <= row[1] && bounds.end[1] >= row[0]);
+  const cell: Area = { start: [0, row[0]], end: [0, row[1]] };
+  return columns.map((column) => {
+    cell.start[0] = column[0];
+    cell.end[0] = column[1];
+    let winding = 0;
+    for (let index = 0; index < near.length; index++) {
+      const { axis, from, to, bounds } = near[index] as Piece;
+      if (axis === undefined && meet(bounds, cell)) return false;
+      if (bounds.start[0] > (column[0] + column[1]) / 2) winding += +(to[1] > y) - +(from[1] > y);
+    }
     return isInside(winding, evenOdd);
-  };
-  const runs = AXES.flatMap((axis) => runsOf(axis, grid, isIn));
+  });
+}
 
+function findAreas({ d, evenOdd }: Shape): Area[] {
+  const pieces = piecesOfFill(d);
+  const grid = perAxis((axis) =>
+    stretchesBetween(
+      pieces.map(({ bounds }) => bounds.start[axis]).concat(pieces.map(({ bounds }) => bounds.end[axis])),
+    ),
+  );
+  const rows = grid[1].map((row) => cellsInside(pieces, evenOdd, grid[0], row));
+  const runs = [...runsOf(0, grid, (x, y) => rows[y]?.[x]), ...runsOf(1, grid, (y, x) => rows[y]?.[x])];
   return runs.filter((run, i) => !runs.some((other, j) => holdsArea(other, run) && (j < i || !holdsArea(run, other))));
 }
 
@@ -107,17 +130,20 @@ export const areasOfShape = remembering(findAreas);
 
 /** How far a line from a point runs before it meets each piece, and which way that piece crosses it. */
 function crossingsOf(pieces: Piece[], [x, y]: Pair, [dx, dy]: Pair): Pair[] {
-  return pieces.flatMap(({ from, to }): Pair[] => {
-    const [before, after] = [from, to].map((point) => (point[1] - y) * dx - (point[0] - x) * dy) as Pair;
-    if (before > 0 === after > 0) return [];
+  const crossings: Pair[] = [];
+  for (const { from, to } of pieces) {
+    const before = (from[1] - y) * dx - (from[0] - x) * dy;
+    const after = (to[1] - y) * dx - (to[0] - x) * dy;
+    if (before > 0 === after > 0) continue;
     const hit = perAxis((axis) => from[axis] + ((to[axis] - from[axis]) * before) / (before - after));
     const distance = (hit[0] - x) * dx + (hit[1] - y) * dy;
-    return distance > EPSILON ? [[distance, after > 0 ? 1 : -1]] : [];
-  });
+    if (distance > EPSILON) crossings.push([distance, after > 0 ? 1 : -1]);
+  }
+  return crossings;
 }
 
 function findSlopes({ d, evenOdd }: Shape): Slope[] {
-  const pieces = piecesOf(d, true);
+  const pieces = piecesOfFill(d);
   return pieces.flatMap(({ from, to, axis, isCurved }) => {
     if (axis !== undefined || isCurved) return [];
     const middle = perAxis((i) => (from[i] + to[i]) / 2);
@@ -143,7 +169,7 @@ export const slopesOfShape = remembering(findSlopes);
 /** The rectangles that the upright pieces of a stroke cover. */
 export function areasOfStroke({ d, pen }: StrokeItem): Area[] {
   if (pen.dash?.length) return [];
-  return piecesOf(d, false).flatMap(({ axis, bounds }) => {
+  return piecesOfLine(d).flatMap(({ axis, bounds }) => {
     if (axis === undefined) return [];
     const reach = along(axis, 0, pen.width / 2);
     return { start: perAxis((i) => bounds.start[i] - reach[i]), end: perAxis((i) => bounds.end[i] + reach[i]) };
