@@ -58,6 +58,16 @@ describe('hyphenate', () => {
     const bytes = async (props) => (await draw('Difficult AVATAR office <b>wa</b>vering', props)).toBuffer('raw');
     expect((await bytes({ hyphenate: true })).equals(await bytes({}))).toBe(true);
   });
+
+  test('warns once of a language without patterns, unless it has no use for them', async () => {
+    const warningsIn = async (lang, text, props?) => (await draw(text, { hyphenate: true, lang, ...props })).warnings;
+    expect(await warningsIn('cs', 'Obrana nepřítele')).toMatchObject([
+      { code: 'hyphenation-missing', message: expect.stringMatching(/lang="cs".*"Obrana".*en, de, es, fr/) },
+    ]);
+    expect(await warningsIn('cs', 'Obrana', { allow: 'hyphenation-missing' })).toEqual([]);
+    expect(await warningsIn('cs', '12')).toEqual([]);
+    expect(await warningsIn('ar', 'مرحبا بالعالم')).toEqual([]);
+  });
 });
 
 describe('smartQuotes', () => {

@@ -3,6 +3,7 @@ export const WARNING_CODES = [
   'layout-overflow',
   'font-missing',
   'glyph-missing',
+  'hyphenation-missing',
   'markup',
   'low-resolution',
   'svg-unsupported',

@@ -1,3 +1,4 @@
+import type { Problem } from '../../finding.ts';
 import type { Piece } from '../../style/nodes.ts';
 import type { Session } from '../../style/scope.ts';
 import { hyphenate } from './hyphenate.ts';
@@ -5,16 +6,18 @@ import { smartQuotes } from './smart-quotes.ts';
 import { transformCase } from './transform-case.ts';
 
 /** The pieces as they are printed. Tags and icon keys are gone by now, so nothing here can touch one. */
-function applyLettering(typed: Piece[]): Piece[] {
+function applyLettering(typed: Piece[], report: (problem: Problem) => void): Piece[] {
   let pieces = typed;
   if (typed.some(({ style }) => style.lettering?.smartQuotes)) pieces = smartQuotes(pieces);
   // Before the case changes, since "STRASSE" no longer shows that it breaks as "Stra-ße" does.
-  if (typed.some(({ style }) => style.lettering?.hyphenate)) pieces = hyphenate(pieces);
+  if (typed.some(({ style }) => style.lettering?.hyphenate)) pieces = hyphenate(pieces, report);
   if (typed.some(({ style }) => style.lettering?.textTransform)) pieces = transformCase(pieces);
   return pieces;
 }
 
 export const withLettering =
   (readPieces: Session['readPieces']): Session['readPieces'] =>
-  (element, props, first) =>
-    applyLettering(readPieces(element, props, first));
+  (element, props, first) => {
+    const { session, origin } = first.scope;
+    return applyLettering(readPieces(element, props, first), (problem) => session.problems.push([origin, problem]));
+  };

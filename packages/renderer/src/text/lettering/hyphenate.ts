@@ -1,4 +1,5 @@
-import { DeckleError, show } from '@deckle/core';
+import { show } from '@deckle/core';
+import type { Problem } from '../../finding.ts';
 import type { Piece } from '../../style/nodes.ts';
 import { editPieces, joinPieces, subtagsOf } from './edit-pieces.ts';
 import { type Hyphenator, hyphenatedLanguages, hyphenatorFor } from './patterns.ts';
@@ -20,13 +21,13 @@ function placesIn(word: string, hyphenator: Hyphenator): number[] {
   return hyphenator(plain).map((at) => letters[at]?.index as number);
 }
 
-function missingPatterns(lang: string, word: string): DeckleError {
+function missingPatterns(lang: string, word: string): Problem {
   const message = `There are no hyphenation patterns for lang=${show(lang)}, so words such as ${show(word)} stay whole. Deckle has ${hyphenatedLanguages().join(', ')}. Correct lang, or set hyphenate={false} and put &shy; where a word may break.`;
-  return new DeckleError('invalid-prop', message);
+  return { code: 'hyphenation-missing', message, words: word };
 }
 
 /** Puts a soft hyphen wherever a word may break. A word that has one already is left to its author. */
-export function hyphenate(pieces: Piece[]): Piece[] {
+export function hyphenate(pieces: Piece[], report: (problem: Problem) => void): Piece[] {
   const { text, pieceAt } = joinPieces(pieces);
   const edits = new Map<number, string>();
   const told = new Set<string>();
@@ -34,7 +35,7 @@ export function hyphenate(pieces: Piece[]): Piece[] {
     if (LITERAL.test(stretch)) continue;
     for (const { index, 0: word } of stretch.matchAll(WORD)) {
       const start = from + index;
-      const { lettering, lang } = pieceAt(start).style;
+      const { lettering, lang, allow } = pieceAt(start).style;
       if (!lettering?.hyphenate || word.length < SHORTEST || word.length > LONGEST || /[\p{N}\u00AD]/u.test(word))
         continue;
       const hyphenator = hyphenatorFor(lang);
@@ -44,9 +45,9 @@ export function hyphenate(pieces: Piece[]): Piece[] {
           const { style } = pieceAt(last);
           if (style.lettering?.hyphenate && !style.noWrap) edits.set(last, `${text[last]}\u00AD`);
         }
-      } else if (!told.has(lang)) {
+      } else if (!told.has(lang) && !allow?.includes('hyphenation-missing')) {
         told.add(lang);
-        if (!UNHYPHENATED.includes(subtagsOf(lang)[0] as string)) throw missingPatterns(lang, word);
+        if (!UNHYPHENATED.includes(subtagsOf(lang)[0] as string)) report(missingPatterns(lang, word));
       }
     }
   }
