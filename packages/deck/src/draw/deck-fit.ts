@@ -14,8 +14,8 @@ export interface DeckFitSize extends FitSize {
 export interface FitOptions {
   /** Those that will each be drawn once. Their components run once too, though a group needs them early. */
   wanted?: readonly PlannedCard[];
-  /** With this, sides are measured one at a time, and it is awaited before each. False leaves the side out. */
-  beforeMeasuring?(card: PlannedCard, side: Side): Promise<boolean>;
+  /** With this, sides are measured one at a time, each through it. It may leave a side out. */
+  measureInTurn?(card: PlannedCard, side: Side, measure: () => Promise<unknown>): Promise<unknown>;
   signal?: AbortSignal;
   crew?: Crew;
 }
@@ -97,15 +97,15 @@ export class DeckFit {
 
   async #surveyDeck(): Promise<Map<string, DeckFitSize>> {
     const { cards, deck } = this.#plan;
-    const { beforeMeasuring, signal, crew } = this.#options;
+    const { measureInTurn, signal, crew } = this.#options;
     const wanted = new Set(this.#options.wanted);
     const sides = SIDES.filter((side) => deck[side]);
     const measure = (card: PlannedCard, side: Side) =>
       this.#own[side].get(card) ?? this.#measureEarly(card, side, wanted.has(card));
-    if (beforeMeasuring) {
+    if (measureInTurn) {
       for (const card of cards)
         for (const side of sides)
-          if (this.#own[side].has(card) || (await beforeMeasuring(card, side))) await measure(card, side);
+          await (this.#own[side].get(card) ?? measureInTurn(card, side, () => measure(card, side)));
     } else {
       const waitForTurn = createGate(signal);
       const measureCard = async (card: PlannedCard, index: number) => {

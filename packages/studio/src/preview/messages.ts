@@ -2,7 +2,7 @@
 import type { TableCalls } from '../table/calls.ts';
 import type { Catalog, Findings, PictureAnswer, Problem, SheetsEntry, Side } from './protocol.ts';
 
-export interface Loaded extends Pick<Catalog, 'decks'> {
+export interface Loaded extends Pick<Catalog, 'decks' | 'languages' | 'lang'> {
   /** The catalog's cards as JSON, which the server passes on unread: thousands of small objects are slow to copy. */
   cardsJson: string;
   cardCount: number;
@@ -24,7 +24,8 @@ export type Records = Map<string, string>;
 
 export interface Calls extends TableCalls {
   warmUp(request: undefined): void;
-  load(request: { file: string; skipped: Skipped }): Loaded;
+  /** `drafts` are the records of what sides need for their `fitGroup`s, without which no such card can be shown. */
+  load(request: { file: string; skipped: Skipped; lang?: string; drafts: Records }): Loaded;
   startCheck(earlier: Records): void;
   holdCheck(isHeld: boolean): void;
   card(request: PictureRequest & { card: number; side: Side; bleed: boolean }): PictureAnswer;
@@ -59,4 +60,5 @@ export type ChildMessage =
   | { type: 'file'; path: string }
   | { type: 'idle' }
   | { type: 'findings'; findings: Findings; records: Records }
+  | { type: 'drafts'; records: Records }
   | { type: 'uncaught'; problem: Problem };

@@ -22,6 +22,7 @@ export interface CardEntry {
   /** An index into the catalog's decks. */
   deck: number;
   title: string;
+  /** 0 for a card that is not in the spreadsheet. */
   row: number;
   copies: number;
   cells: [column: string, text: string][];
@@ -38,6 +39,10 @@ export interface DeckEntry {
 /** One loading of the deck file. Requests name its `version`, and a card by its index. */
 export interface Catalog {
   version: number;
+  /** Those of all the decks. `POST /language?lang=de` loads a version in one of them, for every page. */
+  languages: string[];
+  /** That of this version. A deck that lacks it shows its base. */
+  lang?: string;
   decks: DeckEntry[];
   cards: CardEntry[];
 }
@@ -45,6 +50,8 @@ export interface Catalog {
 export interface Status {
   file: string;
   loading: boolean;
+  /** The language that was last asked for. The catalog lags behind it while it loads, or fails to. */
+  lang?: string;
   /** Whether the catalog is older than the files, which do not load. */
   stale: boolean;
   problems: Problem[];
@@ -79,12 +86,21 @@ export interface BoxEntry extends Area {
   safe?: number;
 }
 
+/** A `fitGroup` of a side, with the size that it has in the whole deck. */
+export interface FitGroupEntry {
+  name: string;
+  points: number;
+  /** The first card that needs this size. Absent if none has to shrink. */
+  setBy?: Pick<CardEntry, 'key' | 'title' | 'row'> & { side: Side };
+}
+
 export interface Picture {
   /** Of the trim, in units. */
   width: number;
   height: number;
   bleed: number;
   boxes: BoxEntry[];
+  fitGroups?: FitGroupEntry[];
   hash?: string;
   /** A data URL. Left out if the page said that it has this `hash`. */
   image?: string;

@@ -9,10 +9,11 @@ import { listProject, loadProject, type Project } from './load-project.ts';
 import { pictureCard } from './picture-card.ts';
 import { addNotes } from './players-notes.ts';
 import { makePdf, makeSheets, pictureSheet, type Sheets } from './print-deck.ts';
+import { receiveDrafts } from './side-records.ts';
 import { tellServer } from './tell-server.ts';
 import { warmUp } from './warm-up.ts';
 
-let project: Project = { plans: [], cards: [], problems: [] };
+let project: Project = { languages: [], plans: [], cards: [], problems: [] };
 let warming: Promise<void> | undefined;
 let needed = false;
 const sheets = new Map<Plan, Promise<Sheets>>();
@@ -43,9 +44,10 @@ const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<Answ
     await endWarmUp();
     return tableCalls.loadGame(request);
   },
-  async load({ file, skipped }) {
+  async load({ file, skipped, lang, drafts }) {
     await endWarmUp();
-    project = await loadProject(file, skipped);
+    receiveDrafts(drafts);
+    project = await loadProject(file, skipped, lang);
     addNotes(project, file);
     void checkCards(project.cards);
     return listProject(project);

@@ -1,11 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DeckleError, show } from '@deckle/core';
-import { checkFolders, Drafter, loadDecks, type Plan, type PlannedCard, planDeck, withoutAllowed } from '@deckle/deck';
-import type { Loaded, Skipped } from '../messages.ts';
-import type { CardEntry, Problem } from '../protocol.ts';
+import { DeckleError, nameRow, show } from '@deckle/core';
+import {
+  checkFolders,
+  Drafter,
+  findLanguage,
+  folderOf,
+  loadDecks,
+  type Plan,
+  type PlannedCard,
+  planDeck,
+  withoutAllowed,
+} from '@deckle/deck';
+import type { Loaded, Skipped, Task } from '../messages.ts';
+import type { CardEntry, Problem, Side } from '../protocol.ts';
 import { describeError, describeFinding } from './describe-problem.ts';
 import { records } from './side-records.ts';
-import { takeTurn } from './take-turn.ts';
+import { lendTurn, takeTurn } from './take-turn.ts';
 import { tellServer } from './tell-server.ts';
 
 export interface ProjectCard {
@@ -20,13 +30,25 @@ export interface ProjectCard {
   notes?: Problem[];
 }
 
-export interface Project {
+export interface Project extends Pick<Loaded, 'languages' | 'lang'> {
   plans: Plan[];
   cards: ProjectCard[];
   problems: Problem[];
   /** What a game file exports. */
   game?: unknown;
 }
+
+/** The same in every language, so that an open card stays open, and keeps its notes. */
+export const keyOf = ({ deck }: Plan, { name }: PlannedCard): string => `${folderOf(deck)}/${name}`;
+
+export const taskFor = ({ plan, card, key }: ProjectCard, side?: Side): Task => ({
+  doing: 'Drawing this card',
+  patience: 5,
+  key,
+  deck: plan.deck.name,
+  card: `"${card.title}" (${nameRow(card.row)})`,
+  side,
+});
 
 const named = new Set<string>();
 
@@ -47,9 +69,24 @@ function checkRows({ cards, warnings }: Plan): void {
   if (empty) throw new DeckleError('data', empty.message);
 }
 
+function listCards(plan: Plan, skipped: Skipped): ProjectCard[] {
+  const drafter: Drafter = new Drafter(plan, {
+    records,
+    async measureInTurn({ index }, side, measure) {
+      const entry = cards[index] as ProjectCard;
+      if (!entry.skipped) await lendTurn(taskFor(entry, side), measure);
+    },
+  });
+  const cards = plan.cards.map((card): ProjectCard => {
+    const key = keyOf(plan, card);
+    return { plan, drafter, card, key, skipped: skipped.get(key) };
+  });
+  return cards;
+}
+
 /** Runs the deck file and reads its rows. Of several decks, one that fails does not stop the others. */
-export async function loadProject(file: string, skipped: Skipped): Promise<Project> {
-  const project: Project = { plans: [], cards: [], problems: [] };
+export async function loadProject(file: string, skipped: Skipped, lang?: string): Promise<Project> {
+  const project: Project = { languages: [], plans: [], cards: [], problems: [] };
   try {
     const running = { doing: 'Running the deck file', patience: 10 };
     const { decks, baseDir, game } = await takeTurn(running, 'now', () =>
@@ -57,17 +94,17 @@ export async function loadProject(file: string, skipped: Skipped): Promise<Proje
     );
     project.game = game;
     checkFolders(decks);
+    project.languages = [...new Set(decks.flatMap(({ languages = [] }) => languages))];
+    project.lang = project.languages.find((own) => own === lang) ?? project.languages[0];
     for (const deck of decks) {
       const reading = { doing: 'Reading the rows', deck: deck.name, patience: 60 };
       try {
-        const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }));
+        const own = project.lang && findLanguage(deck, project.lang);
+        const asked = own === deck.languages?.[0] ? undefined : own;
+        const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }, asked));
         checkRows(plan);
         project.plans.push(plan);
-        const drafter = new Drafter(plan, { records });
-        for (const card of plan.cards) {
-          const key = `${plan.folder}/${card.name}`;
-          project.cards.push({ plan, drafter, card, key, skipped: skipped.get(key) });
-        }
+        for (const entry of listCards(plan, skipped)) project.cards.push(entry);
       } catch (error) {
         project.problems.push(describeError(error, reading));
       }
@@ -83,8 +120,10 @@ const textOf = (cell: unknown) => (typeof cell === 'object' && cell ? show(cell)
 export const cellsOf = ({ cells }: PlannedCard): CardEntry['cells'] =>
   Object.entries(cells).map(([column, cell]) => [column, textOf(cell)]);
 
-export function listProject({ plans, cards, problems }: Project): Loaded {
+export function listProject({ plans, cards, problems, languages, lang }: Project): Loaded {
   return {
+    languages,
+    lang,
     problems,
     decks: plans.map((plan) => ({
       name: plan.deck.name,

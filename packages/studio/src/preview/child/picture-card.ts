@@ -1,22 +1,13 @@
 import { formatSource } from '@deckle/core';
-import { type Drafter, type Plan, withoutAllowed } from '@deckle/deck';
-import { type Drawing, type Finding, inspectNodes, mm, readLength, sceneOf } from '@deckle/renderer';
+import { type DeckFitSize, type Drafter, type Plan, withoutAllowed } from '@deckle/deck';
+import { type Drawing, type Finding, inspectNodes, mm, pt, readLength, sceneOf } from '@deckle/renderer';
 import type { RequestOf, Task } from '../messages.ts';
-import type { BoxEntry, PictureAnswer, Problem, Side } from '../protocol.ts';
+import type { BoxEntry, FitGroupEntry, PictureAnswer, Problem, Side } from '../protocol.ts';
 import { describeError, describeFinding } from './describe-problem.ts';
-import type { ProjectCard } from './load-project.ts';
+import { keyOf, type ProjectCard, taskFor } from './load-project.ts';
 import { paintScene } from './paint-scene.ts';
 import { notePainted, wasPainted } from './side-records.ts';
 import { takeTurn } from './take-turn.ts';
-
-export const taskFor = ({ plan, card, key }: ProjectCard, side?: Side): Task => ({
-  doing: 'Drawing this card',
-  patience: 5,
-  key,
-  deck: plan.deck.name,
-  card: `"${card.title}" (row ${card.row})`,
-  side,
-});
 
 let lastDrafter: Drafter | undefined;
 
@@ -29,7 +20,7 @@ export function drafterOf({ drafter }: ProjectCard): Drafter {
 
 async function drawSide(entry: ProjectCard, side: Side) {
   const drawn = await drafterOf(entry).drawSide(entry.card, side);
-  return drawn && { findings: drawn.findings, drawing: await drawn.side.drawing().finally(drawn.release) };
+  return drawn && { ...drawn, drawing: await drawn.side.drawing().finally(drawn.release) };
 }
 
 /** That of the deck's print sheets, or else the usual one. */
@@ -42,6 +33,13 @@ const boxesOf = (drawing: Drawing): BoxEntry[] =>
     size: [rect.width, rect.height],
     source: source && formatSource(source),
     safe,
+  }));
+
+const fitGroupsOf = (plan: Plan, sizes: DeckFitSize[]): FitGroupEntry[] =>
+  sizes.map(({ group, size, isShrunk, card, side }) => ({
+    name: group,
+    points: +(size / pt(1)).toFixed(2),
+    setBy: isShrunk ? { key: keyOf(plan, card), title: card.title, row: card.row, side } : undefined,
   }));
 
 function problemsOf({ plan, notes = [] }: ProjectCard, findings: Finding[], task: Task): Problem[] {
@@ -63,12 +61,12 @@ export async function pictureCard(
   try {
     const drawn = await takeTurn(task, 'now', () => drawSide(entry, request.side));
     if (!drawn) return { problems: [] };
-    const { drawing, findings } = drawn;
+    const { drawing, findings, fitSizes } = drawn;
     const bleed = request.bleed ? bleedOf(plan) : 0;
     const painted = await paintScene(sceneOf(drawing, bleed), { ...request, limits: plan.limits }, task);
     const { width, height } = drawing;
     return {
-      picture: { ...painted, width, height, bleed, boxes: boxesOf(drawing) },
+      picture: { ...painted, width, height, bleed, boxes: boxesOf(drawing), fitGroups: fitGroupsOf(plan, fitSizes) },
       problems: problemsOf(entry, findings, task),
     };
   } catch (error) {

@@ -4,9 +4,9 @@ import { type Scene, streamPdf } from '@deckle/renderer';
 import type { AnswerOf, PictureRequest, Task } from '../messages.ts';
 import type { PictureAnswer, Problem } from '../protocol.ts';
 import { describeError } from './describe-problem.ts';
-import type { ProjectCard } from './load-project.ts';
+import { type ProjectCard, taskFor } from './load-project.ts';
 import { paintScene } from './paint-scene.ts';
-import { drafterOf, taskFor } from './picture-card.ts';
+import { drafterOf } from './picture-card.ts';
 import { takeTurn } from './take-turn.ts';
 
 export interface Sheets {

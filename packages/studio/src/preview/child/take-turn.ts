@@ -3,6 +3,7 @@ import { tellServer } from './tell-server.ts';
 
 const waiting = { now: [] as (() => void)[], later: [] as (() => void)[] };
 let busy = false;
+let current: Task | undefined;
 
 type Urgency = keyof typeof waiting;
 
@@ -10,6 +11,7 @@ type Urgency = keyof typeof waiting;
 export async function takeTurn<T>(task: Task, urgency: Urgency, work: () => Promise<T>): Promise<T> {
   if (busy) await new Promise<void>((start) => waiting[urgency].push(start));
   busy = true;
+  current = task;
   try {
     await tellServer({ type: 'task', task });
     return await work();
@@ -22,4 +24,10 @@ export async function takeTurn<T>(task: Task, urgency: Urgency, work: () => Prom
       void tellServer({ type: 'task', task: undefined });
     });
   }
+}
+
+/** For work on another card within a turn, so that a hang is still laid at the right door. */
+export async function lendTurn<T>(task: Task, work: () => Promise<T>): Promise<T> {
+  await tellServer({ type: 'task', task });
+  return work().finally(() => tellServer({ type: 'task', task: current }));
 }

@@ -1,4 +1,4 @@
-import type { BoxEntry, CardEntry } from '../protocol.ts';
+import type { BoxEntry, CardEntry, FitGroupEntry } from '../protocol.ts';
 import { problemsOf } from './card-problems.ts';
 import { byId, fill, make, setText } from './dom.ts';
 import { Figure } from './figure.ts';
@@ -40,6 +40,12 @@ function boxElement({ path, size, source }: BoxEntry, index: number): HTMLElemen
   return row;
 }
 
+function fitGroupElement({ name, points, setBy }: FitGroupEntry): HTMLElement {
+  const where = [setBy?.row && `row ${setBy.row}`, setBy?.side === 'back' && 'back'].filter(Boolean).join(', ');
+  const cause = setBy ? `set by "${setBy.title}"${where && ` (${where})`}` : 'at which every card fits';
+  return make('p', '', `fitGroup "${name}" is ${points}pt, ${cause}`);
+}
+
 /** One card large, beside its row. Gives the picture that it needs. */
 export function drawDetail(item: Item): Wish {
   const room = { width: stage.clientWidth, height: stage.clientHeight };
@@ -51,7 +57,7 @@ export function drawDetail(item: Item): Wish {
   const position = items.findIndex(({ key }) => key === item.key) + 1;
   const facts = [
     state.catalog.decks[item.deck]?.name,
-    card && `row ${card.row}`,
+    card?.row && `row ${card.row}`,
     card && count(card.copies, 'copy', 'copies'),
     picture && millimetres(picture.width, picture.height),
     picture?.bleed && `bleed ${millimetres(picture.bleed)}`,
@@ -63,6 +69,7 @@ export function drawDetail(item: Item): Wish {
   fill(byId('detail-problems'), problemsOf(item.key), (problems) =>
     problems.map((problem) => problemElement({ ...problem, where: problem.side ?? '' })),
   );
+  fill(byId('fit-groups'), picture?.fitGroups ?? [], (groups) => groups.map(fitGroupElement));
   fill(byId('cells'), card?.cells ?? [], cellElements);
   fill(byId('box-list'), picture?.boxes.slice(0, BOXES_LISTED) ?? [], (boxes) => boxes.map(boxElement));
   return wish;

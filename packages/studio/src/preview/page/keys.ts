@@ -18,6 +18,8 @@ const BUTTONS: Record<string, string> = {
 
 function actionFor({ key, target }: KeyboardEvent, focusGallery: () => void): (() => void) | undefined {
   const search = byId<HTMLInputElement>('search');
+  // A menu takes letters and arrows for itself.
+  if (target instanceof HTMLSelectElement) return undefined;
   if (target === search) return key === 'Enter' || key === 'ArrowDown' ? focusGallery : undefined;
   const button = BUTTONS[key.toLowerCase()];
   if (button) return () => byId(button).click();

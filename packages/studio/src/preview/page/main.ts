@@ -5,6 +5,7 @@ import { byId, setText } from './dom.ts';
 import { Gallery } from './gallery.ts';
 import { listedItems, openedItem } from './items.ts';
 import { wireKeys } from './keys.ts';
+import { drawLanguage, wireLanguage } from './language.ts';
 import { wantPictures } from './pictures.ts';
 import { drawPointer, followPointer } from './pointer.ts';
 import { wantSheets } from './print.ts';
@@ -34,6 +35,7 @@ function drawPage(): void {
   if (isOpening) detail.focus();
   setText(byId('empty'), items.length || opened ? '' : explainEmpty());
   drawToolbar();
+  drawLanguage();
   drawBanner();
   drawPointer();
 }
@@ -48,6 +50,7 @@ byId('next').addEventListener('click', () => stepDetail(1));
 addEventListener('resize', () => update());
 drawWith(drawPage);
 wireToolbar();
+wireLanguage();
 wireKeys(() => {
   updateNow();
   galleries[state.view].focus();

@@ -25,7 +25,7 @@ export interface State {
 }
 
 export const state: State = {
-  catalog: { version: 0, decks: [], cards: [] },
+  catalog: { version: 0, languages: [], decks: [], cards: [] },
   status: { file: '', loading: true, stale: false, problems: [] },
   connected: true,
   checked: 0,

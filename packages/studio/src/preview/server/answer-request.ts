@@ -40,6 +40,10 @@ function defineRoutes(deck: LiveDeck): Record<string, Route> {
     '/icon.svg': pageFile('image/svg+xml', './preview-files/icon.svg'),
     '/page.js': pageFile('text/javascript', './preview-page.js'),
     '/events': (_, response) => addPage(response),
+    '/language'(query, response) {
+      deck.showLanguage(query.get('lang') ?? '');
+      response.writeHead(204).end();
+    },
     async '/card'(query, response) {
       const side = query.get('side') === 'back' ? 'back' : 'front';
       const request = { ...pictureRequest(query), card: whole(query, 'card'), bleed: query.get('bleed') === 'true' };
@@ -68,8 +72,8 @@ export function answerRequests(deck: LiveDeck): RequestListener {
   return async (request, response) => {
     response.setHeaders(SAFE_HEADERS);
     try {
-      guardRequest(request);
       const [path = '', query] = (request.url ?? '').split('?');
+      guardRequest(request, path === '/language' ? 'POST' : 'GET');
       const route = routes.get(path);
       if (!route) throw new Refusal(404, 'There is nothing here.');
       await route(new URLSearchParams(query), response);

@@ -5,7 +5,7 @@ import type { Catalog, Findings, Problem, Status } from '../protocol.ts';
 import { Dependencies } from './dependencies.ts';
 import { ProcessSupply } from './process-supply.ts';
 import { RecordStore } from './record-store.ts';
-import { outdated } from './refusal.ts';
+import { outdated, Refusal } from './refusal.ts';
 import type { RenderProcess } from './render-process.ts';
 
 /** After this many cards have hung, the fault is the template's, and trying the others would only burn time. */
@@ -30,6 +30,7 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
   readonly #file: string;
   readonly #supply = new ProcessSupply();
   readonly #store = new RecordStore();
+  readonly #drafts = new RecordStore();
   readonly #dependencies: Dependencies;
   #newest: RenderProcess | undefined;
   #skipped: Skipped = new Map();
@@ -50,6 +51,19 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
   processOf(version: number): RenderProcess {
     if (this.shown?.version !== version) throw outdated();
     return this.shown.process;
+  }
+
+  /** Loads the files again, in one of the languages that the decks have. */
+  showLanguage(lang: string): void {
+    const { languages = [] } = this.shown ?? {};
+    if (!languages.includes(lang))
+      throw new Refusal(
+        400,
+        languages.length ? `lang must be one of ${languages.join(', ')}.` : 'No deck has languages.',
+      );
+    if (lang === (this.status.lang ?? this.shown?.lang)) return;
+    this.status = { ...this.status, lang };
+    this.#load(new Map());
   }
 
   async close(): Promise<void> {
@@ -75,20 +89,22 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
       this.#store.add(records);
       this.#record(process, findings);
     });
+    process.on('drafts', (records) => this.#drafts.add(records));
     process.on('failure', (problem, key) => this.#recover(process, problem, key));
     process.on('uncaught', (problem) => {
       if (uncaught.length >= MOST_PROBLEMS || uncaught.some(({ message }) => message === problem.message)) return;
       uncaught.push(problem);
       if (process === this.#newest) this.#report({ problems: [...this.status.problems, problem] });
     });
-    process.call('load', { file: this.#file, skipped }).then(
+    process.call('load', { file: this.#file, skipped, lang: this.status.lang, drafts: this.#drafts.records }).then(
       (loaded) => this.#accept(process, loaded, uncaught),
       // It was replaced, or its failure has been reported.
       () => {},
     );
   }
 
-  #accept(process: RenderProcess, { problems, decks, cardsJson, cardCount }: Loaded, uncaught: Problem[]): void {
+  #accept(process: RenderProcess, loaded: Loaded, uncaught: Problem[]): void {
+    const { problems, decks, languages, lang, cardsJson, cardCount } = loaded;
     const isShown = (name?: string) => this.shown?.decks.some((deck) => deck.name === name);
     // A version is held back if its failure would take cards off the page.
     const stale = !decks.length || problems.some(({ deck }) => isShown(deck));
@@ -97,8 +113,11 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
     else {
       void this.shown?.process.kill();
       const version = ++this.#version;
-      const catalogJson = `{"version":${version},"decks":${JSON.stringify(decks)},"cards":${cardsJson}}`;
-      this.shown = { process, version, decks, cardCount, catalogJson, findings: { from: 0, to: 0, found: [] } };
+      const head = { version, languages, lang, decks };
+      const catalogJson = `${JSON.stringify(head).slice(0, -1)},"cards":${cardsJson}}`;
+      // The decks may no longer have the one that was asked for.
+      if (this.status.lang !== lang) this.status = { ...this.status, lang: undefined };
+      this.shown = { ...head, process, cardCount, catalogJson, findings: { from: 0, to: 0, found: [] } };
       this.emit('catalog', catalogJson);
     }
     this.#report({ loading: false, stale, problems: [...problems, ...uncaught, ...this.#skipped.values()] });

@@ -16,6 +16,7 @@ interface Events {
   /** It has loaded, and nobody waits for a card. */
   idle: [];
   findings: [Findings, Records];
+  drafts: [Records];
   uncaught: [Problem];
   /** It hung or crashed. `key` is that of the card which it was drawing. */
   failure: [problem: Problem, key: string | undefined];
@@ -95,6 +96,9 @@ export class RenderProcess extends EventEmitter<Events> {
         break;
       case 'findings':
         this.emit('findings', message.findings, message.records);
+        break;
+      case 'drafts':
+        this.emit('drafts', message.records);
         break;
       case 'idle':
         this.emit('idle');

@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import { isLink, withoutAllowed } from '@deckle/deck';
 import { type Game, gameOfDecks, planGame, setUp } from '@deckle/game';
 import { describeError, describeFinding } from '../../preview/child/describe-problem.ts';
-import { cellsOf, loadProject, type ProjectCard } from '../../preview/child/load-project.ts';
-import { drafterOf, taskFor } from '../../preview/child/picture-card.ts';
+import { cellsOf, loadProject, type ProjectCard, taskFor } from '../../preview/child/load-project.ts';
+import { drafterOf } from '../../preview/child/picture-card.ts';
 import { takeTurn } from '../../preview/child/take-turn.ts';
 import type { Task } from '../../preview/messages.ts';
 import type { Problem } from '../../preview/protocol.ts';
@@ -38,7 +38,15 @@ export const tableCalls: {
     loaded = { game, plans, cards: new Map(cards.map((entry) => [entry.key, entry])) };
     const rows = cards.map(({ key, plan, card }) => {
       const { title, row, copies } = card;
-      return { id: key, deck: plan.deck.name, name: title, row, copies, cells: cellsOf(card) };
+      return {
+        id: key,
+        deck: plan.deck.name,
+        name: title,
+        row,
+        copies,
+        cells: cellsOf(card),
+        ...(card.hasOwnId && { ownId: card.id }),
+      };
     });
     const findings = plans.flatMap((plan) =>
       withoutAllowed(plan, plan.warnings).map((finding) => describeFinding(finding, { deck: plan.deck.name })),

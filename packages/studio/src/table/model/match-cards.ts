@@ -24,6 +24,8 @@ export function matchCards(before: Card[], now: Card[]): Map<string, Card> {
     for (const card of [...free].reverse()) byKey.get(keyOf(card))?.push(card) ?? byKey.set(keyOf(card), [card]);
     for (const card of before) if (!found.has(card.id)) pair(card, byKey.get(keyOf(card))?.pop());
   }
+  const byOwnId = new Map(now.map((card) => [JSON.stringify([card.deck, card.ownId]), card]));
+  for (const card of before) if (card.ownId) pair(card, byOwnId.get(JSON.stringify([card.deck, card.ownId])));
   pairBy((card) => card.id + textOf(card));
   // Before the ids, since that of a card with no name is its row, and that of a namesake is its rank.
   pairBy(textOf);
@@ -33,7 +35,7 @@ export function matchCards(before: Card[], now: Card[]): Map<string, Card> {
   if (left.length * free.size > MOST_PAIRS) return found;
   const pairs = left.flatMap((card) =>
     [...free]
-      .filter(({ deck }) => deck === card.deck)
+      .filter(({ deck, ownId }) => deck === card.deck && !(ownId && card.ownId))
       .map((later) => ({ card, later, score: likeness(card, later) + (card.row === later.row ? 0.1 : 0) })),
   );
   for (const { card, later, score } of pairs.sort((a, b) => b.score - a.score)) if (score > 0.55) pair(card, later);

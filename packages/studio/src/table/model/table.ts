@@ -27,6 +27,8 @@ export interface Card {
   row: number;
   copies: number;
   cells: [column: string, text: string][];
+  /** Its cell in the deck's `id` column, if no other card has that. */
+  ownId?: string;
 }
 
 /** The sizes that a table was laid out for. They stay when the cards change. */
