@@ -1,7 +1,12 @@
 // `deckle/game`, which `deckle` itself never loads.
 export {
   type Bot,
+  type DeckStats,
+  type DeckStatsOptions,
+  type DrawOddsOptions,
+  deckStats,
   defineGame,
+  drawOdds,
   type Game,
   type GameDefinition,
   type GameState,

@@ -5,3 +5,4 @@ export { readRows } from './read-rows.ts';
 export { readTable, type Table, type TableRow } from './read-table.ts';
 export { type ReadTab, readTabs, type TabColumn } from './read-tabs.ts';
 export { withoutMarkup } from './rich/markup.ts';
+export { findDecimalMarks, parseNumber } from './schema/parse-number.ts';

@@ -1,5 +1,7 @@
 // Rows and a template become files: the loader of deck files, the cache, print sheets and exports.
 
+export { isHeaderOf } from './auto/headers.ts';
+export { isAutomatic } from './auto/is-automatic.ts';
 export { isLink } from './auto/is-spreadsheet.ts';
 export { templateFrom } from './auto/template-from.ts';
 export { buildDeck } from './build/build-deck.ts';

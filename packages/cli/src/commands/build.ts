@@ -13,6 +13,7 @@ import {
 } from '@deckle/deck';
 import { formatErrors, formatFitGroup, formatSummary, formatWarnings } from '../report/format-report.ts';
 import { showProgress } from '../report/progress.ts';
+import { divertStdout } from './divert-stdout.ts';
 import { stopOnSignal } from './stop-on-signal.ts';
 
 export interface BuildRequest {
@@ -21,15 +22,6 @@ export interface BuildRequest {
   check: boolean;
   json: boolean;
   options: BuildOptions;
-}
-
-/** Under `--json` the report must be alone on stdout, whatever the template logs. */
-function divertStdout(): () => void {
-  const { write } = process.stdout;
-  process.stdout.write = process.stderr.write.bind(process.stderr);
-  return () => {
-    process.stdout.write = write;
-  };
 }
 
 function print(report: BuildReport, { check, json, options }: BuildRequest, ran: boolean): void {

@@ -3,7 +3,8 @@ import { DeckleError, distinctNames, type Limits, type Notice, safeName, show } 
 import { type ReadTab, readTabs } from '@deckle/data';
 import { chooseColors } from './choose-colors.ts';
 import { type ArtPlace, findArt } from './find-art.ts';
-import { type Column, describeColumn, findRoles, hasCardHeaders, hasCopies, plain, type Roles } from './find-roles.ts';
+import { type Column, describeColumn, findRoles, hasCardHeaders, hasCopies, type Roles } from './find-roles.ts';
+import { plain } from './headers.ts';
 import { isLink } from './is-spreadsheet.ts';
 
 /** All that is decided about one tab. Both the automatic deck and the written template are made from it. */
