@@ -1,7 +1,7 @@
 // Skia shapes whole strings, and tells nothing of their glyphs. So a run is cut only where its two parts, each shaped
 // alone, have the glyphs of the whole: never in a ligature, a conjunct or a contextual form.
 import { BoundedCache } from '@deckle/core';
-import type { Rect } from '../../geometry.ts';
+import { type Rect, sum } from '../../geometry.ts';
 import { parsePath } from '../../path-data.ts';
 import { joinsAt } from '../bidi.ts';
 import { keyOfTypeface, outlineRun } from '../measure-run.ts';
@@ -29,6 +29,8 @@ const JOINER = '\u200D';
 const SIZE = 100;
 /** How many graphemes on each side of a cut may bear on it. */
 const CONTEXT = 3;
+/** In a longer one, rounding would pass for a changed glyph. */
+const LONGEST_WORD = 30;
 /** Scripts whose letters hang from one line. */
 export const HANGING = /[\p{Script=Devanagari}\p{Script=Bengali}\p{Script=Gurmukhi}]/u;
 
@@ -67,13 +69,25 @@ export function splitLetters(fragment: PlacedFragment): Letter[] {
   if (run.inline || !text) return [{ ...fragment, advance: fragment.width, joined: false }];
   const joinerAt = (at: number) => (run.rtl && joinsAt(text, at) ? JOINER : '');
   const part = (from: number, to: number) => joinerAt(from) + text.slice(from, to) + joinerAt(to);
-  const ends = [0, ...clusterEnds(text).filter((end) => end > 1 || text[0] !== JOINER || text.length === 1)];
-  const cuts = ends.filter((at, index) => {
-    if (at === 0 || at === text.length || /\s/.test(text.slice(at - 1, at + 1))) return true;
-    const [from, to] = [ends[index - CONTEXT] ?? 0, ends[index + CONTEXT] ?? text.length];
-    const [whole, before, after] = [part(from, to), part(from, at), part(at, to)].map((own) => glyphsOf(own, run).sums);
-    return whole?.every((sum, i) => Math.abs(sum - (before?.[i] ?? 0) - (after?.[i] ?? 0)) < 0.5);
-  });
+  const ends = clusterEnds(text).filter((end) => end > 1 || text[0] !== JOINER || text.length === 1);
+  const addsUp = (...places: number[]) => {
+    const sums = places.slice(1).map((to, index) => glyphsOf(part(places[index] as number, to), run).sums);
+    const whole = glyphsOf(part(places[0] as number, places.at(-1) as number), run).sums;
+    return whole.every((total, kind) => Math.abs(total - sum(sums, (own) => own[kind] as number)) < 0.5);
+  };
+  const cuts = [0];
+  let word = [0];
+  for (const end of ends) {
+    word.push(end);
+    if (end < text.length && !/\s/.test(text.slice(end - 1, end + 1))) continue;
+    // Most words are the sum of their letters, and need no look at each cut.
+    const isPlain = word.length <= LONGEST_WORD && addsUp(...word);
+    for (const [index, at] of word.entries()) {
+      const [from, to] = [word[index - CONTEXT] ?? (word[0] as number), word[index + CONTEXT] ?? end];
+      if (index && (isPlain || at === end || addsUp(from, at, to))) cuts.push(at);
+    }
+    word = [end];
+  }
 
   const spans = cuts.slice(1).map((to, index) => [cuts[index] as number, to] as const);
   if (run.rtl) spans.reverse();
