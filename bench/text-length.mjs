@@ -28,21 +28,30 @@ const KINDS = {
   Thai: () => word(['ภาษา', 'ไทย', 'ง่าย', 'มาก', 'การ์ด', 'สอง', 'ใบ', 'จาก']),
   Arabic: () => `${word('ابتثجحخدسشصطعفقكلمنهوي')} `,
   shrinking: () => `${word(LATIN)} `,
+  'hyphens, quotes and case': () => `"${word(LATIN)}${word(LATIN)}" ${word(LATIN)}'s `,
+  'on an arc': () => `${word(LATIN)} `,
+  'on a path': () => `${word(LATIN)} `,
+};
+
+const PROPS = {
+  shrinking: (length) => ({ fit: 'shrink', height: length / 2 }),
+  'hyphens, quotes and case': () => ({ hyphenate: true, smartQuotes: true, textTransform: 'capitalize' }),
+  'on an arc': (length) => ({ arc: length * 4, width: undefined }),
+  'on a path': (length) => ({ path: `M100 50${'h500q60 30 0 60h-500q-60 30 0 60'.repeat(length / 50)}` }),
 };
 
 async function time(kind, length) {
   let text = '';
   while (text.length < length) text += KINDS[kind]();
-  const fit = kind === 'shrinking' && { fit: 'shrink', height: length / 2 };
   const start = performance.now();
   const drawing = await render(
     createElement(
       TextMarkup,
-      { width: 700, markdown: true, icons: { '{G}': createElement(Circle, { radius: 15 }) }, ...fit },
+      { width: 700, markdown: true, icons: { '{G}': createElement(Circle, { radius: 15 }) }, ...PROPS[kind]?.(length) },
       text,
     ),
   );
-  await drawing.toBuffer('raw', { dpi: 10 });
+  await drawing.toBuffer('raw', { dpi: kind === 'on an arc' ? 1 : 10 });
   return performance.now() - start;
 }
 

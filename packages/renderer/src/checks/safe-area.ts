@@ -1,6 +1,16 @@
 import { show } from '@deckle/core';
 import type { Problem } from '../finding.ts';
-import { cornersOf, IDENTITY, largest, type Pair, rounded, transformRect } from '../geometry.ts';
+import {
+  cornersOf,
+  IDENTITY,
+  largest,
+  multiply,
+  type Pair,
+  rounded,
+  transformPoint,
+  transformRect,
+  translation,
+} from '../geometry.ts';
 import type { Box } from '../layout/boxes.ts';
 import { type Visit, walk } from '../layout/walk.ts';
 import { radiiOf } from '../paint/outline-path.ts';
@@ -16,6 +26,10 @@ function worstLine({ box, matrix }: Visit, beyond: (point: Pair) => number): { t
   const lines = block.lines
     .filter(({ text }) => text.trim())
     .map(({ text, rect }) => {
+      if (block.curve) {
+        const content = multiply(matrix, translation(...node.insets.start));
+        return { text, by: largest(block.curve.corners, (corner) => beyond(transformPoint(corner, content))) };
+      }
       // The leading above and below the letters may lie outside.
       const depth = node.vertical ? rect.width : rect.height;
       const leading = Math.max(0, depth - node.style.font.size * block.scale * 0.9) / 2;

@@ -2,7 +2,7 @@ import { DeckleError, invalid, optional, readString } from '@deckle/core';
 import { byPath, parsePath, pathData } from '../path-data.ts';
 import type { Props } from '../react/elements.ts';
 import { readLength } from './length.ts';
-import { pathOutline } from './read-outline.ts';
+import { checkPathData } from './read-outline.ts';
 
 /** What one line of text is set along. The centre of an arc with a positive radius is below the letters. */
 export type Curve = { type: 'arc'; radius: number } | { type: 'path'; d: string };
@@ -11,11 +11,7 @@ export type Curve = { type: 'arc'; radius: number } | { type: 'path'; d: string 
 const NOT_ON_CURVES = ['contour', 'around', 'dropCap', 'tabs', 'indent', 'hangingIndent', 'truncate'];
 
 const readPath = byPath((given): Curve => {
-  try {
-    pathOutline({ d: given });
-  } catch (error) {
-    throw new DeckleError('invalid-prop', (error as Error).message.replace(/^d /, 'path '));
-  }
+  checkPathData(given, 'path');
   const path = parsePath(given.trim());
   if (!(path.bounds.width || path.bounds.height)) throw invalid('path', given, 'a line that has some length');
   return { type: 'path', d: pathData(path) };

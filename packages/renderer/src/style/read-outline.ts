@@ -38,7 +38,7 @@ const COMMAND = /[\s,]*[mlhvcsqtaz]/iy;
 const END = /[\s,]*$/y;
 
 /** Skia takes bad path data for an empty path, or for the part before the fault. */
-function checkPathData(d: string): void {
+export function checkPathData(d: string, name = 'd'): void {
   let at = 0;
   const skip = (pattern: RegExp) => {
     pattern.lastIndex = at;
@@ -54,7 +54,7 @@ function checkPathData(d: string): void {
     if (count && (!read || read % count)) break;
     if (skip(END)) return;
   }
-  throw invalid('d', d, 'SVG path data such as "M0 0 L10 10"', ` It goes wrong at character ${at + 1}.`);
+  throw invalid(name, d, 'SVG path data such as "M0 0 L10 10"', ` It goes wrong at character ${at + 1}.`);
 }
 
 function readViewBox(value: unknown): Rect {
