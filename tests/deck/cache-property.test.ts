@@ -12,14 +12,16 @@ const TEXTS = ['a', 'a a', '<b>aa</b> *a*', 'a '.repeat(90), 'a \u{10FFFD}', 'a 
 
 const template = (n) => `
 import { readFileSync } from 'node:fs';
-import { Card, Container, Draw, defineDeck, FILL, Grid, Image, TextMarkup, TextUniform } from 'deckle';
+import { Card, Container, Draw, defineDeck, FILL, Grid, Image, TextMarkup, TextUniform, useCard } from 'deckle';
 ${'\n'.repeat(n % 3)}
 let count = 0;
 const aside = () => Number(readFileSync('aside.txt', 'utf8'));
-const Front = ({ name, text }) => (
+const Front = ({ name, text, fit }) => (
   <Card size={[240, 240]} safe={0} padding={10} fill="hsl(${n % 4}0 40% 90%)">
     {name !== 'a' && <Image src={name + '.png'} fallback="any.png" width={40} height={40} />}
     <TextMarkup width={FILL} height={60} font={{ family: 'Own', size: 30 }}>{text}</TextMarkup>
+    {name !== 'b' && <TextUniform x={130} y={130} width={100} height={40} fitGroup="g" minFontSize={4} font={{ family: 'Own', size: 30 }}>{fit}</TextUniform>}
+    {name === 'f' && <TextUniform font={{ size: 30 }}>{useCard().index}/{useCard().total} {useCard().lang}</TextUniform>}
     {name === 'a' && <TextUniform font={{ size: 30 }}>{++count} {name}</TextUniform>}
     {name === 'b' && <TextUniform font={{ family: 'Installed', size: 30 }}>a</TextUniform>}
     {name === 'c' && <Draw width={90} height={30} paint={(ctx) => {
@@ -31,7 +33,8 @@ const Front = ({ name, text }) => (
   </Card>
 );
 const Back = () => <Card size={[240, 240]}><Image src="back.svg" width={90} height={90} /></Card>;
-export default defineDeck({ name: 'd', data: 'cards.csv', front: Front, back: Back, fonts: { src: 'own.ttf', family: 'Own' } });
+const rows = (all) => all.map((row) => ({ ...row, fit: 'a '.repeat(Number(readFileSync('fit.txt', 'utf8').split(',')[row.name.charCodeAt(0) - 97])) }))${n % 2 ? '.reverse()' : ''};
+export default defineDeck({ name: 'd', data: 'cards.csv', languages: ['en', 'de'], rows, front: Front, back: Back, fonts: { src: 'own.ttf', family: 'Own' } });
 `;
 
 const picture = (n) =>
@@ -40,7 +43,7 @@ const picture = (n) =>
     .toBuffer();
 const rows = (n) => {
   const names = NAMES.map((_, index) => NAMES[(index + (n % 3)) % 6]);
-  return `name,text\n${names.map((name, index) => `${name},${TEXTS[index === n % 6 ? (n % 5) + 1 : 0]}`).join('\n')}`;
+  return `name,text,text (de)\n${names.map((name, index) => `${name},${TEXTS[index === n % 6 ? (n % 5) + 1 : 0]},${TEXTS[(index + n) % 4 ? (index + n) % 2 : 9] ?? ''}`).join('\n')}`;
 };
 const font = (family, n) => readFileSync(fontFile('font.ttf', { family, widths: { a: 500 + n * 50, ' ': 300 } }));
 
@@ -52,6 +55,9 @@ const EDITS = {
   'a picture in place of the fallback': async (n) => ({ [`${NAMES[1 + (n % 5)]}.png`]: await picture(n + 1) }),
   'a picture inside SVG art': async (n) => ({ 'inner.png': await picture(n) }),
   'a file that functions read': (n) => ({ 'aside.txt': String(n + 1) }),
+  'the text that sets the size of a group': (n) => ({
+    'fit.txt': NAMES.map((_, index) => (index === n % 6 ? 12 + n * 3 : 2)).join(),
+  }),
   font: (n) => ({ 'own.ttf': font('Own', n) }),
   'installed font'(n, { folder }) {
     rmSync(join(folder, 'installed'), { recursive: true, force: true });
@@ -60,6 +66,11 @@ const EDITS = {
   },
   options(n, project) {
     project.flags = [['--dpi', '150'], ['--bleed', '12'], ['--strict'], ['--limit', 'nodes=4']][n % 4];
+    return {};
+  },
+  'languages, after a build of one card'(_, project) {
+    project.flags = ['--lang', 'all'];
+    project.before = ['--only', 'c'];
     return {};
   },
 };
@@ -104,7 +115,7 @@ test('after any edits, a cached build equals a fresh one, byte for byte and warn
     writeFiles(folder, { 'fonts.conf': `<fontconfig>${settings}</fontconfig>` });
     const project = { folder, flags: [] };
     for (const [kind, edit] of Object.entries(EDITS))
-      if (!/options|fallback/.test(kind)) writeFiles(folder, await edit(0, project));
+      if (!/options|fallback|languages/.test(kind)) writeFiles(folder, await edit(0, project));
     await outcome(project, 'kept-folder');
     let reused = 0;
     for (const [step, kind] of order.entries()) {
@@ -113,9 +124,11 @@ test('after any edits, a cached build equals a fresh one, byte for byte and warn
       if (kind in EDITS) writeFiles(folder, await EDITS[kind](1 + ((first + step) % 11), project));
       else await kill(project, count);
       rmSync(join(folder, 'fresh-folder'), { recursive: true, force: true });
+      if (project.before?.length) await outcome(project, 'kept-folder', ...project.before.splice(0));
       const kept = await outcome(project, 'kept-folder', '--cores', count);
       const fresh = await outcome(project, 'fresh-folder', '--cores', '1');
       expect(kept.same, `after ${order.slice(0, step + 1).join(', ')}`).toEqual(fresh.same);
+      if (!project.flags.includes('--limit')) expect(fresh.same.report).toContain('"shrunk":true');
       expect(fresh.same.bytes).not.toContain(undefined);
       reused += kept.cached;
     }

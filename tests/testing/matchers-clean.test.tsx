@@ -22,6 +22,12 @@ test('an element, a drawing, a deck and several decks pass without warnings', as
     await expect(subject).toRenderCleanly();
 });
 
+test('a deck is checked in the languages that are asked for', async () => {
+  const deck = defineDeck({ data: [{ text: '1', text_de: long }], languages: ['en', 'de'], front: Chip });
+  await expect(deck).toRenderCleanly();
+  expect(await failureOf(expect(deck).toRenderCleanly({ lang: 'all' }))).toMatch(/deck \(de\), row 1.*text-overflow/);
+});
+
 test('an element fails with its warning', async () => {
   expect(await failureOf(expect(<Chip text={long} />).toRenderCleanly())).toMatch(
     /got 1 warning:\n {2}Chip > Rectangle > TextUniform#value: .*\[text-overflow\]$/,

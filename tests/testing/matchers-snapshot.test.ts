@@ -73,6 +73,14 @@ test('each snapshot has a safe name of its own, whatever runs and in whatever or
   expect(project.stored()).toEqual(stored);
 });
 
+test("each language has its baselines, and one long text changes all of its language's fitGroup", async () => {
+  const project = createProject('languages');
+  expect((await project.run()).counts).toEqual({ added: 4 });
+  const edited = await project.run({ step: 'edited' });
+  expect(edited.failures.game).toContain('units (de), row 1 (Orc)');
+  expect(project.files('__diffs__').map(withoutHash)).toEqual(['game/units.de/Elf.png', 'game/units.de/Orc.png']);
+});
+
 test('a deck lists the cards changed, added and removed, and a broken one writes nothing', async () => {
   const project = createProject('decks');
   const broken = await project.run({ step: 'broken' });
