@@ -11,6 +11,17 @@ import {
 import type { ReactNode } from 'react';
 import { BOX_PROPS, type BoxProps } from './props.ts';
 
+type Obstacle = string | number | false | null | undefined;
+
+interface TabStop {
+  /** From the side where the writing starts. A percentage is of the text's width. */
+  at: Length | Percentage;
+  /** What lies at the stop: the start, middle or end of what follows the tab, or its decimal mark. Default: `'left'`. */
+  align?: 'left' | 'center' | 'right' | 'decimal';
+  /** Repeated to fill the gap, such as `'.'`. Default: none. */
+  leader?: string;
+}
+
 export interface TextProps extends BoxProps {
   /** The text. `\n` breaks a line. Default: none. */
   children?: ReactNode;
@@ -44,6 +55,20 @@ export interface TextProps extends BoxProps {
   minFontSize?: Length | Percentage;
   /** `'vertical-rl'` writes downward, in columns from the right. Default: `'horizontal'`. */
   writingMode?: 'horizontal' | 'vertical-rl';
+  /** Keeps the lines inside the outline of the nearest shape round the text, less its padding. Default: `false`. */
+  contour?: boolean;
+  /** The id, or ids, of nodes whose outlines the lines flow round. `false` and `null` name nothing. Default: none. */
+  around?: Obstacle | readonly Obstacle[];
+  /** The room kept from the nodes of `around`. Default: `'1mm'`. */
+  aroundGap?: Length;
+  /** Of each paragraph's first line. Default: 0. */
+  indent?: Length;
+  /** Of each paragraph's other lines. Default: 0. */
+  hangingIndent?: Length;
+  /** The stops that `\t` moves to. Default: none, and a tab is four spaces. */
+  tabs?: readonly TabStop[];
+  /** How many lines the first letter spans. Default: 1. */
+  dropCap?: number;
   /** Sets one line on a circle of this radius: over its top, or under its bottom if negative. Default: none. */
   arc?: Length;
   /** Sets one line along SVG path data, in units from the top left of the box. Default: none. */
@@ -106,8 +131,8 @@ export interface TextMarkupProps extends TextProps {
   icons?: Readonly<Record<string, ReactNode>>;
   /** Tags of your own: `{ keyword: { color: 'navy' } }` styles `<keyword>…</keyword>`. Default: none. */
   styles?: Readonly<Record<string, SpanStyle>>;
-  /** Also reads `**bold**` and `*italic*`. Default: `false`. */
-  markdown?: boolean;
+  /** Also reads `**bold**` and `*italic*`. `'full'` adds `_`, `__`, `~~` and lists. Default: `false`. */
+  markdown?: boolean | 'full';
 }
 
 const TEXT_PROPS = [
@@ -127,6 +152,13 @@ const TEXT_PROPS = [
   'fitGroup',
   'minFontSize',
   'writingMode',
+  'contour',
+  'around',
+  'aroundGap',
+  'indent',
+  'hangingIndent',
+  'tabs',
+  'dropCap',
   'arc',
   'path',
 ] as const;

@@ -1,7 +1,7 @@
 import type { Pictures } from '../assets/picture.ts';
 import { type Axis, type Pair, perAxis, rounded } from '../geometry.ts';
 import { isShare, type Measure } from '../style/length.ts';
-import type { Node } from '../style/nodes.ts';
+import type { Node, TextNode } from '../style/nodes.ts';
 import type { ShapedText } from '../text/paragraphs.ts';
 import type { TextBlock } from '../text/place-text.ts';
 import type { Problem } from '../text/text-problems.ts';
@@ -41,11 +41,22 @@ export interface Child {
 /** What lies in a content box, placed from that box's top left. */
 export type Content = Omit<Box, 'node'>;
 
+/** What a text with `contour` or `around` asks of layout, which settles over a few rounds. */
+export interface Claim {
+  /** The least that its lines need, across them. */
+  depth: number;
+  /** On each axis, whether its size has come from its lines. */
+  hugs: Pair<boolean>;
+  /** Added to such a size, to see what depends on it. */
+  nudge: Pair;
+}
+
 export interface Layout {
   fit(node: Node, offer: Offer): Box;
   pictures: Pictures;
   /** Each text is shaped once, however often it is set. A drawing does not keep these. */
   texts: Map<Node, ShapedText>;
+  claims: Map<TextNode, Claim>;
 }
 
 /** A percentage of an open size is open too. Where that would last, it has been refused as a cycle. */

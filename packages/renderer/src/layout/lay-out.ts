@@ -6,6 +6,7 @@ import { type Box, type Known, type Layout, type Offer, offerFor } from './boxes
 import { checkCycles } from './check-cycles.ts';
 import { layContent } from './content.ts';
 import { placeOutOfFlow } from './out-of-flow.ts';
+import { settleShapedTexts } from './shaped-texts.ts';
 
 /** The size that a picture or a path has of itself. */
 function ownSize(node: Node, { pictures }: Layout): Pair | undefined {
@@ -62,6 +63,7 @@ export function layOut(root: Node, pictures: Pictures, limits: Limits): Box {
   const layout: Layout = {
     pictures,
     texts: new Map(),
+    claims: new Map(),
     fit(node, given) {
       const matters = (axis: 0 | 1) => node.elastic[axis] && given.size[axis] === undefined;
       const offer = { ...given, room: perAxis((axis) => (matters(axis) ? given.room[axis] : Infinity)) };
@@ -82,10 +84,14 @@ export function layOut(root: Node, pictures: Pictures, limits: Limits): Box {
     [undefined, undefined],
     [Infinity, Infinity],
   ];
-  const box =
-    root.kind === 'line'
+  const layRoot = (stale: Node[]) => {
+    for (const node of stale) known.delete(node);
+    return root.kind === 'line'
       ? lineAsRoot(placeOutOfFlow(root, open, free, layout).box)
       : layout.fit(root, offerFor(root, open, free));
+  };
+  const plain = layRoot([]);
+  const box = layout.claims.size ? settleShapedTexts(plain, layout, layRoot) : plain;
   if (box.size.some((length) => length < EPSILON)) {
     const message = `The root is ${box.size.join(' by ')} units, so there is nothing to draw. Give it a width and a height, or some content.`;
     throw new DeckleError('empty-root', message, root.origin);

@@ -47,6 +47,7 @@ function findStrayKeys(text: string, keys: string[]): StrayKey[] {
 }
 
 const MOST_LISTED = 5;
+const MARK_NAMES = { '*': 'an asterisk', _: 'an underscore', '~': 'a tilde' };
 
 /** What looks like markup in a text, but is printed as typed. */
 export function strayMarkup(parts: unknown[], tokens: Token<unknown>[], keys: string[]): Problem[] {
@@ -68,6 +69,7 @@ export function strayMarkup(parts: unknown[], tokens: Token<unknown>[], keys: st
     });
   const lone = tokens.find((token) => token.type === 'text' && token.unpaired);
   if (lone?.type !== 'text') return problems;
-  const message = `The ** in ${show(lone.unpaired)} has no partner, so it is printed as typed. Add the other **, or write \\* for an asterisk.`;
-  return [...problems, { code: 'stray-markup', message, words: '*' }];
+  const mark = lone.text[0] as keyof typeof MARK_NAMES;
+  const message = `The ${mark}${mark} in ${show(lone.unpaired)} has no partner, so it is printed as typed. Add the other ${mark}${mark}, or write \\${mark} for ${MARK_NAMES[mark]}.`;
+  return [...problems, { code: 'stray-markup', message, words: mark }];
 }

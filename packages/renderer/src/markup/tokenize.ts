@@ -4,7 +4,9 @@ import type { Stars, Tag, Token } from './tokens.ts';
 
 export interface Syntax {
   icons: string[];
-  markdown: boolean;
+  markdown: boolean | 'full';
+  /** Nothing stands before the first string on its line. */
+  startsLine?: boolean;
 }
 
 // An HTML parser would take "a <b and c> d" for a tag. Here only a well-formed tag is one, and all else is text.
@@ -58,12 +60,24 @@ function sectionsOf(source: string): (at: number) => { whole: string; text: stri
   };
 }
 
-function scan<E>(source: string, { icons, markdown }: Syntax, tokens: (Token<E> | Stars)[]): void {
+const EMPHASIS = [String.raw`\\\*`, String.raw`\*+`];
+const FULL_MARKDOWN = [String.raw`\\[*_~\\.•-]`, String.raw`\*+`, '_+', '~+', String.raw`\r\n?|\n`];
+/** "1999. A year" is no item. */
+const LINE_START = /([ \t]*)(?![ \t\r\n])(?:([-*•]|\d{1,3}\.)[ \t]+)?/y;
+
+function scan<E>(source: string, { icons, markdown, startsLine }: Syntax, tokens: (Token<E> | Stars)[]): void {
   const keys = icons.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
-  const marks = ['<', '&', ...(markdown ? [String.raw`\\\*`, String.raw`\*+`] : [])];
+  const marks = ['<', '&', ...(markdown === 'full' ? FULL_MARKDOWN : markdown ? EMPHASIS : [])];
   const next = new RegExp(`(${keys.join('|') || '(?!)'})|${marks.join('|')}`, 'g');
   const readSection = /<[!?]/.test(source) ? sectionsOf(source) : undefined;
-  let at = 0;
+  function startLine(from: number): number {
+    const [whole, space = '', marker] = matchAt(LINE_START, source, from) ?? [];
+    if (whole === undefined) return from;
+    const isItem = marker && !icons.some((key) => source.startsWith(key, from + space.length));
+    tokens.push({ type: 'line', space, marker: isItem ? marker : undefined });
+    return from + (isItem ? whole : space).length;
+  }
+  let at = markdown === 'full' && startsLine && !tokens.length ? startLine(0) : 0;
   for (let found = matchAt(next, source, at); found; found = matchAt(next, source, at)) {
     const { index, 0: mark, 1: key } = found;
     if (index > at) tokens.push({ type: 'text', text: source.slice(at, index) });
@@ -81,7 +95,10 @@ function scan<E>(source: string, { icons, markdown }: Syntax, tokens: (Token<E> 
     } else if (entity) {
       tokens.push({ type: 'text', text: decode(entity) });
       taken = entity;
-    } else if (mark.startsWith('*')) tokens.push({ type: 'stars', count: mark.length, source, at: index });
+    } else if (/^[\r\n]/.test(mark)) {
+      tokens.push({ type: 'text', text: mark });
+      taken = source.slice(index, startLine(index + mark.length));
+    } else if (/^[*_~]/.test(mark)) tokens.push({ type: 'stars', count: mark.length, source, at: index });
     else tokens.push({ type: 'text', text: mark.at(-1) as string });
     at = index + taken.length;
   }
@@ -101,13 +118,14 @@ export function tokenize<E extends object>(parts: (string | E)[], syntax?: Synta
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
 
+/** An underscore inside a word, a lone tilde and a dash or full stop inside a line mean nothing, so they stay. */
+const LITERAL =
+  /[&<>"'*\\{[]|:(?=[a-z][\w-]{0,63}:)|(?<![a-z\d])_|_(?![a-z\d])|~(?=~)|(?<=~)~|[-•](?=[ \t])(?<=^[ \t]*.)|\.(?=[ \t])(?<=^[ \t]*\d{1,3}\.)/gim;
+
 /**
  * Makes any text literal in a `TextMarkup`: its tags, entities and markdown, and icon keys of the forms `{key}`, `[key]`
  * and `:key:`.
  */
 export function escapeMarkup(text: string): string {
-  return String(text).replace(
-    /[&<>"'*\\{[]|:(?=[a-z][\w-]{0,63}:)/gi,
-    (mark) => ESCAPES[mark] ?? `&#${mark.charCodeAt(0)};`,
-  );
+  return String(text).replace(LITERAL, (mark) => ESCAPES[mark] ?? `&#${mark.charCodeAt(0)};`);
 }

@@ -11,11 +11,13 @@ export interface Tag {
 
 export type Token<E> =
   | Tag
-  | { type: 'text'; text: string /** For a `**` with no partner, the words round it. */; unpaired?: string }
+  | { type: 'text'; text: string /** For a `**` or its like with no partner, the words round it. */; unpaired?: string }
   | { type: 'icon'; key: string }
+  /** The start of a line of full markdown, with the marker of a list's item. */
+  | { type: 'line'; space: string; marker?: string }
   | { type: 'element'; element: E };
 
-/** A run of asterisks, before it is known whether they are markdown or text. */
+/** A run of asterisks, underscores or tildes, before it is known whether they are markdown or text. */
 export interface Stars {
   type: 'stars';
   count: number;

@@ -9,6 +9,7 @@ import type { Extent, Measure } from './length.ts';
 import type { ImageFit } from './paint.ts';
 import type { Curve } from './read-curve.ts';
 import type { Lettering } from './read-lettering.ts';
+import type { List, TextFlow } from './text-flow.ts';
 
 export interface Stop {
   color: Hex;
@@ -221,6 +222,9 @@ export interface Piece {
   text: string;
   style: RunStyle;
   inline?: Node;
+  /** The list that it lies in. An item starts with its marker. */
+  list?: List;
+  isMarker?: boolean;
   /** The text before its lettering changed it. */
   typed?: string;
 }
@@ -238,6 +242,7 @@ export interface TextNode extends BaseNode {
   justify: boolean;
   balance?: boolean;
   paragraphGap: number;
+  flow?: TextFlow;
   maxLines?: number;
   truncate: boolean;
   /** The smallest scale that the text may shrink to; 1 when it keeps its size. */

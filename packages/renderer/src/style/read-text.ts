@@ -9,6 +9,7 @@ import { readCurve } from './read-curve.ts';
 import { HALIGN, VALIGN } from './read-paint.ts';
 import { applySpan, plainSpan } from './read-span.ts';
 import type { Scope } from './scope.ts';
+import { readTextFlow } from './text-flow.ts';
 
 function readFitGroup(value: unknown): string | undefined {
   if (typeof value !== 'string') throw invalid('fitGroup', value, 'a name, such as "rules"');
@@ -29,6 +30,12 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
   const fitGroup = optional(props.fitGroup, readFitGroup);
   const shrinks = readChoice(props.fit ?? (fitGroup ? 'shrink' : 'none'), 'fit', ['none', 'shrink']) === 'shrink';
   const minSize = readFontSize(props.minFontSize ?? Math.min(SMALLEST_PRINT, em / 2), 'minFontSize', em);
+  const flow = readTextFlow(
+    props,
+    em,
+    pieces.some(({ list }) => list),
+  );
+  const yields = shrinks || Boolean(flow?.contour);
   return {
     ...base,
     kind: 'text',
@@ -44,6 +51,7 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
     justify: props.halign === 'justify',
     balance: readBoolean(props.balance ?? false, 'balance'),
     paragraphGap: readLength(props.paragraphGap ?? 0, 'paragraphGap', { em }),
+    flow,
     maxLines: optional(props.maxLines, (value) => readNumber(value, 'maxLines', { min: 1, whole: true })),
     truncate: readBoolean(props.truncate ?? false, 'truncate'),
     shrinks,
@@ -52,6 +60,6 @@ export function readText(base: BaseNode, element: ElementNode, props: Props, sco
     outline,
     curve: readCurve(props, em),
     insets: evenEdges(outline?.width ?? 0),
-    elastic: [shrinks || !vertical, shrinks || vertical],
+    elastic: [yields || !vertical, yields || vertical],
   };
 }

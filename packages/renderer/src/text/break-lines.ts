@@ -1,8 +1,21 @@
-import { EPSILON } from '../geometry.ts';
+import { EPSILON, type Pair } from '../geometry.ts';
 import { visualOrder } from './bidi.ts';
 import { type Fragment, firstWhere, fragmentOf, fragmentsOf, SOFT_HYPHEN, trimEnd, widthOf } from './fragments.ts';
 import type { Paragraph } from './paragraphs.ts';
 import type { RunMaker } from './runs.ts';
+
+/** The marker of a list's item, or a drop cap: the start of a paragraph, set apart before its first line. */
+export interface Lead {
+  fragments: Fragment[];
+  /** In the paragraph's text. */
+  end: number;
+  /** From its own start to that of the line. */
+  distance: number;
+  /** From the line's baseline down to its own. */
+  drop: number;
+  /** It does not follow a line that is centred, or set to the far side. */
+  staysPut?: boolean;
+}
 
 export interface Line {
   paragraph: Paragraph;
@@ -17,10 +30,15 @@ export interface Line {
   last: boolean;
   /** Ends inside a word that is longer than a line. */
   splitsWord?: boolean;
+  /** The room that it leaves free on its left and on its right. */
+  inset?: Pair;
+  lead?: Lead;
+  /** Tabs hold this many of its fragments in place, up to here in the text. */
+  fixed?: { count: number; end: number };
 }
 
 /** A place where a line may end, with the widths of the text since the last such place. */
-interface Stop {
+export interface Stop {
   end: number;
   advance: number;
   /** About what it takes at the end of a line, where its spaces hang. */
@@ -46,7 +64,7 @@ export function makeLine(paragraph: Paragraph, start: number, stop: number, make
   return { paragraph, start, end, suffix, fragments, width: Math.max(0, width), last };
 }
 
-function measureStop(paragraph: Paragraph, start: number, end: number): Stop {
+export function measureStop(paragraph: Paragraph, start: number, end: number): Stop {
   const advance = widthOf(fragmentsOf(paragraph, start, end));
   return { end, advance, width: advance - widthOf(fragmentsOf(paragraph, trimEnd(paragraph.text, start, end), end)) };
 }
@@ -54,7 +72,7 @@ function measureStop(paragraph: Paragraph, start: number, end: number): Stop {
 /** Even inside a word that must break, an icon keeps its number and a letter its punctuation where they fit. */
 const CLINGS = /^(?:.[\p{Pe}\p{Pf}.,;:!?\s]|\d\uFFFC|\uFFFC\d)/u;
 
-function splitWord(paragraph: Paragraph, from: number, to: number, room: number, maker: RunMaker): Stop[] {
+export function splitWord(paragraph: Paragraph, from: number, to: number, room: number, maker: RunMaker): Stop[] {
   const { clusters, text } = paragraph;
   const stops: Stop[] = [];
   let start = from;
@@ -71,10 +89,20 @@ function splitWord(paragraph: Paragraph, from: number, to: number, room: number,
 
 const wordStops = new WeakMap<Paragraph, Stop[]>();
 
-function stopsOf(paragraph: Paragraph, room: number, maker: RunMaker): Stop[] {
+export function wordsOf(paragraph: Paragraph): Stop[] {
   const { breaks } = paragraph;
   const words = wordStops.get(paragraph) ?? breaks.map((end, i) => measureStop(paragraph, breaks[i - 1] ?? 0, end));
   wordStops.set(paragraph, words);
+  return words;
+}
+
+/** Kerning across a space can make a line a little narrower than its words. */
+export const slackOf = ({ runs }: Paragraph, room: number): number =>
+  room * 0.02 + (runs[0] ? runs[0].size * (0.2 + Math.abs(runs[0].spacing)) : 0);
+
+function stopsOf(paragraph: Paragraph, room: number, maker: RunMaker): Stop[] {
+  const { breaks } = paragraph;
+  const words = wordsOf(paragraph);
   // No room at all asks for the narrowest layout that keeps words whole.
   if (room <= EPSILON) return words;
   const isLong = (word: Stop, i: number) =>
@@ -87,7 +115,7 @@ function stopsOf(paragraph: Paragraph, room: number, maker: RunMaker): Stop[] {
 
 /** Fills each line with as much as fits. The widths of words give the estimate, and the line as it is drawn decides. */
 export function* breakLines(paragraph: Paragraph, width: number, maker: RunMaker): Generator<Line> {
-  const { text, runs } = paragraph;
+  const { text } = paragraph;
   const room = width + EPSILON / 2;
   if (room === Infinity || !text) {
     yield makeLine(paragraph, 0, text.length, maker);
@@ -95,8 +123,7 @@ export function* breakLines(paragraph: Paragraph, width: number, maker: RunMaker
   }
   const stops = stopsOf(paragraph, room, maker);
   const at = (index: number) => stops[index] as Stop;
-  // Kerning across a space can make a line a little narrower than its words.
-  const slack = room * 0.02 + (runs[0] ? runs[0].size * (0.2 + Math.abs(runs[0].spacing)) : 0);
+  const slack = slackOf(paragraph, room);
   for (let first = 0, start = 0; first < stops.length; ) {
     let last = first;
     for (let used = at(first).advance; last + 1 < stops.length && !at(last + 1).ownLine; used += at(++last).advance)
@@ -109,16 +136,21 @@ export function* breakLines(paragraph: Paragraph, width: number, maker: RunMaker
 }
 
 /** Ends a line in an ellipsis, dropping characters until that fits. */
-export function ellipsize(line: Line, width: number, maker: RunMaker): Line {
+export function ellipsize(
+  line: Line,
+  width: number,
+  maker: RunMaker,
+  make = (end: number, mark: string) => makeLine(line.paragraph, line.start, end, maker, mark),
+): Line {
   const { paragraph, start } = line;
   const { clusters } = paragraph;
   let index = firstWhere(clusters, (end) => end >= line.end);
   for (let end = line.end; ; end = Math.max(start, clusters[--index] ?? 0)) {
-    const cut = makeLine(paragraph, start, end, maker, '…');
+    const cut = make(end, '…');
     if (cut.width <= width + EPSILON / 2 || end <= start || width <= 0) return { ...cut, last: true };
   }
 }
 
-export function lineText({ paragraph, start, end, suffix }: Line): string {
-  return paragraph.text.slice(start, end).replaceAll(SOFT_HYPHEN, '') + (suffix?.text ?? '');
+export function lineText({ paragraph, start, end, suffix, lead }: Line): string {
+  return paragraph.text.slice(lead ? 0 : start, end).replaceAll(SOFT_HYPHEN, '') + (suffix?.text ?? '');
 }

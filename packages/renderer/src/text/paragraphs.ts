@@ -1,4 +1,5 @@
 import type { Node, Piece, RunStyle, TextNode } from '../style/nodes.ts';
+import type { List } from '../style/text-flow.ts';
 import { embeddingLevels } from './bidi.ts';
 import { type Run, RunMaker } from './runs.ts';
 import { breakOpportunities, clusterEnds } from './segment.ts';
@@ -16,6 +17,11 @@ export interface Paragraph {
   style: RunStyle;
   /** False after `<br>`, which gets no paragraph gap. */
   opens: boolean;
+  /** The list that it lies in, and where its marker ends if it starts an item. */
+  list?: List;
+  markerEnd?: number;
+  /** It has tabs, and there are stops for them. */
+  hasTabs?: boolean;
 }
 
 export interface ShapedText {
@@ -23,7 +29,7 @@ export interface ShapedText {
   maker: RunMaker;
 }
 
-export type TextContent = Pick<TextNode, 'pieces' | 'direction' | 'vertical'>;
+export type TextContent = Pick<TextNode, 'pieces' | 'direction' | 'vertical' | 'flow'>;
 
 const FORCED_BREAK = /(\r\n|[\n\r\v\f\u0085\u2028\u2029])/;
 
@@ -60,6 +66,16 @@ function allowedBreaks(text: string, runs: Run[], clusters: number[]): number[] 
   return breaks.filter((at) => allowed.has(at));
 }
 
+/** A tab goes to the next line with what follows it, which so keeps its stop. */
+function breaksBeforeTabs(text: string, breaks: number[]): number[] {
+  const moved = breaks.map((at) => {
+    let before = at;
+    while (at < text.length && text[before - 1] === '\t') before--;
+    return before;
+  });
+  return [...new Set(moved)].filter(Boolean);
+}
+
 /** `sizeOf` gives the room that an inline element takes along and across the line. */
 export function shapeText(content: TextContent, sizeOf: (inline: Node) => [along: number, across: number]): ShapedText {
   const maker = new RunMaker(content, sizeOf);
@@ -71,6 +87,10 @@ export function shapeText(content: TextContent, sizeOf: (inline: Node) => [along
     const runs = maker.split(text, pieces, clusters, levels);
     const breaks = allowedBreaks(text, runs, clusters);
     previous = { text, runs, clusters, breaks, rtl, style, opens };
+    const [first] = pieces;
+    if (first?.list) Object.assign(previous, { list: first.list, markerEnd: first.isMarker ? first.text.length : 0 });
+    if ((content.flow?.tabs.length || content.flow?.hangingIndent) && text.includes('\t'))
+      Object.assign(previous, { hasTabs: true, breaks: breaksBeforeTabs(text, breaks) });
     return previous;
   });
   return { paragraphs, maker };

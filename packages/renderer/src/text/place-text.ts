@@ -4,7 +4,7 @@ import { visualOrder } from './bidi.ts';
 import { type Line, lineText } from './break-lines.ts';
 import type { Track } from './curve/track.ts';
 import { type Fragment, firstWhere, fragmentsOf, widthOf } from './fragments.ts';
-import { inlineMiddle, type Setting } from './set-text.ts';
+import { inlineMiddle, offsetIn, type Setting } from './set-text.ts';
 
 /** `along` and `baseline` are in the frame of the lines: from their start, and from the first line's outer side. */
 export interface PlacedFragment extends Fragment {
@@ -54,38 +54,68 @@ function justify(line: Line, room: number): Fragment[] {
   });
 }
 
+/** Of a line with tabs, only what follows the last is widened. */
+function justifyFree(line: Line, room: number): Fragment[] {
+  if (!line.fixed) return justify(line, room);
+  const { count, end } = line.fixed;
+  const [held, free] = [line.fragments.slice(0, count), line.fragments.slice(count)];
+  const taken = widthOf(held);
+  const wide = justify({ ...line, start: end, fragments: free, width: line.width - taken }, room - taken);
+  return wide === free ? line.fragments : [...held, ...wide];
+}
+
+/** Lays fragments out from the left. */
+function placeFragments(block: TextBlock, fragments: Fragment[], start: number, baseline: number, vertical: boolean) {
+  const { scale, size } = block;
+  let along = start;
+  const centres = new Map<Fragment, Pair>();
+  for (const fragment of visualOrder(fragments, ({ run }) => run.level)) {
+    const advance = fragment.width * scale;
+    block.fragments.push({ ...fragment, width: advance, along, baseline });
+    if (fragment.run.inline) {
+      const [middle, down] = [along + advance / 2, baseline - inlineMiddle(fragment.run, vertical) * scale];
+      centres.set(fragment, vertical ? [size[0] - down, middle] : [middle, down]);
+    }
+    along += advance;
+  }
+  for (const fragment of fragments) {
+    const { inline } = fragment.run;
+    if (inline) block.inlines.push({ node: inline.node, centre: centres.get(fragment) as Pair });
+  }
+}
+
 export function placeText(setting: Setting, node: TextNode, size: Pair): TextBlock {
   const { scale } = setting;
   const { vertical, align } = node;
   const [length, depth] = vertical ? [size[1], size[0]] : size;
-  const offset = (depth - setting.height * scale) * (vertical ? 1 - (align[0] ?? 1) : (align[1] ?? 0));
-  const toPoint = (along: number, down: number): Pair => (vertical ? [depth - down, along] : [along, down]);
+  const offset = offsetIn(setting, node, depth);
   const block: TextBlock = { lines: [], fragments: [], inlines: [], scale, size };
 
   for (const line of setting.lines) {
-    const fragments = node.justify && !line.last ? justify(line, length / scale) : line.fragments;
-    const width = fragments === line.fragments ? line.width * scale : length;
-    const start = (length - width) * (align[vertical ? 1 : 0] ?? +line.paragraph.rtl);
+    const { lead, inset = [0, 0], paragraph } = line;
+    const [from, room] = [inset[0] * scale, length - (inset[0] + inset[1]) * scale];
+    const fragments = node.justify && !line.last ? justifyFree(line, room / scale) : line.fragments;
+    let width = fragments === line.fragments ? line.width * scale : room;
+    const share = (line.fixed ? undefined : align[vertical ? 1 : 0]) ?? +paragraph.rtl;
+    const along = from + (room - width) * share;
     const [top, height] = [offset + line.top * scale, (line.bottom - line.top) * scale];
     const baseline = offset + line.baseline * scale;
+    let start = along;
+    if (lead) {
+      const [left, right] = lead.staysPut ? [from, from + room] : [along, along + width];
+      const outer = paragraph.rtl ? right + lead.distance * scale : left - lead.distance * scale;
+      const own = paragraph.rtl ? outer - widthOf(lead.fragments) * scale : outer;
+      placeFragments(block, lead.fragments, own, baseline + lead.drop * scale, vertical);
+      // The room beside a drop cap's ink may lie outside the box.
+      [start, width] = paragraph.rtl
+        ? [along, Math.min(outer, length) - along]
+        : [Math.max(0, outer), along + width - Math.max(0, outer)];
+    }
     const rect = vertical
       ? { x: depth - top - height, y: start, width: height, height: width }
       : { x: start, y: top, width, height };
     block.lines.push({ text: lineText(line), rect });
-
-    let along = start;
-    const centres = new Map<Fragment, Pair>();
-    for (const fragment of visualOrder(fragments, ({ run }) => run.level)) {
-      const advance = fragment.width * scale;
-      block.fragments.push({ ...fragment, width: advance, along, baseline });
-      if (fragment.run.inline)
-        centres.set(fragment, toPoint(along + advance / 2, baseline - inlineMiddle(fragment.run, vertical) * scale));
-      along += advance;
-    }
-    for (const fragment of fragments) {
-      const { inline } = fragment.run;
-      if (inline) block.inlines.push({ node: inline.node, centre: centres.get(fragment) as Pair });
-    }
+    placeFragments(block, fragments, along, baseline, vertical);
   }
   return block;
 }

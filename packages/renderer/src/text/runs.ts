@@ -68,6 +68,13 @@ export class RunMaker {
     return this.#make(0, style, stack.pick(character) ?? stack.primary, level, false, false);
   }
 
+  /** A run for the marks that fill a tab. */
+  leader(marks: string, style: RunStyle, level: number): Run {
+    const stack = this.stackOf(style);
+    const [face] = Array.from(marks.trim(), (character) => this.#faceOrMissing(character, stack));
+    return this.#make(0, style, face ?? stack.primary, level, false, false);
+  }
+
   split(text: string, pieces: Piece[], clusters: number[], levels?: Uint8Array): Run[] {
     const runs: Run[] = [];
     let [start, pieceIndex, pieceEnd] = [0, -1, 0];

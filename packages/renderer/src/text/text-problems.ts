@@ -3,9 +3,9 @@ import type { Problem } from '../finding.ts';
 import { EPSILON, type Pair, rounded } from '../geometry.ts';
 import { pt, toUnits } from '../style/length.ts';
 import type { TextNode } from '../style/nodes.ts';
-import { lineText } from './break-lines.ts';
+import { type Line, lineText } from './break-lines.ts';
 import type { ShapedText } from './paragraphs.ts';
-import type { Setting } from './set-text.ts';
+import { lengthOf, offsetIn, type Setting } from './set-text.ts';
 
 export type { Problem };
 
@@ -23,6 +23,8 @@ function wordsFrom({ paragraphs }: ShapedText, line: Setting['lines'][number], a
 export const leadingOf = ({ style: { lineHeight, font } }: TextNode): number =>
   Math.max(0, toUnits(lineHeight, font.size) - font.size);
 
+const isFilled = ({ start, end, lead }: Line) => end > start || lead !== undefined;
+
 /** `room` runs along the lines, then across them. */
 export function overflowProblems(text: ShapedText, setting: Setting, node: TextNode, room: Pair): Problem[] {
   const { lines, scale } = setting;
@@ -39,25 +41,31 @@ export function overflowProblems(text: ShapedText, setting: Setting, node: TextN
       `The text needs more than maxLines={${node.maxLines}}, and loses ${wordsFrom(text, last, last.end)}. ${mend} If the ellipsis is meant, set truncate.`,
     );
 
-  const slack = node.align[1] === 0.5 && lines.length === 1 && !node.shrinks ? leadingOf(node) : 0;
+  const slack =
+    node.align[1] === 0.5 && lines.length === 1 && !node.shrinks && !lines[0]?.lead?.drop ? leadingOf(node) : 0;
   const spare = room[1] - setting.height * scale;
-  if (lines.some((line) => line.end > line.start && line.bottom * scale > room[1] + slack + EPSILON)) {
+  const spilt = lines.find((line) => line.spilt && isFilled(line));
+  if (spilt)
+    messages.push(
+      `The text is too long for the contour of its ${setting.area?.name}; ${wordsFrom(text, spilt, spilt.lead ? 0 : spilt.start)} does not fit. ${mend}`,
+    );
+  else if (lines.some((line) => isFilled(line) && line.bottom * scale > room[1] + slack + EPSILON)) {
     // The lines are aligned as a block, so they may stick out at its start, at its end or at both.
-    const offset = spare * (node.vertical ? 1 - (node.align[0] ?? 1) : (node.align[1] ?? 0));
-    const filled = lines.filter((line) => line.end > line.start);
+    const offset = offsetIn(setting, node, room[1]);
+    const filled = lines.filter(isFilled);
     const before = filled.filter((line) => offset + line.top * scale < -EPSILON);
     const after = filled.find((line) => !before.includes(line) && offset + line.bottom * scale > room[1] + EPSILON);
     const outside = [
       ...(before.length || !after
         ? [quote((before.length ? before : filled.slice(0, 1)).map(lineText).join(' '))]
         : []),
-      ...(after ? [wordsFrom(text, after, after.start)] : []),
+      ...(after ? [wordsFrom(text, after, after.lead ? 0 : after.start)] : []),
     ];
     messages.push(
       `The text is ${rounded(-spare)} units too ${deep} for its box of ${rounded(room[1])}; ${outside.join(' and ')} ${outside.length > 1 ? 'do' : 'does'} not fit. ${mend}`,
     );
   }
-  const beyond = lines.find((line) => line.width * scale > room[0] + EPSILON);
+  const beyond = lines.find((line) => lengthOf(line) * scale > room[0] + EPSILON);
   if (beyond) {
     const excess = rounded(setting.width * scale - room[0]);
     messages.push(
