@@ -65,6 +65,7 @@ describe('hyphenate', () => {
       { code: 'hyphenation-missing', message: expect.stringMatching(/lang="cs".*"Obrana".*en, de, es, fr/) },
     ]);
     expect(await warningsIn('cs', 'Obrana', { allow: 'hyphenation-missing' })).toEqual([]);
+    expect(await warningsIn('cs', 'Obrana', { arc: 200 })).toEqual([]);
     expect(await warningsIn('cs', '12')).toEqual([]);
     expect(await warningsIn('ar', 'مرحبا بالعالم')).toEqual([]);
   });

@@ -6,11 +6,11 @@ import { smartQuotes } from './smart-quotes.ts';
 import { transformCase } from './transform-case.ts';
 
 /** The pieces as they are printed. Tags and icon keys are gone by now, so nothing here can touch one. */
-function applyLettering(typed: Piece[], report: (problem: Problem) => void): Piece[] {
+function applyLettering(typed: Piece[], breaks: boolean, report: (problem: Problem) => void): Piece[] {
   let pieces = typed;
   if (typed.some(({ style }) => style.lettering?.smartQuotes)) pieces = smartQuotes(pieces);
   // Before the case changes, since "STRASSE" no longer shows that it breaks as "Stra-ße" does.
-  if (typed.some(({ style }) => style.lettering?.hyphenate)) pieces = hyphenate(pieces, report);
+  if (breaks && typed.some(({ style }) => style.lettering?.hyphenate)) pieces = hyphenate(pieces, report);
   if (typed.some(({ style }) => style.lettering?.textTransform)) pieces = transformCase(pieces);
   return pieces;
 }
@@ -19,5 +19,9 @@ export const withLettering =
   (readPieces: Session['readPieces']): Session['readPieces'] =>
   (element, props, first) => {
     const { session, origin } = first.scope;
-    return applyLettering(readPieces(element, props, first), (problem) => session.problems.push([origin, problem]));
+    // One line needs no patterns, and no warning that they are missing.
+    const breaks = !props.arc && !props.path && props.maxLines !== 1;
+    return applyLettering(readPieces(element, props, first), breaks, (problem) =>
+      session.problems.push([origin, problem]),
+    );
   };
