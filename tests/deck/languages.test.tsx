@@ -79,6 +79,12 @@ test('names follow the rows, though a language sorts them otherwise or leaves on
   expect(warnings).toEqual([]);
 });
 
+test('blank copies are no missing translation', async () => {
+  const csv = 'Name,Name (de),Copies,Copies (de)\nOrc,Ork,2,\n';
+  const { cards } = await planDeck(deckWith({ schema: undefined, copies: 'copies' }), project(csv), 'de');
+  expect(cards).toMatchObject([{ copies: 2, notices: [] }]);
+});
+
 test('a check of all finds the German that overflows, and what is not translated', async () => {
   expect(await checkDeck(deckWith(), project())).toMatchObject({ ok: true, notices: [] });
   const report = await checkDeck(deckWith(), { ...project(), lang: 'all' });

@@ -103,20 +103,21 @@ export async function readTable(
     const sheet = plain ? { ...whole, rows: whole.rows.filter((row) => !skipRow(plain.get(row) ?? {})) } : whole;
     const asked = chooseRich(sheet, reading);
     const found = shape ? await applySchema(sheet, shape, asked, reading) : takeAsText(sheet, asked, reading);
+    const isCount = (column: Column) => countColumn !== undefined && isNamed(column, countColumn);
     if (sheet.kind === 'grid') {
-      const isCount = (column: Column) => countColumn !== undefined && isNamed(column, countColumn);
       const read = sheet.columns.filter((column) => found.read.includes(column) || isCount(column));
       warnOfCells({ ...sheet, rows: found.rows }, read, found.rich, reading);
       warnOfTotals(whole, found.rows, reading);
       isUnfinished = found.rows.some(({ cells }) => read.some(({ index }) => isLoading(cells[index], reading)));
     }
-    const isRead = ({ index }: Column) => found.read.some((column) => column.index === index);
+    // A language has copies of its own only where they differ.
+    const needsText = (column: Column) => !isCount(column) && found.read.some(({ index }) => index === column.index);
     const own = (row: GridRow) =>
       whole.rows === source.rows ? given?.[row.number - 1] : given && recordOf(row, whole);
     const rows = found.rows.map((row, place): TableRow => {
       const cells = plain?.get(row) ?? plainRow(row, sheet);
       const values = found.values[place] ?? (shape ? undefined : own(row));
-      const untranslated = whole.gaps.get(row.number)?.flatMap((column) => (isRead(column) && column.heading) || []);
+      const untranslated = whole.gaps.get(row.number)?.flatMap((column) => (needsText(column) && column.heading) || []);
       return {
         values: (values ?? cells) as TableRow['values'],
         cells,
@@ -127,7 +128,7 @@ export async function readTable(
     const table: Table = { rows, columns: sheet.columns.map((column) => column.key), label: sheet.label, warnings };
     if (language) {
       table.hasLanguage = whole.hasLanguage;
-      table.lacking = whole.lacking.filter(isRead).map(({ header }) => header);
+      table.lacking = whole.lacking.filter(needsText).map(({ header }) => header);
     }
     return skipRow ? { ...table, skipped: whole.rows.length - sheet.rows.length } : table;
   }

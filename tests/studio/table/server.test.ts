@@ -84,6 +84,23 @@ test('an edited cell changes the card in a hand, and a broken save leaves the la
   expect(JSON.stringify(heard)).not.toMatch(new RegExp(`cards/[BCD]|${red.picture}|${held().picture}`));
 });
 
+test("a card in a hand follows its id, and its fitGroup follows another card's text", async () => {
+  const text = '<TextUniform x={60} y={60} width={300} height={90} fitGroup="g">{text}</TextUniform>';
+  const deck = DECK.replace('Card, ', 'Card, TextUniform, ')
+    .replace('{ color }', '{ text }')
+    .replace('fill={color} />', `>${text}</Card>`);
+  const sheet = (names, last) =>
+    `id,name,text\n${[...names].map((name, id) => `${id},${name},${id === 3 ? last : 'Hit'}`).join('\n')}`;
+  const folder = project({ 'deck.tsx': deck, 'cards.csv': sheet('ABCD', 'Hit') });
+  const guest = await joinTable((await play(folder)).invite);
+  const held = () => guest.stack('hand', 1).pieces[0];
+  await guest.until(() => held().picture);
+  const before = held();
+  writeFiles(folder, { 'cards.csv': sheet('ACBD', 'Hit hard. '.repeat(7)) });
+  await guest.until(() => held().name === 'C' && held().picture && held().picture !== before.picture);
+  expect([before.name, held().handle]).toEqual(['B', before.handle]);
+});
+
 test('after a kill, the same command gives the same links, seats and cards, and --new gives others', async () => {
   const folder = project();
   const first = await play(folder, 'deck.tsx');

@@ -6,7 +6,7 @@ import { listFonts } from '@deckle/renderer';
 export async function runFonts(file: string | undefined, json: boolean): Promise<number> {
   if (file) {
     const { decks, baseDir } = await loadDecks(file);
-    for (const deck of decks) await planDeck({ ...deck, data: [] }, { baseDir });
+    for (const deck of decks) await planDeck({ ...deck, data: [], rows: undefined }, { baseDir });
   }
   const fonts = listFonts();
   const width = Math.max(...fonts.map(({ family }) => family.length));

@@ -41,7 +41,7 @@ export interface Catalog {
   version: number;
   /** Those of all the decks. `POST /language?lang=de` loads a version in one of them, for every page. */
   languages: string[];
-  /** That of this version. A deck that lacks it shows its base. */
+  /** That of this version. A deck shows its base if it lacks that, or until one is asked for. */
   lang?: string;
   decks: DeckEntry[];
   cards: CardEntry[];

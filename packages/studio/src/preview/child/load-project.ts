@@ -99,7 +99,7 @@ export async function loadProject(file: string, skipped: Skipped, lang?: string)
     for (const deck of decks) {
       const reading = { doing: 'Reading the rows', deck: deck.name, patience: 60 };
       try {
-        const own = project.lang && findLanguage(deck, project.lang);
+        const own = lang && findLanguage(deck, lang);
         const asked = own === deck.languages?.[0] ? undefined : own;
         const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }, asked));
         checkRows(plan);
