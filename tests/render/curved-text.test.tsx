@@ -187,9 +187,15 @@ test.each([
   [{ path: 'M5 5' }, /path must be a line that has some length/],
   [{ path: 3 }, /path must be a string/],
   [{ arc: 50, path: WAVE }, /arc .* cannot go with path/],
+  [{ arc: 50, dropCap: 2 }, /cannot go with dropCap/],
   [{ path: WAVE, writingMode: 'vertical-rl' }, /cannot go with writingMode/],
 ])('%j is refused', async (props, message) => {
   expect((await errorOf(<TextUniform {...props}>a</TextUniform>)).message).toMatch(message);
+});
+
+test('a list on a curve is one line', async () => {
+  const { tree } = await render(<Text arc={300} children="<ul><li>one</li><li>two</li></ul>" />);
+  expect(tree.lines).toEqual(['• one • two']);
 });
 
 describe('the checks of ink', () => {

@@ -1,4 +1,4 @@
-import { Container, measureText, render, Span, TextMarkup, TextUniform } from 'deckle';
+import { Circle, Container, measureText, render, Span, TextMarkup, TextUniform } from 'deckle';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -52,6 +52,31 @@ describe('hyphenate', () => {
     ['a span that opts out', <Span hyphenate={false}>hyphenation</Span>, 'hyphenation'],
   ])('leaves %s alone', async (_, text, expected) => {
     expect(await syllables(text)).toBe(expected);
+  });
+
+  test.each([{}, { indent: 1 }])('with balance and %j, breaks a word only to save a line', async (props) => {
+    const text = 'Sacrifice another legendary creature token';
+    const lines = (width) => printed(text, { hyphenate: true, balance: true, width, ...props });
+    expect(await lines(450)).toBe('Sacrifice another\nlegendary creature token');
+    expect(await lines(290)).toBe('Sacrifice another leg-\nendary creature token');
+  });
+
+  test('works in a list, beside a drop cap and in a contour', async () => {
+    const props = { lang: 'de', hyphenate: true, width: 190 };
+    expect(await printed('<ol type="a"><li>Verteidigung</li></ol>', { ...props, textTransform: 'uppercase' })).toBe(
+      'a. VERTEIDI-\nGUNG',
+    );
+    expect(await printed('Verteidigungsstärke', { ...props, dropCap: 2 })).toBe('Verteidi-\ngungsstär-\nke');
+    const { tree, warnings, notices } = await render(
+      <Circle radius={90} font={font}>
+        <TextUniform lang="de" hyphenate contour children="Verteidigungsstärke" />
+      </Circle>,
+    );
+    expect([tree.children[0].lines.join('').replaceAll('-', ''), warnings, notices]).toEqual([
+      'Verteidigungsstärke',
+      [],
+      [],
+    ]);
   });
 
   test('changes no pixel of words that stay whole', async () => {

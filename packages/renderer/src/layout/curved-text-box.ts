@@ -1,6 +1,6 @@
 import { show } from '@deckle/core';
 import type { Problem } from '../finding.ts';
-import { bothEdges, EPSILON, multiply, type Pair, perAxis, rounded, transformPoint, translation } from '../geometry.ts';
+import { EPSILON, multiply, type Pair, perAxis, rounded, transformPoint, translation } from '../geometry.ts';
 import { pt } from '../style/length.ts';
 import type { Node, TextNode } from '../style/nodes.ts';
 import type { Curve } from '../style/read-curve.ts';
@@ -10,7 +10,8 @@ import { fontProblems } from '../text/font-problems.ts';
 import { type ShapedText, shapeText } from '../text/paragraphs.ts';
 import { placeText, type TextBlock } from '../text/place-text.ts';
 import { setText } from '../text/set-text.ts';
-import { type Box, type Child, type Content, type Known, type Layout, offerFor } from './boxes.ts';
+import type { Child, Content, Known, Layout } from './boxes.ts';
+import { inlineBox, marginSize } from './text-box.ts';
 
 const LINE_ENDS = /\r\n|[\n\r\v\f\u0085\u2028\u2029]/g;
 
@@ -46,12 +47,9 @@ function blockOf(line: StraightLine, setting: CurveSetting): TextBlock {
 
 /** Sets a text as one straight line, and then turns each of its letters onto the curve. */
 export function layCurvedText(node: TextNode, curve: Curve, known: Known, room: Pair, layout: Layout): Content {
-  const boxOf = (inline: Node): Box =>
-    layout.fit(inline, offerFor(inline, [undefined, undefined], [Infinity, Infinity]));
-  const marginSize = (inline: Node) =>
-    perAxis((axis) => boxOf(inline).size[axis] + bothEdges(inline.frame.margin, axis));
   const inOneLine = () => node.pieces.map((piece) => ({ ...piece, text: piece.text.replace(LINE_ENDS, ' ') }));
-  const text = layout.texts.get(node) ?? shapeText({ ...node, pieces: inOneLine() }, marginSize);
+  const text =
+    layout.texts.get(node) ?? shapeText({ ...node, pieces: inOneLine() }, (inline) => marginSize(inline, layout));
   layout.texts.set(node, text);
 
   if (!lines.has(text)) {
@@ -60,8 +58,10 @@ export function layCurvedText(node: TextNode, curve: Curve, known: Known, room: 
     const block = placeText(setting, plain, [setting.width, setting.height]);
     const centres = new Map(block.inlines.map(({ node: inline, centre }) => [inline, centre]));
     const placeOf = (inline: Node) => {
-      const [centre, [width, height]] = [centres.get(inline) as Pair, boxOf(inline).size];
-      const [x, y] = perAxis((axis) => centre[axis] + inline.frame.margin.start[axis] - marginSize(inline)[axis] / 2);
+      const [centre, [width, height]] = [centres.get(inline) as Pair, inlineBox(inline, layout).size];
+      const [x, y] = perAxis(
+        (axis) => centre[axis] + inline.frame.margin.start[axis] - marginSize(inline, layout)[axis] / 2,
+      );
       return { x, y, width, height };
     };
     lines.set(text, straightLine(block, placeOf));
@@ -75,7 +75,7 @@ export function layCurvedText(node: TextNode, curve: Curve, known: Known, room: 
   for (const [index, { run, ink }] of line.letters.entries()) {
     if (!run.inline || !ink) continue;
     const { along, turn } = places[index] as (typeof places)[number];
-    const box = boxOf(run.inline.node);
+    const box = inlineBox(run.inline.node, layout);
     const centre = transformPoint(
       [along + (ink.x + ink.width / 2) * scale, drop + (ink.y + ink.height / 2) * scale],
       turn,

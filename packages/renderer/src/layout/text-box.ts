@@ -11,10 +11,10 @@ import { isSpilt, type Setting, setText } from '../text/set-text.ts';
 import { overflowProblems, splitProblems } from '../text/text-problems.ts';
 import { type Box, type Claim, type Content, type Known, type Layout, offerFor } from './boxes.ts';
 
-const inlineBox = (inline: Node, layout: Layout) =>
+export const inlineBox = (inline: Node, layout: Layout) =>
   layout.fit(inline, offerFor(inline, [undefined, undefined], [Infinity, Infinity]));
 
-const marginSize = (inline: Node, layout: Layout) =>
+export const marginSize = (inline: Node, layout: Layout) =>
   perAxis((axis) => inlineBox(inline, layout).size[axis] + bothEdges(inline.frame.margin, axis));
 
 /** Between the page's axes and those of the lines. */

@@ -1,4 +1,5 @@
 import { breakLines, type Line } from './break-lines.ts';
+import { withWholeWords } from './lettering/whole-words.ts';
 import type { Paragraph } from './paragraphs.ts';
 import type { RunMaker } from './runs.ts';
 
@@ -19,6 +20,11 @@ export function balanceLines(paragraph: Paragraph, width: number, maker: RunMake
   const best = [...breakLines(paragraph, width, maker)];
   const { length } = best;
   if (length < 2 || best.some((line) => line.splitsWord)) return best;
+  // A hyphen is worth a line, but not an even edge.
+  const whole = withWholeWords(paragraph);
+  const plain = whole && balanceLines(whole, width, maker);
+  if (plain && plain.length <= length && !plain.some((line) => line.splitsWord))
+    return plain.map((line) => ({ ...line, paragraph }));
   return narrowest(width, best, (narrower) => {
     const lines = [...breakLines(paragraph, narrower, maker)];
     return lines.length > length || lines.some((line) => line.splitsWord) ? undefined : lines;

@@ -1,10 +1,12 @@
 // Stacks lines that each have a room of their own. A row is one line, or several where an obstacle parts it.
+
 import { EPSILON, largest, type Pair } from '../../geometry.ts';
 import type { TextNode } from '../../style/nodes.ts';
 import type { TextFlow } from '../../style/text-flow.ts';
 import { narrowest } from '../balance-lines.ts';
 import type { Lead } from '../break-lines.ts';
 import { firstWhere } from '../fragments.ts';
+import { withWholeWords } from '../lettering/whole-words.ts';
 import type { Paragraph, ShapedText } from '../paragraphs.ts';
 import { lengthOf, type Stack, type StackedLine, styleExtent } from '../set-text.ts';
 import type { DropCap, ListPlace } from './leads.ts';
@@ -173,16 +175,26 @@ function* rowsOf(job: Job, source: Source, above: Row | undefined, top: number):
 }
 
 function balancedRows(job: Job, source: Source, above: Row | undefined, top: number): Row[] {
-  const at = (width: number) => [...rowsOf(job, { ...source, share: width / job.width }, above, top)];
+  const at = (width: number, { feed } = source) => [
+    ...rowsOf(job, { ...source, feed, share: width / job.width }, above, top),
+  ];
   const splits = (rows: Row[]) => rows.some(({ parts }) => parts.some(({ splitsWord }) => splitsWord));
   const full = at(job.width);
   if (full.length < 2 || splits(full)) return full;
   const { bottom, spilt } = full.at(-1) as Row;
-  return narrowest(job.width, full, (width) => {
-    const rows = at(width);
+  const attempt = (width: number, from: Source) => {
+    const rows = at(width, from);
     const last = rows.at(-1) as Row;
     return last.bottom <= bottom + EPSILON && last.spilt === spilt && !splits(rows) ? rows : undefined;
-  });
+  };
+  // A hyphen is worth a line, but not an even edge.
+  const { paragraph } = source;
+  const whole = withWholeWords(paragraph);
+  const plain = whole && { ...source, feed: new LineFeed(whole, job.text.maker) };
+  const plainRows = plain && attempt(job.width, plain);
+  if (!plain || !plainRows) return narrowest(job.width, full, (width) => attempt(width, source));
+  const rows = narrowest(job.width, plainRows, (width) => attempt(width, plain));
+  return rows.map((row) => ({ ...row, parts: row.parts.map((part) => ({ ...part, paragraph })) }));
 }
 
 function toStack(rows: Row[], cut: boolean, { cap }: Job): Stack {

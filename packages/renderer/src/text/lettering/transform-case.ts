@@ -41,7 +41,10 @@ function transform({ text, style }: Piece, before: string, after: string): strin
 export function transformCase(pieces: Piece[]): Piece[] {
   let before = '';
   return pieces.map((piece, index) => {
-    const text = transform(piece, before, pieces[index + 1]?.text.slice(0, CONTEXT) ?? '');
+    // A list's "a." and "A." are different numberings.
+    const text = piece.isMarker
+      ? piece.text
+      : transform(piece, before, pieces[index + 1]?.text.slice(0, CONTEXT) ?? '');
     before = (before + piece.text).slice(-CONTEXT);
     return withText(piece, text);
   });
