@@ -7,7 +7,6 @@ import type { FontStyle } from './font.ts';
 import type { ImageRequest } from './image-request.ts';
 import type { Extent, Measure } from './length.ts';
 import type { ImageFit } from './paint.ts';
-import type { Curve } from './read-curve.ts';
 import type { Lettering } from './read-lettering.ts';
 import type { List, TextFlow } from './text-flow.ts';
 
@@ -230,6 +229,9 @@ export interface Piece {
 }
 
 export type Direction = 'auto' | 'ltr' | 'rtl';
+
+/** What one line of text is set along. The centre of an arc with a positive radius is below the letters. */
+export type Curve = { type: 'arc'; radius: number } | { type: 'path'; d: string };
 
 export interface TextNode extends BaseNode {
   kind: 'text';

@@ -2,10 +2,8 @@ import { DeckleError, invalid, optional, readString } from '@deckle/core';
 import { byPath, parsePath, pathData } from '../path-data.ts';
 import type { Props } from '../react/elements.ts';
 import { readLength } from './length.ts';
+import type { Curve } from './nodes.ts';
 import { checkPathData } from './read-outline.ts';
-
-/** What one line of text is set along. The centre of an arc with a positive radius is below the letters. */
-export type Curve = { type: 'arc'; radius: number } | { type: 'path'; d: string };
 
 /** These arrange several lines, or a straight one. */
 const NOT_ON_CURVES = ['contour', 'around', 'dropCap', 'tabs', 'indent', 'hangingIndent', 'truncate'];

@@ -2,8 +2,7 @@
 import { clamp, EPSILON, type Pair, perAxis, type Rect, unionOf } from '../../geometry.ts';
 import { pathBounds } from '../../path-data.ts';
 import { INFER } from '../../style/length.ts';
-import type { TextNode } from '../../style/nodes.ts';
-import type { Curve } from '../../style/read-curve.ts';
+import type { Curve, TextNode } from '../../style/nodes.ts';
 import { type BentLine, bendLine, gapsIn, type StraightLine } from './bend-line.ts';
 import { trackOf } from './track.ts';
 

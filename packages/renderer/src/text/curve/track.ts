@@ -3,7 +3,7 @@
 import { flatten } from '../../checks/polygons.ts';
 import { type Matrix, type Pair, perAxis } from '../../geometry.ts';
 import { byPath } from '../../path-data.ts';
-import type { Curve } from '../../style/read-curve.ts';
+import type { Curve } from '../../style/nodes.ts';
 import { firstWhere } from '../fragments.ts';
 
 interface Station {
