@@ -1,0 +1,34 @@
+import { noPaint } from '@deckle/core';
+import { expect, test } from 'vitest';
+import { balancePage } from '../../packages/cli/src/report/balance-page/page.ts';
+import { formatBalance } from '../../packages/cli/src/report/format-balance.ts';
+import { balance, deck } from '../support/balance-result.ts';
+
+test('the terminal names the bot, and gives each figure with its interval', () => {
+  const report = formatBalance(balance, noPaint);
+  expect(report).toMatch('2,000 games with 2 players, all played by the bot "mcts" (200 iterations a move), seed 1');
+  expect(report).toMatch(/Seat 1 +60\.0% +\(58\.0% to 62\.0%\) +favoured/);
+  expect(report).toMatch(/weak +"Broken" \(row 2\) +−8\.0 +\(−10\.0 to −6\.0\)/);
+  expect(report).toMatch('No experiment reached "Hidden" (row 4). No seat ever drew it.');
+  expect(report).toMatch('(row 3): power 9 → 5 takes it from +14.0 (+12.0 to +16.0) to +1.0 (−1.0 to +3.0)');
+  expect(report).not.toMatch('\x1b');
+});
+
+test("the page keeps users' text as text, and goes on past a card that cannot be drawn", async () => {
+  const page = await balancePage(balance, [deck], '.');
+  expect(page).not.toMatch(/<img src=x|A <\/title>|<script|NaN|undefined/);
+  expect(page.match(/<img src="data:image\/webp/g)).toHaveLength(4);
+  expect(page).toMatch(/It could not be drawn: .*gren/);
+  expect(page).toMatch('No experiment reached it. No seat ever drew it.');
+  expect(await balancePage(balance, [{ ...deck, data: 'gone.csv' }], '.')).toMatch(
+    /It could not be drawn: .*gone\.csv/,
+  );
+});
+
+test('a run that was stopped, or in which no game ended, claims nothing more', async () => {
+  const stopped = { ...balance, interrupted: true, unfinished: 2000 };
+  for (const report of [formatBalance(stopped, noPaint), await balancePage(stopped, [deck], '.')]) {
+    expect(report).toMatch(/stopped early.*2,000 of 2,000 games never ended.*nothing to report/s);
+    expect(report).not.toMatch('Seat 1');
+  }
+});
