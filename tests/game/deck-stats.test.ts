@@ -135,6 +135,16 @@ describe('near duplicates', () => {
     expect(pairs(await statsOf(rows))).toEqual(['B~A', 'C~A cost', 'F~E text', 'J~H']);
   });
 
+  test("are not hidden by a deck's own ids, or by translations", async () => {
+    const data = ['A', 'B'].map((name) => ({
+      name,
+      'name (de)': `${name}e`,
+      serial: `S-${name}`,
+      text: 'Draw a card.',
+    }));
+    expect(pairs(await statsOf(data, {}, { id: 'serial', languages: ['en', 'de'] }))).toEqual(['B~A']);
+  });
+
   test('are found among thousands, and not in a pack of playing cards', async () => {
     const word = (random) => Array.from({ length: 2 }, () => 'abcdefghijklmnop'[Math.floor(random() * 16)]).join('');
     const rows = makeRows(3000, 1, (_, { random }) => ({

@@ -43,7 +43,7 @@ export function countIcons(sheet: Sheet): DeckStats['icons'] {
 
 const markedIn = (text: string) =>
   Array.from(text.matchAll(MARKED), ([, , tagged, bold]) =>
-    (tagged ?? bold ?? '').replace(/[\s\d.,:;!—]+$/, '').trim(),
+    (tagged ?? bold ?? '').replace(/[\s\d\p{Terminal_Punctuation}—]+$/u, '').trim(),
   ).filter((word) => /^\p{L}/u.test(word) && word.split(' ').length <= 3);
 
 /** Terms that stand alone as a sentence, or before a colon. */

@@ -110,7 +110,7 @@ export function findColumn<One extends { name: string }>(columns: One[], name: s
 
 /** Decides what each column holds, and what it is for. */
 export function readColumns(plan: Plan, { cost, type }: DeckStatsOptions): Sheet {
-  const { name: deck, copies, decimal } = plan.deck;
+  const { name: deck, copies, id, decimal } = plan.deck;
   const all = [...gather(plan).values()];
   const named = (names: string | readonly string[]) => [names].flat().map((name) => findColumn(all, name, deck));
   const plainCosts = all.filter(({ name }) => isHeaderOf('cost', name)).slice(0, 1);
@@ -127,7 +127,7 @@ export function readColumns(plan: Plan, { cost, type }: DeckStatsOptions): Sheet
       isName ||
       LABEL_ROLES.some((role) => isHeaderOf(role, name)) ||
       LABEL.test(headerKey(name)) ||
-      (typeof copies === 'string' && headerKey(copies) === headerKey(name)) ||
+      [copies, id].some((column) => typeof column === 'string' && headerKey(column) === headerKey(name)) ||
       mostly(filled, (text) => FILE_OR_COLOUR.test(text));
     const role = costs.includes(one) ? 'cost' : one === types ? 'type' : isLabel ? 'label' : 'other';
     return { name, kind, role, cells };
