@@ -4,6 +4,7 @@ import { BUILD_FORMATS, type BuildOptions, readBuildOptions, toBuildError } from
 import type * as Commander from 'commander';
 import { baseProgram, commander, type Finish, runCommand } from './base-program.ts';
 import { runBuild } from './commands/build.ts';
+import { statsCommand } from './commands/stats-flags.ts';
 import { formatErrors } from './report/format-report.ts';
 
 const { InvalidArgumentError } = commander();
@@ -111,6 +112,10 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
       const game = file ?? USUAL_GAMES.find((name) => existsSync(name));
       finish(await (await import('@deckle/studio')).runTable(deckFile(game, command), flags));
     });
+  statsCommand(program).action(async (file, flags, command) => {
+    const game = file ?? USUAL_GAMES.find((name) => existsSync(name));
+    finish(await (await import('./commands/stats.ts')).runStats(deckFile(game, command), flags));
+  });
   program
     .command('fonts')
     .description('list the font families that a template can name')
