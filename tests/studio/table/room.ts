@@ -1,8 +1,10 @@
 // A room with no sockets and no render process, and browsers that keep only what they are sent.
 import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
-import { planGame, setUp } from '@deckle/game';
+import { botNames, kitOf, planGame, setUp } from '@deckle/game';
 import { createRandom } from '../../../packages/game/src/random.ts';
+import { RulesFault } from '../../../packages/studio/src/table/calls.ts';
+import { refereeOf } from '../../../packages/studio/src/table/child/referee.ts';
 import { Notes } from '../../../packages/studio/src/table/notes.ts';
 import { followSource } from '../../../packages/studio/src/table/server/change-table.ts';
 import { readMessage } from '../../../packages/studio/src/table/server/read-message.ts';
@@ -50,12 +52,22 @@ function createSource(definition, cards) {
   const source = Object.assign(new EventEmitter(), {
     problems: [],
     lookOf: (card, side) => ({ width: 63, height: 88, picture: side === 'back' ? 'back' : `face of ${card}` }),
-    async setUp(seats) {
-      const rows = source.version.cards.map(({ name, copies }) => ({ name, title: name, copies, values: {} }));
-      return setUp(definition, [{ deck: { name: 'cards' }, folder: 'cards', cards: rows }], seats, [1, 2, 3, 4]);
+    setUp: async (seats) => setUp(definition, plans(), seats, [1, 2, 3, 4]),
+    startMatch: (seats) => source.askRules('startMatch', { seats, seed: [1, 2, 3, 4] }),
+    async askRules(name, request) {
+      const names = new Map(source.version.cards.map(({ id, name }) => [id, name]));
+      try {
+        return refereeOf(kitOf(definition, plans()), source.version.game.zones, names)[name](structuredClone(request));
+      } catch ({ message }) {
+        throw new RulesFault({ message });
+      }
     },
-    version: { game: planGame(definition), cards },
+    version: { game: planGame(definition), cards, bots: definition.rules && botNames(definition) },
   });
+  function plans() {
+    const rows = source.version.cards.map(({ name, copies, cells }) => ({ name, title: name, copies, values: Object.fromEntries(cells) }));
+    return [{ deck: { name: 'cards' }, folder: 'cards', cards: rows }];
+  }
   return source;
 }
 
@@ -65,6 +77,7 @@ export async function openRoom({
   game = GAME,
   cards = cardsNamed([...'ABCDEFGHIJKL']),
   random,
+  replay,
 } = {}) {
   const source = createSource(game, cards);
   const store = new Store(folder);
@@ -74,6 +87,8 @@ export async function openRoom({
     saves: new Saves(folder),
     notes: new Notes(join(folder, 'notes.jsonl')),
     links: { invite: '', watch: '' },
+    botPause: 0,
+    replay,
   };
   const room = new Room({ ...parts, random: random ?? createRandom([5, 6, 7, 8]).int });
   let settle = () => {};

@@ -41,7 +41,15 @@ export type Request =
   /** Any free seat, or null to watch. The host, alone, plays hot seat so. */
   | { type: 'sit'; seat: number | null }
   | { type: 'note'; card: string; text: string }
+  /** One of `rules.moves`, by its index. */
+  | { type: 'play'; round: number; move: number }
   // These are the host's.
+  /** Switches the rules on or off. To switch them on again asks them anew, after a fault. */
+  | { type: 'rules'; on: boolean }
+  /** Gives free seats, a bot's or one's own to a bot. */
+  | { type: 'bot'; seats: number[]; bot: string }
+  /** Shows a replay after so many moves. */
+  | { type: 'seek'; to: number }
   | { type: 'reset'; seats?: number }
   | { type: 'save' | 'load'; name: string }
   /** Frees a person's seat, and ends their link to it. */

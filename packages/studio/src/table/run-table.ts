@@ -1,13 +1,16 @@
 import { randomInt } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
+import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { DeckleError, explainMissing, hashBytes, printable, shortPath } from '@deckle/core';
 import { isLink, lockFolder } from '@deckle/deck';
+import { type Replay, readReplay } from '@deckle/game';
 import { encode, renderUnicodeCompact } from 'uqr';
 import { listen } from '../preview/server/listen.ts';
 import { keptFolderOf, Notes, notesFileOf } from './notes.ts';
 import { followSource } from './server/change-table.ts';
+import { keepFault } from './server/keep-fault.ts';
 import { LiveGame } from './server/live-game.ts';
 import { lanAddresses, type Reach, readPublicUrl } from './server/reach.ts';
 import { Room } from './server/room.ts';
@@ -23,6 +26,8 @@ export interface TableOptions {
   /** Puts the stored table aside, and starts another with new links. */
   new?: boolean;
   json?: boolean;
+  /** The file of a recorded game to step through. The stored table is left alone. */
+  replay?: string;
 }
 
 const USUAL_PORT = 4421;
@@ -49,8 +54,8 @@ function linksOf({ keys }: Store, port: number, { lan, publicUrl }: Reach) {
   return { host: `http://127.0.0.1:${port}/#${keys.host}`, invite, watch: `${base}#${keys.watch}`, qr };
 }
 
-function announce({ host, invite, watch, qr }: ReturnType<typeof linksOf>, isResumed: boolean): void {
-  console.log(isResumed ? 'The game goes on where it stopped. For another, add --new.\n' : 'The table is ready.\n');
+function announce({ host, invite, watch, qr }: ReturnType<typeof linksOf>, greeting: string): void {
+  console.log(`${greeting}\n`);
   console.log(
     `  Your link, for you alone   ${host}\n  Invitation                 ${invite}\n  To watch                   ${watch}\n`,
   );
@@ -62,10 +67,11 @@ function announce({ host, invite, watch, qr }: ReturnType<typeof linksOf>, isRes
   console.log('The cards follow each change of your files. Press Ctrl-C to stop.');
 }
 
+const report = (severity: string, ...parts: (string | undefined)[]) =>
+  console.error(`${severity} ${parts.filter(Boolean).join('\n').split('\n').map(printable).join('\n  ')}\n`);
+
 /** Prints what is wrong with the files, each time that it is new. Resolves once they have loaded, or have failed to. */
 function reportOn(room: Room, source: LiveGame): Promise<void> {
-  const report = (severity: string, ...parts: (string | undefined)[]) =>
-    console.error(`${severity} ${parts.filter(Boolean).join('\n').split('\n').map(printable).join('\n  ')}\n`);
   let said: string[] = [];
   source.on('version', () => {
     const { findings = [] } = source.version ?? {};
@@ -80,7 +86,7 @@ function reportOn(room: Room, source: LiveGame): Promise<void> {
   });
 }
 
-async function serve(file: string, folder: string, options: TableOptions, reach: Reach): Promise<void> {
+async function serve(file: string, folder: string, options: TableOptions, reach: Reach, replay?: Replay): Promise<void> {
   const [store, saves, server] = [new Store(folder), new Saves(folder), createServer()];
   if (store.damaged)
     console.error(
@@ -90,16 +96,24 @@ async function serve(file: string, folder: string, options: TableOptions, reach:
     if (store.table.layout) await saves.save(LAST_TABLE, store.table);
     store.startAnew();
   }
-  const isResumed = Boolean(store.table.layout);
+  const ready = replay ? 'The replay is ready. Step through it with the arrow keys.' : 'The table is ready.';
+  const greeting = store.table.layout ? 'The game goes on where it stopped. For another, add --new.' : ready;
   const { host, ...links } = linksOf(store, await open(server, store, options.port, reach), reach);
   const source = new LiveGame(file, store.keys.pictures);
-  const room = new Room({
+  const room: Room = new Room({
     store,
     saves,
     notes: new Notes(notesFileOf(file)),
     source,
     links,
     random: (n) => randomInt(n),
+    replay,
+    async onFault(fault, position, move) {
+      if (replay) return undefined;
+      const command = await keepFault(room, { file, folder }, fault, position, move).catch(() => undefined);
+      report('error', fault.message, fault.problem.source, command && `To step through this game: ${command}`);
+      return command;
+    },
   });
   const sockets = serveSockets(room);
   try {
@@ -112,10 +126,11 @@ async function serve(file: string, folder: string, options: TableOptions, reach:
     void settled.then(() =>
       options.json
         ? console.log(JSON.stringify({ host, invite: links.invite }))
-        : announce({ host, ...links }, isResumed),
+        : announce({ host, ...links }, greeting),
     );
     await stopped;
   } finally {
+    room.umpire.stop();
     sockets.close();
     server.close();
     server.closeAllConnections();
@@ -136,6 +151,12 @@ export async function runTable(given: string, options: TableOptions): Promise<nu
     await readFile(file).catch((cause) => {
       throw new DeckleError('game', `Cannot read the game's file. ${explainMissing(file, cause)}`);
     });
+  if (options.replay !== undefined) {
+    const replay = await readReplay(options.replay);
+    const scratch = await mkdtemp(join(tmpdir(), 'deckle-replay-'));
+    await serve(file, scratch, options, reach, replay).finally(() => rm(scratch, { recursive: true, force: true }));
+    return 0;
+  }
   const folder = join(keptFolderOf(file), 'tables', isLink(file) ? hashBytes(file).slice(0, 16) : basename(file));
   const signal = AbortSignal.timeout(WAIT_FOR_LOCK);
   const unlock = await lockFolder(folder, signal).catch((error) => {

@@ -80,6 +80,8 @@ export interface Person {
   seat?: number;
   isHost?: boolean;
   isHere: boolean;
+  /** Which of the game's bots this is. */
+  bot?: string;
 }
 
 export interface LogLine {
@@ -88,6 +90,39 @@ export interface LogLine {
   /** The name and colour of who did it. `text` then goes on from the name: "drew 2 from Deck". */
   by?: Pick<Person, 'name' | 'color'>;
   text: string;
+  /** `text` is a move, in the words of the rules: "buy Gannet Rock". */
+  isMove?: boolean;
+}
+
+/** A legal move. It is asked for by its place in the list. */
+export interface MoveView {
+  words: string;
+  /** The handle of the piece that it is about, if that is in sight. */
+  piece?: string;
+  /** An earlier move does the same with another copy of the card. */
+  isCopy?: boolean;
+}
+
+/** A game that has rules. */
+export interface RulesView {
+  /** `unlaid` is a table that was laid without the rules, which have no state for it. */
+  mode: 'on' | 'off' | 'unlaid';
+  /** Changes with the position, so that a move which comes late is refused. */
+  round: number;
+  /** Absent while the rules are being asked, and once the game is over. */
+  turn?: number;
+  /** Only for the seat whose turn it is. */
+  moves: MoveView[];
+  /** The public state. A line of the game's own `status` has no label. */
+  status: { label?: string; text: string }[];
+  /** Once the game is over. The highest wins. */
+  scores?: number[];
+  /** What went wrong in the rules or a bot. Only the host is told more than that. */
+  fault?: { message: string; source?: string; command?: string };
+  /** The names of those that can take a seat. */
+  bots: string[];
+  /** A recorded game. `at` of its moves have been played, and the host is told the `next`. */
+  replay?: { at: number; length: number; next?: string; fault?: string };
 }
 
 export interface CardNote {
@@ -117,6 +152,8 @@ export interface Surround {
   canUndo: boolean;
   /** This person's own, since a note would tell that its writer has seen the card. */
   notes: CardNote[];
+  /** Null where the game has lost its rules. */
+  rules?: RulesView | null;
   /** Only the host has these. */
   host?: {
     invite: string;

@@ -1,17 +1,26 @@
 // The part of a render process that works for the table.
 import { basename } from 'node:path';
 import { isLink, withoutAllowed } from '@deckle/deck';
-import { type Game, gameOfDecks, planGame, setUp } from '@deckle/game';
+import { botNames, Fault, type Game, gameOfDecks, kitOf, planGame, setUp } from '@deckle/game';
 import { describeError, describeFinding } from '../../preview/child/describe-problem.ts';
 import { cellsOf, loadProject, type ProjectCard, taskFor } from '../../preview/child/load-project.ts';
 import { drafterOf } from '../../preview/child/picture-card.ts';
 import { takeTurn } from '../../preview/child/take-turn.ts';
 import type { Task } from '../../preview/messages.ts';
 import type { Problem } from '../../preview/protocol.ts';
-import type { TableCalls } from '../calls.ts';
+import type { RuleCalls, TableCalls } from '../calls.ts';
 import { drawPiece } from './draw-piece.ts';
+import { refereeOf } from './referee.ts';
 
-let loaded: { game: Game; plans: ProjectCard['plan'][]; cards: Map<string, ProjectCard> } | undefined;
+const RULE_TASKS: Record<keyof RuleCalls, Task> = {
+  startMatch: { doing: "The game's setup", patience: 5 },
+  judge: { doing: "The rules' turn, moves, scores or words", patience: 5 },
+  playMove: { doing: "The rules' play", patience: 5 },
+  think: { doing: "The bot's thinking", patience: 10 },
+  seek: { doing: 'The replay', patience: 10 },
+};
+
+let loaded: { game: Game; plans: ProjectCard['plan'][]; cards: Map<string, ProjectCard>; referee?: RuleCalls } | undefined;
 
 async function attempt<T>(
   task: Task,
@@ -20,7 +29,8 @@ async function attempt<T>(
   try {
     return { value: await takeTurn(task, 'now', () => work(loaded as NonNullable<typeof loaded>)), problems: [] };
   } catch (error) {
-    return { problems: [describeError(error, task)] };
+    const kind = error instanceof Fault && { kind: error.kind };
+    return { problems: [{ ...describeError(error, task), ...kind }] };
   }
 }
 
@@ -51,11 +61,22 @@ export const tableCalls: {
     const findings = plans.flatMap((plan) =>
       withoutAllowed(plan, plan.warnings).map((finding) => describeFinding(finding, { deck: plan.deck.name })),
     );
-    return { value: { game: planGame(game), cards: rows, findings }, problems };
+    return { value: { game: planGame(game), cards: rows, findings, bots: game.rules && botNames(game) }, problems };
   },
 
   setUp: ({ seats, seed }) =>
     attempt({ doing: "The game's setup", patience: 5 }, async ({ game, plans }) => setUp(game, plans, seats, seed)),
+
+  askRules: ({ name, request }) =>
+    attempt(RULE_TASKS[name], async (own) => {
+      const { game, plans, cards } = own;
+      own.referee ??= refereeOf(
+        kitOf(game, plans),
+        planGame(game).zones,
+        new Map(Array.from(cards, ([id, { card }]) => [id, card.title])),
+      );
+      return own.referee[name](request as never);
+    }),
 
   async drawPiece({ card, have, isLarge }) {
     const entry = loaded?.cards.get(card);

@@ -9,7 +9,7 @@ import { nameOfPlace, nameOfStack } from './words.ts';
 
 const HANDLERS = { ...MOVE_ACTIONS, ...STACK_ACTIONS, ...STOCK_ACTIONS };
 
-/** Chance is not turned back, so a shuffle that is undone and done again gives a new order. */
+/** Only the rules' chance is turned back. A shuffle by hand that is undone and done again gives a new order. */
 function undo(draft: Draft, actor: Actor): Outcome {
   const { table } = draft;
   const last = table.history.at(-1);
@@ -19,7 +19,9 @@ function undo(draft: Draft, actor: Actor): Outcome {
     if (stack) draft.set({ ...stack, shown: table.stacks.get(id)?.shown });
     else draft.remove(id);
   }
-  return draft.finish(`undid “${last.text}”`, actor, { history: 'pop' });
+  const { isOff, seed } = table.progress ?? {};
+  const progress = last.progress && { ...last.progress, isOff, seed };
+  return draft.finish(`undid “${last.text}”`, actor, { history: 'pop', ...(progress && { progress }) });
 }
 
 /** What an action would do. It changes nothing, and throws `Refused`. `seen` is for the actor's eyes alone. */

@@ -4,6 +4,7 @@ import { Draft, type Outcome } from './draft.ts';
 import { layOut } from './lay-out.ts';
 import { checkCount, copiesOf, hasOneStack, stackOfZone } from './lay-table.ts';
 import { matchCards } from './match-cards.ts';
+import { withRenamed } from './position.ts';
 import type { Card, Layout, Piece, Stack, Table } from './table.ts';
 import { counted } from './words.ts';
 
@@ -80,6 +81,7 @@ export function followFiles(
     .join(', ');
   const outcome = draft.finish(news && news[0]?.toUpperCase() + news.slice(1), undefined, { layout, cards });
   const renamed = new Map([...matches].flatMap(([id, card]) => (id === card.id ? [] : [[id, card.id]])));
+  if (table.progress && renamed.size) outcome.step.progress = withRenamed(table.progress, renamed);
   // To undo would bring back pieces that are gone, or lose new ones.
   if (outcome.step.stacks.length || renamed.size) outcome.step.history = 'clear';
   return { ...outcome, renamed };

@@ -118,7 +118,7 @@ export const STACK_ACTIONS: Handlers<'flip' | 'turn' | 'shuffle' | 'lock' | 'fan
     keyed.sort(
       (a, b) => Number(a.cell) - Number(b.cell) || collator.compare(a.cell, b.cell) || collator.compare(a.name, b.name),
     );
-    draft.set({ ...stack, pieces: keyed.map(({ piece }) => piece) });
+    draft.set({ ...stack, pieces: keyed.map(({ piece }) => ({ ...piece, rank: undefined })) });
     return isPrivate(draft, stack) ? undefined : `sorted ${nameOfStack(table, actor, stack)}`;
   },
 

@@ -1,5 +1,5 @@
 // The true state of a table, secrets and all. It changes only by steps, which are what is stored.
-import type { ZonePlan } from '@deckle/game';
+import type { Move, Position, Seed, ZonePlan } from '@deckle/game';
 import { LIMITS } from '../protocol.ts';
 import type { LogLine, Point, Size, StackView, Stock, ZoneView } from '../views.ts';
 
@@ -12,6 +12,8 @@ export interface Piece {
   card?: string;
   copy?: number;
   stock?: Stock;
+  /** Its place in the order of a grid or a free zone, if the rules put it there. */
+  rank?: number;
 }
 
 export interface Stack extends Omit<StackView, 'count' | 'pieces'> {
@@ -51,14 +53,32 @@ export interface Layout {
   inlet: Point;
 }
 
+/** What a game under rules has besides its pieces. `chance` and `seed` are secret. */
+export interface Progress extends Omit<Position, 'seats' | 'zones'> {
+  /** The number of moves so far. */
+  played: number;
+  /** Only while it and the moves alone lead here. */
+  seed?: Seed;
+  /** The host has switched the rules off. */
+  isOff?: boolean;
+}
+
+/** Stands for a seat, and sees into every hand. */
+export const OVERSEER = -1;
+
 /** Null for a stack that is gone. */
 export type Changes = [id: string, stack: Stack | null][];
 
 export interface Step {
   stacks: Changes;
   counter: number;
-  /** What becomes of the steps that can be undone. Default: nothing. */
-  history?: 'push' | 'pop' | 'clear';
+  /** What becomes of the steps that can be undone. With `join`, it is undone with the last. Default: nothing. */
+  history?: 'push' | 'join' | 'pop' | 'clear';
+  /** Null for a table that no rules have laid. */
+  progress?: Progress | null;
+  /** The move that it plays, and whose that is. */
+  move?: Move;
+  seat?: number;
   line?: LogLine;
   layout?: Layout;
   cards?: Card[];
@@ -71,7 +91,9 @@ export interface Snapshot {
   layout?: Layout;
   cards: Card[];
   log: LogLine[];
-  history: { stacks: Changes; text: string }[];
+  history: { stacks: Changes; text: string; progress?: Progress; seat?: number }[];
+  progress?: Progress;
+  moves?: Move[];
 }
 
 const MOST_UNDONE = 50;
@@ -83,13 +105,16 @@ export class Table {
   layout: Layout | undefined;
   /** Gives ids, handles and heights. It never goes back. */
   counter = 0;
+  progress: Progress | undefined;
+  readonly moves: Move[];
   readonly log: LogLine[];
   readonly history: Snapshot['history'];
   readonly #homes = new Map<number, string>();
 
   constructor(
-    { stacks, log, history, ...rest }: Snapshot = { stacks: [], counter: 0, cards: [], log: [], history: [] },
+    { stacks, log, history, moves = [], ...rest }: Snapshot = { stacks: [], counter: 0, cards: [], log: [], history: [] },
   ) {
+    this.moves = [...moves];
     this.log = [...log];
     this.history = [...history];
     this.apply({ ...rest, stacks: stacks.map((stack) => [stack.id, stack]) });
@@ -110,14 +135,14 @@ export class Table {
   /** Whether a stack's faces, order and handles are kept from a seat, or from a spectator. */
   isClosedTo(stack: Stack, seat: number | undefined): boolean {
     const zone = this.zoneOf(stack);
-    return zone?.seen === 'owner' && zone.seat !== seat && !stack.shown;
+    return zone?.seen === 'owner' && zone.seat !== seat && seat !== OVERSEER && !stack.shown;
   }
 
   sees(seat: number | undefined, piece: Piece, stack: Stack): boolean {
     return piece.up && !this.isClosedTo(stack, seat);
   }
 
-  apply({ stacks, counter, history, line, layout, cards }: Step): void {
+  apply({ stacks, counter, history, line, layout, cards, progress, move, seat }: Step): void {
     const before: Changes = stacks.map(([id]) => [id, this.stacks.get(id) ?? null]);
     for (const [, stack] of before) for (const { handle } of stack?.pieces ?? []) this.#homes.delete(handle);
     for (const [id, stack] of stacks) {
@@ -129,14 +154,20 @@ export class Table {
     if (layout) [this.layout, this.zones] = [layout, new Map(layout.zones.map((zone) => [zone.id, zone]))];
     if (cards) this.cards = new Map(cards.map((card) => [card.id, card]));
     if (line && this.log.push(line) > LIMITS.log) this.log.shift();
-    if (history === 'push' && this.history.push({ stacks: before, text: line?.text ?? '' }) > MOST_UNDONE)
-      this.history.shift();
+    const entry = { stacks: before, text: line?.text ?? '', progress: this.progress, seat };
+    if (history === 'push' && this.history.push(entry) > MOST_UNDONE) this.history.shift();
+    const last = history === 'join' && this.history.pop();
+    if (last) this.history.push({ ...last, stacks: [...new Map([...before, ...last.stacks])] });
+    if (progress !== undefined) this.progress = progress ?? undefined;
+    if (move) this.moves.push(move);
+    this.moves.splice(this.progress?.seed ? this.progress.played : 0);
     if (history === 'pop') this.history.pop();
     if (history === 'clear') this.history.length = 0;
   }
 
   snapshot(): Snapshot {
-    const { counter, layout, log, history } = this;
-    return { stacks: [...this.stacks.values()], counter, layout, cards: [...this.cards.values()], log, history };
+    const { counter, layout, log, history, progress, moves } = this;
+    const [stacks, cards] = [[...this.stacks.values()], [...this.cards.values()]];
+    return { stacks, counter, layout, cards, log, history, ...(progress && { progress, moves }) };
   }
 }

@@ -39,7 +39,7 @@ export function transfer(draft: Draft, picked: Picked[], target: Target, manner:
       return {
         from: stack,
         was: piece,
-        piece: { ...piece, handle, turn: undefined, up: liesUp(draft, piece, stack, target, manner) },
+        piece: { ...piece, handle, turn: undefined, rank: undefined, up: liesUp(draft, piece, stack, target, manner) },
       };
     });
   });

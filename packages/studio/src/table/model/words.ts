@@ -1,4 +1,5 @@
 // The words of the log, which everyone reads: they name only what everyone sees.
+import type { Person } from '../views.ts';
 import type { Actor } from './picks.ts';
 import type { Piece, Stack, Table } from './table.ts';
 
@@ -22,6 +23,16 @@ export function nameOfPlace(table: Table, { seat, seated }: Actor, stack: Stack)
   if (zone?.seat === undefined) return zone && `“${zone.name}”`;
   const name = zone.isHand ? 'hand' : `“${zone.name}”`;
   return zone.seat === seat ? `their ${name}` : `${seated.get(zone.seat) ?? `seat ${zone.seat + 1}`}’s ${name}`;
+}
+
+export const nameOfSeat = (people: Pick<Person, 'name' | 'seat'>[], seat: number): string =>
+  people.find((one) => one.seat === seat)?.name ?? `Seat ${seat + 1}`;
+
+export function wordResult(scores: number[], nameOf: (seat: number) => string): string {
+  const best = Math.max(...scores);
+  const winners = scores.flatMap((score, seat) => (score === best ? nameOf(seat) : []));
+  const result = winners.length > 1 ? `${winners.join(' and ')} tie` : `${winners[0]} wins`;
+  return `The game is over: ${result}, with ${+best.toFixed(3)}`;
 }
 
 export const nameOfStack = (table: Table, actor: Actor, stack: Stack): string =>

@@ -6,12 +6,13 @@ import { endStaleSearch } from './chrome/looks.ts';
 import { pauseLoupe, refreshLoupe } from './chrome/loupe.ts';
 import { listenToMenu } from './chrome/menu.ts';
 import { drawProblems } from './chrome/notices.ts';
+import { drawRules, lightPieces } from './chrome/rules-panel.ts';
 import { connect } from './connection.ts';
 import { cancelGesture, currentGesture, listenToPointers } from './gestures/listen.ts';
 import { listenToKeys } from './input/keys.ts';
 import { select, selection } from './input/selection.ts';
 import { camera, jumpTo, watchCamera } from './scene/camera.ts';
-import { wholeTable } from './scene/framing.ts';
+import { besidePanel, wholeTable } from './scene/framing.ts';
 import { drawPatch } from './scene/motion.ts';
 import { showPointer, sweepPointers } from './scene/pointers.ts';
 import { drawStacks } from './scene/stacks.ts';
@@ -28,14 +29,18 @@ function frame(): void {
 
 function update(patch: Patch): void {
   const hand = myHand()?.id;
+  const room = JSON.stringify(besidePanel());
   applyPatch(patch);
-  if (patch.surround?.zones && JSON.stringify(surround.zones) !== framed.zones) frame();
+  if (patch.surround) drawRules();
+  const isCovered = JSON.stringify(besidePanel()) !== room && JSON.stringify(camera) === framed.view;
+  if (isCovered || (patch.surround?.zones && JSON.stringify(surround.zones) !== framed.zones)) frame();
   // With other zones or in another seat, stacks that have not changed lie elsewhere.
   const isRelaid = patch.surround?.zones || hand !== myHand()?.id;
   if (isRelaid) cancelGesture();
   drawHandBar();
   drawPatch(patch, isRelaid ? surround.zones.map(({ id }) => id) : []);
   drawZones();
+  lightPieces();
   select(selection());
   endStaleSearch([...(patch.stacks ?? []).map(({ id }) => id), ...(patch.removed ?? []), ...(patch.shaken ?? [])]);
   refreshLoupe();
@@ -54,6 +59,7 @@ connect((message) => {
   }
   const present = new Set(message.stacks.map(({ id }) => id));
   log.length = 0;
+  surround.rules = undefined;
   sweepPointers(true);
   update({ ...message, removed: [...stacks.keys()].filter((id) => !present.has(id)) });
   drawLog([]);

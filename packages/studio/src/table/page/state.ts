@@ -43,6 +43,7 @@ export function piecesOf(pick: Pick): PieceView[] {
 
 export const me = (): Person | undefined => surround.people.find(({ id }) => id === surround.you);
 export const isSeated = (): boolean => me()?.seat !== undefined;
+export const isRuled = (): boolean => surround.rules?.mode === 'on';
 export const sitterAt = (seat: number): Person | undefined => surround.people.find((one) => one.seat === seat);
 export const zoneOf = ({ zone }: StackView): ZoneView | undefined =>
   zone === undefined ? undefined : surround.zones.find(({ id }) => id === zone);

@@ -1,16 +1,18 @@
-import { getRandomValues } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BoundedCache } from '@deckle/core';
-import type { Dealt, GamePlan } from '@deckle/game';
+import type { Dealt, GamePlan, Position, Seed } from '@deckle/game';
 import type { Problem } from '../../preview/protocol.ts';
 import { Dependencies } from '../../preview/server/dependencies.ts';
 import { ProcessSupply } from '../../preview/server/process-supply.ts';
 import type { RenderProcess } from '../../preview/server/render-process.ts';
+import type { AskRules } from '../calls.ts';
 import { Refused } from '../model/draft.ts';
 import type { Card } from '../model/table.ts';
 import { Looks } from './looks.ts';
 import type { GameSource, SourceEvents } from './room.ts';
+import { RulesProcess } from './rules-process.ts';
+import { newSeed } from './umpire.ts';
 
 /** So many changed rows are drawn before the table hears of any, so that a name never changes ahead of its picture. */
 const DRAWN_FIRST = 12;
@@ -26,8 +28,10 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
   readonly #large = new BoundedCache<Promise<Uint8Array | undefined>>(40);
   #newest: RenderProcess | undefined;
   #shown: RenderProcess | undefined;
+  /** Apart, so that no bot keeps a move waiting, and neither keeps a picture. */
+  #rules: Record<'referee' | 'thinker', RulesProcess>;
   readonly lookOf: GameSource['lookOf'];
-  version: { game: GamePlan; cards: Card[]; findings: Problem[] } | undefined;
+  version: { game: GamePlan; cards: Card[]; findings: Problem[]; bots?: string[] } | undefined;
   problems: Problem[] = [];
   /** The cards whose faces someone sees, which are drawn before the rest. */
   inSight = (): Set<string> => new Set();
@@ -36,14 +40,26 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
     super();
     this.#file = file;
     this.#looks = new Looks(secret);
+    this.#rules = { referee: new RulesProcess(file), thinker: new RulesProcess(file) };
     this.lookOf = this.#looks.of;
     this.#dependencies = new Dependencies(file, () => this.#start());
     this.#start();
   }
 
   async setUp(seats: number): Promise<Dealt> {
-    const seed = [...getRandomValues(new Int32Array(4))];
-    const answer = await this.#shown?.call('setUp', { seats, seed }).catch(() => undefined);
+    return this.#setUpBy(this.#shown?.call('setUp', { seats, seed: newSeed() }));
+  }
+
+  /** In the process that draws, which is running already. */
+  async startMatch(seats: number, seed: Seed): Promise<Position> {
+    const call = this.#shown?.call('askRules', { name: 'startMatch', request: { seats, seed } });
+    return (await this.#setUpBy(call)) as Position;
+  }
+
+  readonly askRules: AskRules = (name, request) => this.#rules[name === 'think' ? 'thinker' : 'referee'].ask(name, request);
+
+  async #setUpBy<T>(call: Promise<{ value?: T; problems: Problem[] }> | undefined): Promise<T> {
+    const answer = await call?.catch(() => undefined);
     if (answer?.value) return answer.value;
     if (answer) this.#report(answer.problems);
     throw new Refused(
@@ -65,8 +81,10 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#dependencies.close(), this.#supply.close(), this.#newest?.kill(), this.#shown?.kill()]);
+    await Promise.all([this.#dependencies.close(), this.#supply.close(), this.#newest?.kill(), this.#shown?.kill(), this.#closeRules()]);
   }
+
+  #closeRules = () => Promise.all([this.#rules.referee.close(), this.#rules.thinker.close()]);
 
   #start(skipped = new Map<string, Problem>()): void {
     if (this.#newest !== this.#shown) void this.#newest?.kill();
@@ -102,6 +120,8 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
 
     if (this.#shown !== process) void this.#shown?.kill();
     [this.#shown, this.version] = [process, value];
+    void this.#closeRules();
+    this.#rules = { referee: new RulesProcess(this.#file), thinker: new RulesProcess(this.#file) };
     this.emit('version');
     const waiting = new Set(ranked.flatMap(({ id }) => (early.has(id) ? [] : id)));
     while (waiting.size) {

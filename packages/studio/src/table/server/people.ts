@@ -34,6 +34,22 @@ export const hostOf = ({ host }: Keys): Member => ({
 const freeSeat = (members: Member[], seats: number) =>
   Array.from({ length: seats }, (_, seat) => seat).find((seat) => members.every((member) => member.seat !== seat));
 
+const freeColor = (members: Member[], seat: number | undefined) =>
+  [SEAT_COLORS[seat ?? -1], ...SEAT_COLORS].find((one) => one && members.every((member) => member.color !== one)) ??
+  '#9aa3ad';
+
+const newId = () => `p${randomBytes(6).toString('hex')}`;
+
+/** Nobody is told its token. */
+export const newBot = (members: Member[], seat: number, bot: string): Member => ({
+  id: newId(),
+  token: newToken(),
+  name: `Bot ${seat + 1}`,
+  color: freeColor(members, seat),
+  seat,
+  bot,
+});
+
 /** The members with a newcomer, last. They get the next of `seats` that is free. With 0 seats they only watch. */
 export function withNewcomer(members: Member[], seats: number, isHere: (member: Member) => boolean): Member[] {
   const leaving =
@@ -42,24 +58,21 @@ export function withNewcomer(members: Member[], seats: number, isHere: (member: 
       : members.find((one) => one.seat === undefined && !one.isHost && !isHere(one));
   if (members.length >= MOST_MEMBERS && !leaving) throw new Refused('The table is full.');
   const seat = freeSeat(members, seats);
-  const color = [SEAT_COLORS[seat ?? -1], ...SEAT_COLORS].find(
-    (one) => one && members.every((member) => member.color !== one),
-  );
   const newcomer = {
-    id: `p${randomBytes(6).toString('hex')}`,
+    id: newId(),
     token: newToken(),
     name: seat === undefined ? 'Spectator' : `Player ${seat + 1}`,
-    color: color ?? '#9aa3ad',
+    color: freeColor(members, seat),
     seat,
     onlyWatches: !seats || undefined,
   };
   return [...members.filter((one) => one !== leaving), newcomer];
 }
 
-/** Whoever sits beyond the last seat moves to a free one, or else watches. */
+/** Whoever sits beyond the last seat moves to a free one, or else watches. A bot there leaves. */
 export function withinSeats(members: Member[], seats: number): Member[] {
-  const moved = [...members];
-  for (const [index, member] of members.entries())
+  const moved = members.filter(({ bot, seat = 0 }) => !bot || seat < seats);
+  for (const [index, member] of [...moved].entries())
     if ((member.seat ?? 0) >= seats) moved[index] = { ...member, seat: freeSeat(moved, seats) };
   return moved;
 }

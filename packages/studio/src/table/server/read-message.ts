@@ -67,6 +67,10 @@ const request = z.discriminatedUnion('type', [
   of('load', { name }),
   of('dismiss', { person: id }),
   of('notes', {}),
+  of('play', { round: z.int(), move: z.int().min(0) }),
+  of('rules', { on: z.boolean() }),
+  of('bot', { seats: z.array(z.int().min(0)).min(1).max(100), bot: id }),
+  of('seek', { to: z.int().min(0) }),
 ]);
 
 const message = z.discriminatedUnion('type', [

@@ -2,20 +2,25 @@
 import { DeckleError } from '@deckle/core';
 import { act } from '../model/act.ts';
 import { Refused } from '../model/draft.ts';
+import { checkUnderRules } from '../model/ruled.ts';
 import { viewPiece } from '../model/viewer.ts';
 import { notesAsCsv } from '../notes.ts';
 import type { Action, Answer, Request } from '../protocol.ts';
 import { loadTable, resetTable } from './change-table.ts';
 import type { Member } from './people.ts';
+import { seek } from './replaying.ts';
 import type { Room } from './room.ts';
+import { seatBots, switchRules } from './rule-requests.ts';
 import type { Session } from './session.ts';
 
 const MOST_NOTES = 1000;
+const IN_A_REPLAY = new Set<Request['type']>(['seek', 'search', 'peek', 'sit', 'rename', 'note', 'notes', 'dismiss']);
 
 function play(room: Room, session: Session, member: Member, action: Action): Answer {
   const { seat, name, color } = member;
   if (seat === undefined) throw new Refused('Take a seat to play.');
   const { table, parts } = room;
+  if (room.umpire.isOn && !(parts.replay && member.isHost)) checkUnderRules(table, action, member);
   const seated = new Map(room.members.flatMap((one) => (one.seat === undefined ? [] : [[one.seat, one.name]])));
   const { seen, ...outcome } = act(
     table,
@@ -67,9 +72,9 @@ function dismiss(room: Room, host: Member, person: string): void {
 async function asHost(
   room: Room,
   host: Member,
-  request: Request & { type: 'reset' | 'save' | 'load' | 'dismiss' | 'notes' },
+  request: Request & { type: 'reset' | 'save' | 'load' | 'dismiss' | 'notes' | 'rules' | 'bot' | 'seek' },
 ): Promise<Answer> {
-  const { saves, notes } = room.parts;
+  const { saves, notes, replay } = room.parts;
   if (!host.isHost) throw new Refused('Only the host can do that.');
   if (request.type === 'notes') {
     const all = notes.all.map(({ person: _, ...note }) => ({
@@ -79,7 +84,12 @@ async function asHost(
     return { notes: all, csv: notesAsCsv(all) };
   }
   if (request.type === 'dismiss') dismiss(room, host, request.person);
-  else if (request.type === 'reset') await resetTable(room, request.seats, host);
+  else if (request.type === 'rules') switchRules(room, host, request.on);
+  else if (request.type === 'bot') seatBots(room, host, request.seats, request.bot);
+  else if (request.type === 'seek') {
+    if (!replay) throw new Refused('This is not a replay.');
+    await seek(room, replay, request.to);
+  } else if (request.type === 'reset') await resetTable(room, request.seats, host);
   else if (request.type === 'load') await loadTable(room, request.name, host);
   else {
     if (!room.table.layout) throw new Refused('There is no table to save yet.');
@@ -91,7 +101,11 @@ async function asHost(
 }
 
 async function carryOut(room: Room, session: Session, member: Member, request: Request): Promise<Answer> {
+  if (room.parts.replay && !IN_A_REPLAY.has(request.type)) throw new Refused('This is a replay, so nothing can be changed.');
   switch (request.type) {
+    case 'play':
+      await room.umpire.play(member, request.round, request.move);
+      return {};
     case 'rename': {
       const { name = member.name, color = member.color } = request;
       room.record(
@@ -112,13 +126,16 @@ async function carryOut(room: Room, session: Session, member: Member, request: R
     case 'load':
     case 'dismiss':
     case 'notes':
+    case 'rules':
+    case 'bot':
+    case 'seek':
       return asHost(room, member, request);
     default:
       return play(room, session, member, request);
   }
 }
 
-/** It never rejects. An action takes effect before this returns, so actions keep the order in which they came. */
+/** It never rejects. An action by hand takes effect before this returns, so actions keep the order in which they came. */
 export async function answerRequest(room: Room, session: Session, request: Request): Promise<Answer> {
   const member = room.memberOf(session);
   try {

@@ -1,10 +1,12 @@
 // A table with people at it. It knows nothing of sockets or processes.
 import type { EventEmitter } from 'node:events';
-import type { Dealt, GamePlan } from '@deckle/game';
+import type { Dealt, GamePlan, Position, Seed } from '@deckle/game';
 import type { Problem } from '../../preview/protocol.ts';
+import type { AskRules } from '../calls.ts';
 import { Draft, type Outcome, Refused } from '../model/draft.ts';
 import { inSight } from '../model/picks.ts';
-import type { Card, Table } from '../model/table.ts';
+import { mayUndo } from '../model/ruled.ts';
+import { type Card, OVERSEER, type Table } from '../model/table.ts';
 import { type LookOf, Viewer } from '../model/viewer.ts';
 import type { Notes } from '../notes.ts';
 import type { Pointing } from '../protocol.ts';
@@ -13,6 +15,7 @@ import { isToken, type Member, withNewcomer } from './people.ts';
 import type { Saves } from './saves.ts';
 import { type Line, Session } from './session.ts';
 import type { Store } from './store.ts';
+import { type RulesParts, Umpire } from './umpire.ts';
 
 export interface SourceEvents {
   version: [];
@@ -23,13 +26,15 @@ export interface SourceEvents {
 
 /** The game's files, as they last loaded. */
 export interface GameSource extends Pick<EventEmitter<SourceEvents>, 'on'> {
-  version: { game: GamePlan; cards: Card[] } | undefined;
+  version: { game: GamePlan; cards: Card[]; bots?: string[] } | undefined;
   problems: Problem[];
   lookOf: LookOf;
   setUp(seats: number): Promise<Dealt>;
+  startMatch(seats: number, seed: Seed): Promise<Position>;
+  askRules: AskRules;
 }
 
-export interface RoomParts {
+export interface RoomParts extends RulesParts {
   store: Store;
   saves: Saves;
   notes: Notes;
@@ -46,6 +51,7 @@ const SEATS_IN_WAITING = 12;
 export class Room {
   readonly parts: RoomParts;
   readonly sessions = new Set<Session>();
+  readonly umpire: Umpire = new Umpire(this);
   /** Why the table cannot follow the files, though they load. */
   problem: string | undefined;
 
@@ -74,8 +80,9 @@ export class Room {
     const session = new Session(line, member.id, new Viewer(this.table, this.parts.source.lookOf));
     this.sessions.add(session);
     const surround = session.news(this.#surround(member)) as Surround;
-    const { stacks = [] } = session.viewer.update(member.seat);
+    const { stacks = [] } = session.viewer.update(this.#sightOf(member));
     line.send({ type: 'welcome', token: member.token, surround, stacks, log: this.table.log });
+    this.umpire.follow();
     this.tell([]);
     return session;
   }
@@ -108,12 +115,13 @@ export class Room {
   commit(outcome: Outcome, members?: Member[]): void {
     const { step } = outcome;
     this.parts.store.commit({ step, members });
+    this.umpire.follow();
     if (members || step.layout) this.tell(undefined, outcome);
     else
       this.tell(
         step.stacks.map(([id]) => id),
         outcome,
-        { canUndo: this.table.history.length > 0 },
+        this.table.progress ? undefined : { canUndo: this.table.history.length > 0 },
       );
   }
 
@@ -126,7 +134,7 @@ export class Room {
   tell(ids?: string[], outcome?: Outcome, surround?: Partial<Surround>): void {
     for (const session of this.sessions) {
       const member = this.memberOf(session);
-      session.update(member.seat, surround ?? this.#surround(member), ids, outcome);
+      session.update(this.#sightOf(member), surround ?? this.#surround(member), ids, outcome);
     }
   }
 
@@ -139,7 +147,9 @@ export class Room {
     return faces;
   }
 
-  #isHere = ({ id }: Member) => [...this.sessions].some(({ person }) => person === id);
+  #sightOf = ({ seat, isHost }: Member) => (isHost && this.parts.replay ? OVERSEER : seat);
+
+  #isHere = ({ id, bot }: Member) => bot !== undefined || [...this.sessions].some(({ person }) => person === id);
 
   #admit(token: string, earlier: string | undefined): Member {
     const { keys } = this.parts.store;
@@ -167,6 +177,7 @@ export class Room {
     const { name = '', players = [1, 1] } = source.version?.game ?? {};
     const decks = new Map(Array.from(cards.values(), ({ deck, cells }) => [deck, cells]));
     const problems = [...source.problems, ...(this.problem ? [{ message: this.problem }] : [])];
+    const rules = this.umpire.viewFor(member);
     return {
       name,
       you: member.id,
@@ -178,7 +189,8 @@ export class Room {
       players,
       zones: layout?.zones ?? [],
       columns: [...new Set([...decks.values()].flat().map(([column]) => column))],
-      canUndo: history.length > 0,
+      canUndo: this.umpire.isOn ? mayUndo(this.table, member) : history.length > 0,
+      ...(rules !== undefined && { rules }),
       notes: notes.all.flatMap(({ person, ...note }) => (person === member.id ? note : [])),
       ...(member.isHost && { host: { ...links, saves: saves.names, problems } }),
     };

@@ -1,6 +1,7 @@
 // The strip at the top: the game, who is here, and the buttons.
 import type { Person } from '../../views.ts';
 import { type Command, grouped } from '../commands/command.ts';
+import { botCommands, hostRuleCommands } from '../commands/rule-commands.ts';
 import { addCommands } from '../commands/stock-commands.ts';
 import { profileCommand, seatCommands, tableCommands } from '../commands/table-commands.ts';
 import { ask } from '../connection.ts';
@@ -20,21 +21,21 @@ function menuBelow(element: HTMLElement, groups: Command[][], head: Node[] = [])
   openMenu(groups, { x: left - 2, y: bottom + 6 }, head);
 }
 
-function chipOf({ id, name, color, seat, isHere }: Person): HTMLElement {
+function chipOf({ id, name, color, seat, isHere, bot }: Person): HTMLElement {
   const isMe = id === surround.you;
-  const facts = [name, seat === undefined ? 'watching' : `seat ${seat + 1}`, isMe && 'you', !isHere && 'away'];
+  const facts = [name, seat === undefined ? 'watching' : `seat ${seat + 1}`, isMe && 'you', bot, !isHere && 'away'];
   const title = facts.filter(Boolean).join(' · ');
   const dismiss = { label: 'Send away, and free the seat', run: () => ask({ type: 'dismiss', person: id }) };
   const chip = button(
     '',
     () => {
       if (isMe) menuBelow(chip, [[profileCommand()]], [make('h2', '', title)]);
-      else if (surround.host) menuBelow(chip, [[dismiss]], [make('h2', '', title)]);
+      else if (surround.host) menuBelow(chip, grouped([dismiss, bot && seat !== undefined && { label: 'Another bot', more: botCommands([seat]) }]), [make('h2', '', title)]);
       else toast(title);
     },
     `person${isMe ? ' me' : ''}${isHere ? '' : ' away'}${seat === undefined ? ' watching' : ''}`,
   );
-  const badge = make('i', '', /^Player (\d+)$/.exec(name)?.[1] ?? [...name][0]?.toUpperCase() ?? '');
+  const badge = make('i', '', /^(?:Player|Bot) (\d+)$/.exec(name)?.[1] ?? [...name][0]?.toUpperCase() ?? '');
   badge.style.color = inkOn(color);
   chip.append(Object.assign(badge, { ariaHidden: 'true' }), make('span', '', name));
   return Object.assign(tinted(chip, color), { title });
@@ -49,13 +50,13 @@ export function drawBar(): void {
   fill(byId('people'), [listed, you], () => listed.toSorted((a, b) => (a.seat ?? 99) - (b.seat ?? 99)).map(chipOf));
   setText(byId('seat'), seat === undefined ? 'Watching' : `Seat ${seat + 1}`);
   byId<HTMLButtonElement>('undo').disabled = !canUndo || !isSeated();
-  byId<HTMLButtonElement>('add').disabled = !isSeated();
+  byId<HTMLButtonElement>('add').disabled = !isSeated() || Boolean(surround.rules?.replay);
   byId('invite').hidden = !host;
 }
 
 export function listenToBar(): void {
   const menus = {
-    seat: () => grouped(seatCommands(), [profileCommand()]),
+    seat: () => grouped(seatCommands(), hostRuleCommands(), [profileCommand()]),
     add: () => [addCommands()],
     more: () => tableCommands(),
   };

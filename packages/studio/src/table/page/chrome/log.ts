@@ -9,8 +9,8 @@ const LINGER = 7000;
 
 const [panel, lines, ticker] = [byId('log'), byId('log-lines'), byId('ticker')];
 
-const lineOf = ({ by, text }: LogLine) =>
-  make('li', '', ...(by ? [tinted(make('b', '', by.name), by.color), ' '] : []), text);
+const lineOf = ({ by, text, isMove }: LogLine) =>
+  make('li', '', ...(by ? [tinted(make('b', '', by.name), by.color), isMove ? ': ' : ' '] : []), text);
 
 function fillPanel(): void {
   const isAtEnd = lines.scrollTop + lines.clientHeight > lines.scrollHeight - 30;

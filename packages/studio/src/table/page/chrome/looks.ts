@@ -4,7 +4,7 @@ import type { PieceView } from '../../views.ts';
 import { freePlace } from '../commands/places.ts';
 import { ask } from '../connection.ts';
 import { button, make, setText } from '../dom.ts';
-import { myHand, nameOfZone, stacks, zoneOf } from '../state.ts';
+import { isRuled, myHand, nameOfZone, stacks, zoneOf } from '../state.ts';
 import { openDialog } from './dialog.ts';
 import { toast } from './notices.ts';
 import { pictureOf } from './picture.ts';
@@ -46,10 +46,11 @@ export async function openSearch(stack: string): Promise<void> {
   const tell = () =>
     setText(
       hint,
-      `${list.children.length} from the top down. Choose one to take it. The others are told that you searched.`,
+      `${list.children.length} from the top down. ${isRuled() ? '' : 'Choose one to take it. '}The others are told that you searched.`,
     );
   for (const piece of seen.toReversed()) {
     const choice = button('', async () => {
+      if (isRuled()) return openLook(piece);
       const own = searching;
       searching = undefined;
       const { refusal } = await ask(takeRequest(piece));
@@ -76,6 +77,6 @@ export async function openSearch(stack: string): Promise<void> {
     'primary',
   );
   const title = `Search ${zone?.id === stack ? nameOfZone(zone) : 'the stack'}`;
-  const dialog = openDialog(title, 'search', hint, make('div', 'line', filter, shuffle), list);
+  const dialog = openDialog(title, 'search', hint, make('div', 'line', filter, ...(isRuled() ? [] : [shuffle])), list);
   searching = { stack, dialog };
 }

@@ -1,14 +1,15 @@
 // What can be done with what is pointed at or selected.
 import { LIMITS, type Pick } from '../../protocol.ts';
 import type { PieceView, StackView, ZoneView } from '../../views.ts';
-import { openLook, openPeek } from '../chrome/looks.ts';
+import { openLook, openPeek, openSearch } from '../chrome/looks.ts';
 import { writeNote } from '../chrome/notes.ts';
 import { ask } from '../connection.ts';
 import { overlap } from '../geometry.ts';
 import { boxOf } from '../scene/poses.ts';
-import { isAnothers, isPrivate, isSeated, myHand, nameOfZone, piecesOf, stackOf, stacks, zoneOf } from '../state.ts';
+import { isAnothers, isPrivate, isRuled, isSeated, myHand, nameOfZone, piecesOf, stackOf, stacks, surround, zoneOf } from '../state.ts';
 import { type Command, grouped } from './command.ts';
 import { destinations, freePlace, playZone } from './places.ts';
+import { movesOn } from './rule-commands.ts';
 import { drawCommands, stackCommands } from './stack-commands.ts';
 import { stockCommands } from './stock-commands.ts';
 
@@ -80,8 +81,18 @@ const playCommands = (picks: Pick[]): Command[] => [
   { label: 'Play face down', keys: ['F', 'Shift+Enter'], run: () => sendTo(picks, playZone(), true) },
 ];
 
+function commandsUnderRules(pick: Pick, stack: StackView, piece: PieceView): Command[][] {
+  const isOverseer = Boolean(surround.rules?.replay && surround.host);
+  const maySearch = isSeated() && !stack.spread && stack.count > 1 && !isAnothers(stack) && (piece.card || isOverseer);
+  return grouped(movesOn(pick), [
+    ...lookCommands(piece, isOverseer && isSeated()),
+    maySearch && { label: 'Search…', keys: ['/'], run: () => openSearch(stack.id) },
+  ]);
+}
+
 function commandsOfOne(pick: Pick, stack: StackView, piece: PieceView): Command[][] {
   const [picks, top, hand] = [[pick], [{ piece: piece.handle }], myHand()];
+  if (isRuled() && !piece.stock) return commandsUnderRules(pick, stack, piece);
   if (!isSeated()) return grouped(lookCommands(piece, false));
   if (stack.locked) {
     const unlock = { label: 'Unlock', keys: ['L'], run: () => ask({ type: 'lock', picks, locked: false }) };
@@ -152,5 +163,6 @@ export function pieceCommands(picks: Pick[]): Command[][] {
   const [stack, piece] = pick ? [stackOf(pick), piecesOf(pick).at(-1)] : [];
   if (!pick || !stack || !piece) return [];
   if (picks.length === 1) return commandsOfOne(pick, stack, piece);
-  return isSeated() ? commandsOfMany(picks.slice(0, LIMITS.picks), stack) : [];
+  const isForHands = !isRuled() || picks.every((one) => piecesOf(one)[0]?.stock);
+  return isSeated() && isForHands ? commandsOfMany(picks.slice(0, LIMITS.picks), stack) : [];
 }

@@ -2,7 +2,7 @@
 import type { StackView } from '../../views.ts';
 import { openSearch } from '../chrome/looks.ts';
 import { ask } from '../connection.ts';
-import { isPrivate, myHand, surround } from '../state.ts';
+import { isPrivate, isRuled, myHand, surround } from '../state.ts';
 import { type Command, grouped } from './command.ts';
 
 function sortMenu({ id: stack }: StackView): Command {
@@ -15,9 +15,10 @@ function sortMenu({ id: stack }: StackView): Command {
 
 export function handCommands(hand: StackView): Command[] {
   const { id: stack, shown, count } = hand;
+  const mayOrder = count > 1 && !isRuled();
   return grouped([
-    count > 1 && sortMenu(hand),
-    count > 1 && { label: 'Shuffle the hand', keys: ['R'], run: () => ask({ type: 'shuffle', picks: [{ stack }] }) },
+    mayOrder && sortMenu(hand),
+    mayOrder && { label: 'Shuffle the hand', keys: ['R'], run: () => ask({ type: 'shuffle', picks: [{ stack }] }) },
     { label: shown ? 'Hide the hand' : 'Show the hand to all', run: () => ask({ type: 'show', stack, shown: !shown }) },
   ]).flat();
 }

@@ -8,14 +8,15 @@ import { ask } from '../connection.ts';
 import { byId } from '../dom.ts';
 import { flyTo, zoomed } from '../scene/camera.ts';
 import { wholeTable } from '../scene/framing.ts';
-import { isSeated, me, sitterAt, surround } from '../state.ts';
+import { isSeated, me, surround } from '../state.ts';
 import { type Command, grouped } from './command.ts';
+import { freeSeats, hostRuleCommands } from './rule-commands.ts';
 import { addCommands } from './stock-commands.ts';
 
 /** The keys go to the next free seat and to the one before, for someone who plays them all. */
 export function seatCommands(): Command[] {
   const own = me()?.seat ?? -1;
-  const free = Array.from({ length: surround.seats }, (_, seat) => seat).filter((seat) => !sitterAt(seat));
+  const free = freeSeats();
   const next = free.find((seat) => seat > own) ?? free[0];
   const before = free.findLast((seat) => seat < own) ?? free.at(-1);
   return grouped([
@@ -35,11 +36,11 @@ export const profileCommand = (): Command => ({
 
 /** `at` is the place on the table that the menu was asked for. */
 export function tableCommands(at?: Point): Command[][] {
-  const { host, canUndo } = surround;
+  const { host, canUndo, rules } = surround;
   return grouped(
     [
       isSeated() && canUndo && { label: 'Undo', keys: ['Ctrl+Z'], run: () => ask({ type: 'undo' }) },
-      isSeated() && { label: 'Add', more: addCommands(at) },
+      isSeated() && !rules?.replay && { label: 'Add', more: addCommands(at) },
     ],
     [
       { label: 'See the whole table', keys: ['Z'], run: () => flyTo(wholeTable()) },
@@ -52,7 +53,8 @@ export function tableCommands(at?: Point): Command[][] {
       { label: 'Log', run: toggleLog },
       { label: 'Notes on cards…', run: openNotes },
     ],
-    host
+    hostRuleCommands(),
+    host && !rules?.replay
       ? [
           { label: 'Invite…', run: openInvitation },
           { label: 'Save or load…', run: openSaves },

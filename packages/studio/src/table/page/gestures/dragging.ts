@@ -1,5 +1,6 @@
 import { LIMITS, type Pick, type Request } from '../../protocol.ts';
 import type { Point } from '../../views.ts';
+import { chooseMove } from '../chrome/choose-move.ts';
 import { playsFaceDown } from '../chrome/hand-bar.ts';
 import { toast } from '../chrome/notices.ts';
 import { ask } from '../connection.ts';
@@ -9,13 +10,16 @@ import { camera, PX, toTable } from '../scene/camera.ts';
 import { Carry, carries, type Load } from '../scene/carries.ts';
 import { sprites } from '../scene/sprites.ts';
 import { drawStacks, setGap } from '../scene/stacks.ts';
-import { isInTray, isPrivate, piecesOf, stackOf } from '../state.ts';
+import { isOverTray } from '../scene/tray.ts';
+import { isInTray, isPrivate, isRuled, piecesOf, stackOf } from '../state.ts';
 import { type Aim, aimOf } from './aim.ts';
 import type { Gesture, Touch } from './gesture.ts';
 import { pinching } from './panning.ts';
 
 /** In pixels. A second finger this early was meant as a pinch; a later one is ignored. */
 const BARELY_BEGUN = 28;
+/** In pixels. Under rules, a piece that is dropped nearer than this to where it was is not played. */
+const SHORTEST_PLAY = 60;
 
 function loadOf(pick: Pick, grasp: Point): Load {
   const pose = 'piece' in pick ? sprites.get(pick.piece)?.onScreen : undefined;
@@ -57,6 +61,7 @@ export function dragging(picks: Pick[], start: Touch): Gesture {
   const source = stackOf(lead.pick);
   const isSecret = Boolean(source && isPrivate(source));
   let [last, aim, isTurned, isUnder]: [Touch, Aim, boolean, boolean] = [start, {}, isSecret && playsFaceDown(), false];
+  const isMove = isRuled() && !piecesOf(lead.pick)[0]?.stock;
   const isDown = () => isTurned || last.shift;
   drawStacks(carry.sources);
 
@@ -75,6 +80,7 @@ export function dragging(picks: Pick[], start: Touch): Gesture {
     move(touch) {
       last = touch;
       carry.moveTo(toTable(touch));
+      if (isMove) return undefined;
       aim = aimOf(carry, touch);
       showAim(aim, piecesOf(lead.pick)[0]?.radius);
       showManner();
@@ -84,6 +90,11 @@ export function dragging(picks: Pick[], start: Touch): Gesture {
     },
     up(touch) {
       last = touch;
+      if (isMove) {
+        const isPlayed = distance(touch, start) > SHORTEST_PLAY && !(source && isInTray(source) && isOverTray(touch));
+        void Promise.resolve(isPlayed && chooseMove(lead.pick, touch)).then(putBack);
+        return undefined;
+      }
       const isHome = aim.onto && 'stack' in lead.pick && aim.onto.id === lead.pick.stack && loads.length === 1;
       if (isHome || distance(touch, start) < 2 || !loads.some(({ pick }) => stackOf(pick))) return void putBack();
       void ask(requestFor(carry, aim, isDown(), isUnder)).then(() => {

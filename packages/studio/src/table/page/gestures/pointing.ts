@@ -1,14 +1,16 @@
 // A pointer is down, and it is not yet plain what for.
 import type { Pick } from '../../protocol.ts';
+import { chooseMove } from '../chrome/choose-move.ts';
 import { openPieceMenu, openTableMenu } from '../chrome/menus.ts';
 import { findCommand } from '../commands/command.ts';
 import { pieceCommands } from '../commands/piece-commands.ts';
+import { movesOn } from '../commands/rule-commands.ts';
 import { ask } from '../connection.ts';
 import { distance } from '../geometry.ts';
 import { picksFor } from '../input/attention.ts';
 import { isSelected, pickOf, select, selection, toggleSelected } from '../input/selection.ts';
 import { type Sprite, spriteAt } from '../scene/sprites.ts';
-import { isAnothers, isInTray, isSeated, keyOf, stackOf } from '../state.ts';
+import { isAnothers, isInTray, isRuled, isSeated, keyOf, stackOf } from '../state.ts';
 import { brushing } from './brushing.ts';
 import { dragging } from './dragging.ts';
 import type { Gesture, Touch } from './gesture.ts';
@@ -26,6 +28,7 @@ function toCarry(sprite: Sprite, wantsAll: boolean): Pick[] {
   const [pick, piece] = [pickOf(sprite), { piece: sprite.view.handle }];
   const stack = stackOf(pick);
   if (!stack || stack.locked || !isSeated()) return [];
+  if (isRuled() && !sprite.view.stock) return movesOn(pick).length ? [piece] : [];
   if (isSelected(pick) && selection().length > 1)
     return [pick, ...selection().filter((one) => keyOf(one) !== keyOf(pick))];
   const isZone = stack.id === stack.zone;
@@ -33,8 +36,14 @@ function toCarry(sprite: Sprite, wantsAll: boolean): Pick[] {
   return [wantsAll || (stack.count === 1 && !isZone) ? { stack: stack.id } : piece];
 }
 
-function click(sprite: Sprite | undefined, { shiftKey, ctrlKey, metaKey, timeStamp }: PointerEvent): void {
+function click(sprite: Sprite | undefined, { shiftKey, ctrlKey, metaKey, timeStamp, x, y }: PointerEvent): void {
   const pick = sprite && pickOf(sprite);
+  if (pick && isRuled() && !sprite.view.stock) {
+    // The second of a double click would play the card that has slid into the first one's place.
+    if (lastClick.key !== 'move' || timeStamp - lastClick.time >= DOUBLE_CLICK) chooseMove(pick, { x, y });
+    lastClick = { key: 'move', time: timeStamp };
+    return;
+  }
   if (!pick || stackOf(pick)?.locked) {
     select([]);
     return;
@@ -60,7 +69,7 @@ export function pointing(start: Touch, event: PointerEvent, onlyPans: boolean): 
     const picks = sprite && !onlyPans ? toCarry(sprite, isLong || Boolean(target.closest('.grip'))) : [];
     if (picks.length === 1) select([]);
     if (picks.length) return dragging(picks, start);
-    return onlyPans || !isSeated() || (start.isFinger && !isLong) ? panning(start) : brushing(start);
+    return onlyPans || !isSeated() || isRuled() || (start.isFinger && !isLong) ? panning(start) : brushing(start);
   }
 
   function openMenu(): void {
@@ -89,7 +98,7 @@ export function pointing(start: Touch, event: PointerEvent, onlyPans: boolean): 
       if (event.button === 2) openMenu();
       else if (onlyPans) return undefined;
       else if (sprite && by) void ask({ type: 'change', piece: sprite.view.handle, by: start.shift ? by * 10 : by });
-      else if (start.isFinger && (isLong || (sprite && !stack?.locked))) openMenu();
+      else if (start.isFinger && (isLong || (sprite && (!stack?.locked || sprite.element.matches('.lit'))))) openMenu();
       else click(sprite, event);
       return undefined;
     },

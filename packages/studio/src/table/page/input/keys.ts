@@ -1,18 +1,21 @@
 // Every key runs a command of a menu, so the two cannot disagree.
+import { chooseMove } from '../chrome/choose-move.ts';
 import { magnify } from '../chrome/loupe.ts';
 import { openPieceMenu, openTableMenu } from '../chrome/menus.ts';
+import { listedMoves } from '../chrome/rules-panel.ts';
 import { type Command, findCommand } from '../commands/command.ts';
 import { pieceCommands } from '../commands/piece-commands.ts';
 import { mainPile } from '../commands/places.ts';
+import { movesOn, seekCommands } from '../commands/rule-commands.ts';
 import { tableCommands } from '../commands/table-commands.ts';
 import { currentGesture, held } from '../gestures/listen.ts';
 import { camera, flyTo } from '../scene/camera.ts';
 import { spriteAt, sprites } from '../scene/sprites.ts';
 import { tray } from '../scene/tray.ts';
-import { myHand, stackOf } from '../state.ts';
+import { isRuled, myHand, stackOf } from '../state.ts';
 import { attendedSprite, attention, picksFor } from './attention.ts';
 import { walkRow } from './hand-keys.ts';
-import { select, selection } from './selection.ts';
+import { pickOf, select, selection } from './selection.ts';
 import { steer, stopSteering } from './steer.ts';
 
 const REPEATING = new Set(['Q', 'E', '+', '-']);
@@ -43,6 +46,18 @@ function runCommand(name: string): boolean {
   return Boolean(command);
 }
 
+/** Gives whether the rules had a use for the key. */
+function pressUnderRules(name: string, { repeat }: KeyboardEvent): boolean {
+  const [step, sprite] = [findCommand([seekCommands()], name), attendedSprite()];
+  if (step) step.run?.();
+  else if (repeat || currentGesture()) return false;
+  else if (/^[1-9]$/.test(name)) listedMoves()[Number(name) - 1]?.run?.();
+  else if (name === 'Enter' && sprite?.onScreen && movesOn(pickOf(sprite)).length)
+    chooseMove(pickOf(sprite), sprite.onScreen);
+  else return false;
+  return true;
+}
+
 function press(event: KeyboardEvent): boolean {
   const name = nameOf(event);
   const isOnButton = event.target instanceof Element && event.target.closest('button, summary');
@@ -50,6 +65,8 @@ function press(event: KeyboardEvent): boolean {
   if (name === 'Alt') magnify(true);
   else if (name === ' ') held.space = true;
   else if (event.altKey && !/[[\]]/.test(name)) return false;
+  else if (event.target instanceof HTMLInputElement && /^(Arrow|Home|End|Page)/.test(name)) return false;
+  else if (isRuled() && pressUnderRules(name, event)) return true;
   else if (!name.startsWith('Ctrl') && (walkRow(event) || steer(event))) return true;
   else if (event.repeat && !REPEATING.has(name)) return false;
   else if (currentGesture()) return currentGesture()?.key?.(name) ?? false;

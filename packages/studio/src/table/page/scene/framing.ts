@@ -10,6 +10,12 @@ const [ABOVE, MARGIN] = [56, 20];
 /** Pixels to a millimetre. A first view is never so far that a card cannot be told or picked up. */
 const [LEGIBLE, NEAREST] = [0.8, 2.4];
 
+/** What the panel of the rules takes, at the left or on a phone at the top. rules.css has the same figures. */
+export function besidePanel(): { left: number; top: number } {
+  if (!surround.rules) return { left: 0, top: ABOVE };
+  return innerWidth > 700 ? { left: 268, top: ABOVE } : { left: 0, top: 270 };
+}
+
 function boundsIn(isWanted: (seat: number | undefined) => boolean): Box {
   const zones = surround.zones.filter(({ id, seat }) => {
     const stack = stacks.get(id);
@@ -22,14 +28,15 @@ function boundsIn(isWanted: (seat: number | undefined) => boolean): Box {
 export function wholeTable(mustBeLegible = false): View {
   const loose = [...stacks.values()].filter(({ zone }) => !zone).map(boxOf);
   const all = boundsOf([boundsIn(() => true), ...loose]);
-  const [width, height] = [innerWidth - 2 * MARGIN, innerHeight - ABOVE - trayHeight() - 2 * MARGIN];
+  const { left, top } = besidePanel();
+  const [width, height] = [innerWidth - left - 2 * MARGIN, innerHeight - top - trayHeight() - 2 * MARGIN];
   const scale = clamp(Math.min(width / all.width, height / all.height), mustBeLegible ? LEGIBLE : 0, NEAREST);
   const own = boundsIn((seat) => seat === undefined || seat === me()?.seat);
   const toward = (place: number, middle: number, spare: number) =>
     clamp(place, middle - Math.max(0, spare) / 2, middle + Math.max(0, spare) / 2);
   return {
-    x: innerWidth / 2 - toward(own.x, all.x, all.width - width / scale) * scale,
-    y: ABOVE + MARGIN + height / 2 - toward(own.y, all.y, all.height - height / scale) * scale,
+    x: (innerWidth + left) / 2 - toward(own.x, all.x, all.width - width / scale) * scale,
+    y: top + MARGIN + height / 2 - toward(own.y, all.y, all.height - height / scale) * scale,
     scale,
   };
 }

@@ -70,7 +70,7 @@ function drawStack(stack: StackView, starts: Starts, glides: boolean): void {
     if (carry && carry.phase !== 'dropped') pose.scale = LIFT;
     const depth = index || stack.spread ? 1 : count - lying.length + 1;
     sprite.showPile(depth, isTop && hasGrip ? count : 0, pose.turn);
-    sprite.element.tabIndex = isTop ? 0 : -1;
+    sprite.element.tabIndex = isTop || sprite.element.matches('.lit') ? 0 : -1;
     const start = starts.get(piece.handle);
     const from = glides ? (start?.pose ?? sprite.onScreen) : undefined;
     isAwaited = sprite.put(carry ?? (inTray ? tray : table), pose, from, start?.delay) || isAwaited;

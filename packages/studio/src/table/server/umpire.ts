@@ -1,0 +1,235 @@
+// Keeps a game under its rules: asks them about each position, takes moves, and has the bots play.
+import { getRandomValues, randomInt } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '@deckle/core';
+import type { Move, Position, Replay } from '@deckle/game';
+import { type AskRules, RulesFault, type Verdict } from '../calls.ts';
+import { arrange } from '../model/arrange.ts';
+import { Draft, type Outcome, Refused } from '../model/draft.ts';
+import { positionOf, progressOf } from '../model/position.ts';
+import { handlesFor, withoutPieceIds } from '../model/ruled.ts';
+import type { Layout, Progress, Table } from '../model/table.ts';
+import type { LookOf } from '../model/viewer.ts';
+import { counted, nameOfSeat, wordResult } from '../model/words.ts';
+import type { MoveView, RulesView } from '../views.ts';
+import type { Member } from './people.ts';
+
+export interface RulesParts {
+  source: {
+    /** `bots` is there if the game has rules. */
+    version: { bots?: string[] } | undefined;
+    lookOf: LookOf;
+    askRules: AskRules;
+  };
+  /** A recorded game, which is shown instead of played. */
+  replay?: Replay;
+  /** Tells of a fault, and keeps its game if the seed still leads to it. Gives the command that opens that. */
+  onFault?(fault: RulesFault, position: Position, move: Move | undefined): Promise<string | undefined>;
+  /** The least time that a bot takes over a move, so that people can follow. In milliseconds. Default: 900. */
+  botPause?: number;
+}
+
+/** What an umpire needs of a room. */
+interface Venue {
+  parts: RulesParts;
+  table: Table;
+  members: Member[];
+  sessions: { size: number };
+  commit(outcome: Outcome): void;
+  tell(ids: string[]): void;
+}
+
+/** One position under one version of the rules. What is found out about any other comes too late, and is dropped. */
+interface Round {
+  number: number;
+  position: Position;
+  key: string;
+  version: unknown;
+  verdict?: Verdict;
+  fault?: RulesView['fault'];
+  /** The words of a replay's next move. */
+  next?: string;
+  /** The bot that is thinking, or true while a move is being played. */
+  busy?: Member | true;
+}
+
+const TOO_LATE = 'The game has moved on. Choose again.';
+const MOST_NAMED = 3;
+
+export const newSeed = (): number[] => [...getRandomValues(new Int32Array(4))];
+
+export class Umpire {
+  readonly #room: Venue;
+  #round: Round | undefined;
+  /** From anywhere, so that a page's move from before a restart fits no round after it. */
+  #count = randomInt(2 ** 30);
+  /** Of the position that is about to be committed, so that a move and the next choices arrive together. */
+  #ready: Verdict | undefined;
+  #status: RulesView['status'] = [];
+  #hasHadRules = false;
+
+  constructor(room: Venue) {
+    this.#room = room;
+  }
+
+  /** Also while the files are loading, or a restart would let anyone look at anything. */
+  get isOn(): boolean {
+    const { progress } = this.#room.table;
+    return progress !== undefined && !progress.isOff;
+  }
+
+  /** To be called after any change, and before anyone is told of it. With `anew`, the rules are asked again. */
+  follow(anew = false): void {
+    const { table, parts } = this.#room;
+    const { version } = parts.source;
+    if (!this.isOn || !version?.bots) {
+      this.#round = undefined;
+      return;
+    }
+    const position = positionOf(table, table.progress as Progress);
+    const key = JSON.stringify([position, table.progress?.played]);
+    if (anew || key !== this.#round?.key || version !== this.#round.version) {
+      this.#round = { number: ++this.#count, position, key, version, verdict: this.#ready };
+      if (!this.#ready) void this.#judge(this.#round);
+    }
+    void this.#wakeBot(this.#round);
+  }
+
+  stop(): void {
+    this.#round = undefined;
+  }
+
+  /** Undefined for a game that never had rules. */
+  viewFor({ seat, isHost }: Member): RulesView | null | undefined {
+    const { table, parts } = this.#room;
+    const [{ bots } = {}, { replay }] = [parts.source.version, parts];
+    if (!table.layout || !(bots || this.isOn)) return this.#hasHadRules ? null : undefined;
+    this.#hasHadRules = true;
+    const { number = 0, verdict, fault, next } = this.#round ?? {};
+    this.#status = verdict?.status ?? (fault ? [] : this.#status);
+    const isOffered = verdict && !replay && seat !== undefined && seat === verdict.turn;
+    const handles = isOffered ? handlesFor(table, seat) : undefined;
+    const offered = isOffered ? verdict.moves : [];
+    const { played: at = 0 } = table.progress ?? {};
+    return {
+      mode: this.isOn ? 'on' : table.progress ? 'off' : 'unlaid',
+      round: number,
+      turn: verdict?.turn,
+      moves: offered.map(({ piece }, index) => ({ ...(verdict?.views[index] as MoveView), piece: handles?.get(piece ?? '') })),
+      status: this.isOn ? this.#status : [],
+      scores: verdict?.scores,
+      fault: fault && (isHost ? fault : { message: 'The rules have a fault, which the host can see.' }),
+      bots: bots ?? [],
+      replay: replay && { at, length: replay.moves.length, ...(isHost && { next, fault: replay.fault?.message }) },
+    };
+  }
+
+  async play(member: Member, number: number, index: number): Promise<void> {
+    const round = this.#round;
+    if (!this.isOn) throw new Refused('The rules are off.');
+    if (round?.verdict?.scores) throw new Refused('The game is over.');
+    if (!round?.verdict || round.number !== number) throw new Refused(TOO_LATE);
+    if (member.seat !== round.verdict.turn) throw new Refused('It is not your turn.');
+    const move = round.verdict.moves[index];
+    if (!move) throw new Refused('That move is not legal.');
+    if (round.busy === true) throw new Refused('Your last move is still being played.');
+    await this.#play(round, member, move);
+  }
+
+  async #judge(round: Round): Promise<void> {
+    const { source, replay } = this.#room.parts;
+    const { position } = round;
+    const move = replay?.moves[this.#room.table.progress?.played ?? 0];
+    try {
+      round.verdict = await source.askRules('judge', { position });
+      if (round !== this.#round) return;
+      this.#room.tell([]);
+      void this.#wakeBot(round);
+      if (!move) return;
+      round.next = round.verdict.views[round.verdict.moves.findIndex((one) => JSON.stringify(one) === JSON.stringify(move))]?.words;
+      await source.askRules('playMove', { position, move }).finally(() => this.#room.tell([]));
+    } catch (error) {
+      this.#fail(round, error);
+    }
+  }
+
+  async #play(round: Round, by: Member, move: Move): Promise<void> {
+    const { source } = this.#room.parts;
+    round.busy = true;
+    try {
+      const { position, words } = await source.askRules('playMove', { position: round.position, move });
+      // A fault here belongs to the next round, which finds it again.
+      const verdict = await source.askRules('judge', { position }).catch(() => undefined);
+      if (round !== this.#round) throw new Refused(TOO_LATE);
+      this.#commit(by, move, words, position, verdict);
+    } catch (error) {
+      if (!(error instanceof RulesFault)) throw error;
+      this.#fail(round, error, move);
+      throw new Refused(round === this.#round ? 'The rules failed on that move, so it was not played.' : TOO_LATE);
+    } finally {
+      round.busy = undefined;
+    }
+  }
+
+  #commit(by: Member, move: Move, words: string, position: Position, verdict: Verdict | undefined): void {
+    const { table, parts, members } = this.#room;
+    const draft = new Draft(table);
+    const turnedUp = arrange(draft, table.layout as Layout, position, parts.source.lookOf);
+    const news = turnedUp.map((card) => table.cards.get(card)?.name ?? '').filter((name) => !words.includes(name));
+    const shown = news.length > MOST_NAMED ? counted(news.length, 'card') : news.join(', ');
+    const { played, seed } = table.progress as Progress;
+    const outcome = draft.finish(shown ? `${words} → ${shown}` : words, by, {
+      progress: progressOf(position, played + 1, seed),
+      history: by.bot ? 'join' : 'push',
+      move,
+      seat: by.seat,
+    });
+    if (outcome.step.line) outcome.step.line.isMove = true;
+    this.#ready = verdict;
+    try {
+      this.#room.commit(outcome);
+    } finally {
+      this.#ready = undefined;
+    }
+    if (verdict?.scores)
+      this.#room.commit(new Draft(table).finish(wordResult(verdict.scores, (seat) => nameOfSeat(members, seat))));
+  }
+
+  /** Bots wait while nobody is there to see them play. */
+  async #wakeBot(round: Round): Promise<void> {
+    const { parts, sessions } = this.#room;
+    const { verdict, position } = round;
+    const sitter = () => this.#room.members.find(({ seat, bot }) => bot && seat === verdict?.turn);
+    const member = sitter();
+    if (!verdict || !member?.bot || round.fault || round.busy || !sessions.size) return;
+    round.busy = member;
+    try {
+      const [only, other] = verdict.moves;
+      const [move] = await Promise.all([
+        other ? parts.source.askRules('think', { position, bot: member.bot, seed: newSeed() }) : (only as Move),
+        sleep(parts.botPause ?? 900, undefined, { ref: false }),
+      ]);
+      if (round === this.#round && round.busy === member && sitter()?.id === member.id)
+        await this.#play(round, member, move);
+    } catch (error) {
+      if (!(error instanceof Refused) && sitter()?.id === member.id) this.#fail(round, error);
+    }
+    if (round.busy === member) round.busy = undefined;
+    // Another bot may have been given the seat meanwhile.
+    if (round === this.#round && sitter()?.id !== member.id) void this.#wakeBot(round);
+  }
+
+  #fail(round: Round, error: unknown, move?: Move): void {
+    if (round !== this.#round) return;
+    const { table, parts } = this.#room;
+    const cause = error instanceof RulesFault ? error : new RulesFault({ message: messageOf(error) });
+    const message = parts.replay ? cause.message : withoutPieceIds(table, cause.message);
+    const fault: RulesView['fault'] = { message, source: cause.problem.source };
+    round.fault = fault;
+    this.#room.tell([]);
+    void parts.onFault?.(cause, round.position, move).then((command) => {
+      fault.command = command;
+      this.#room.tell([]);
+    });
+  }
+}
