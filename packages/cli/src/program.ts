@@ -107,6 +107,7 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
     .option('--lan', 'let other devices on your network join')
     .option('--public-url <url>', 'the address of your tunnel or proxy')
     .option('--new', 'start another game, with new links')
+    .option('--replay <file>', 'step through a recorded game, such as that of a fault')
     .option('--json', 'print the links as JSON')
     .action(async (file, flags, command) => {
       const game = file ?? USUAL_GAMES.find((name) => existsSync(name));

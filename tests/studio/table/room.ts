@@ -65,7 +65,12 @@ function createSource(definition, cards) {
     version: { game: planGame(definition), cards, bots: definition.rules && botNames(definition) },
   });
   function plans() {
-    const rows = source.version.cards.map(({ name, copies, cells }) => ({ name, title: name, copies, values: Object.fromEntries(cells) }));
+    const rows = source.version.cards.map(({ name, copies, cells }) => ({
+      name,
+      title: name,
+      copies,
+      values: Object.fromEntries(cells),
+    }));
     return [{ deck: { name: 'cards' }, folder: 'cards', cards: rows }];
   }
   return source;

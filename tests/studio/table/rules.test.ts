@@ -81,9 +81,16 @@ test('a move out of turn, out of date or not on the list is refused, and so is o
   expect(await refusal(host, { type: 'play', round, move: 5 })).toBe('That move is not legal.');
   expect(await refusal(host, { type: 'play', round: round - 1, move: 0 })).toMatch('moved on');
   const stack = host.stack('draw').id;
-  for (const request of [{ type: 'draw', stack, count: 1 }, { type: 'search', stack }, { type: 'peek', pick: { stack } }])
+  for (const request of [
+    { type: 'draw', stack, count: 1 },
+    { type: 'search', stack },
+    { type: 'peek', pick: { stack } },
+  ])
     expect(await refusal(guest, request)).toBe('The rules move the pieces. The host can switch them off.');
-  for (const request of [{ type: 'rules', on: false }, { type: 'bot', seats: [1], bot: 'random' }])
+  for (const request of [
+    { type: 'rules', on: false },
+    { type: 'bot', seats: [1], bot: 'random' },
+  ])
     expect(await refusal(guest, request)).toBe('Only the host can do that.');
   const die = [...host.stacks.values()].find(({ pieces }) => pieces[0]?.stock);
   expect(await refusal(guest, { type: 'shuffle', picks: [{ stack: die.id }] })).toBeUndefined();
@@ -94,7 +101,10 @@ test('a move out of turn, out of date or not on the list is refused, and so is o
 test.each([
   ['its own words', {}],
   ['the default words', { describe: undefined }],
-  ['words that tell a cell, or the next card', { describe: (game, { type, piece }) => `${type} ${game.piece(piece).row.art}, then ${game.zone('draw').top.name}` }],
+  [
+    'words that tell a cell, or the next card',
+    { describe: (game, { type, piece }) => `${type} ${game.piece(piece).row.art}, then ${game.zone('draw').top.name}` },
+  ],
   ['a status that tells of the pile', { status: (game) => ['Calm', `Next: ${game.zone('draw').top.row.cost}`] }],
 ])('with %s, what others hear does not depend on hidden cards', async (_, rules) => {
   async function heardWith(order, buried) {
@@ -107,10 +117,17 @@ test.each([
     };
     const { host, guest, watcher } = await sitDown(game);
     const from = guest.heard.length;
-    for (const [player, move] of [[host, buried], [guest, 0], [host, 2]])
+    for (const [player, move] of [
+      [host, buried],
+      [guest, 0],
+      [host, 2],
+    ])
       expect(await player.ask({ type: 'play', round: player.surround.rules.round, move })).toEqual({});
     expect([host, guest, watcher].flatMap(({ heard }) => heard).join()).not.toMatch(/cards\/\w+#|"(seed|chance)"/);
-    return guest.heard.slice(from).join('\n').replace(/"round":\d+/g, '');
+    return guest.heard
+      .slice(from)
+      .join('\n')
+      .replace(/"round":\d+/g, '');
   }
   const heard = await heardWith((pieces) => pieces, 1);
   expect(heard).toMatch('bury a card');
@@ -139,7 +156,10 @@ test('a guest undoes only their own move, and chance goes back with it', async (
   const pile = () => room.table.stacks.get(host.stack('draw').id).pieces.map(({ card }) => card);
   await play(host, 'bury Auk');
   const order = pile();
-  expect([guest.surround.canUndo, (await guest.ask({ type: 'undo' })).refusal]).toEqual([false, "Only the host can undo another player's move."]);
+  expect([guest.surround.canUndo, (await guest.ask({ type: 'undo' })).refusal]).toEqual([
+    false,
+    "Only the host can undo another player's move.",
+  ]);
   await host.ask({ type: 'undo' });
   await tick();
   await play(host, 'bury Auk');
@@ -185,7 +205,10 @@ test('a fault is shown to the host, changes nothing, and goes when the rules are
     throw new Error(`No ${state.zone('draw').top.id}`);
   };
   expect((await play(host, 'play Auk')).refusal).toBe('The rules failed on that move, so it was not played.');
-  expect([host.surround.rules.fault.message, host.names('hand', 0)]).toEqual(['rules.play threw: No a piece', 'AukBream']);
+  expect([host.surround.rules.fault.message, host.names('hand', 0)]).toEqual([
+    'rules.play threw: No a piece',
+    'AukBream',
+  ]);
   expect(guest.surround.rules.fault).toEqual({ message: 'The rules have a fault, which the host can see.' });
   Object.assign(game.rules, { play: sound, moves: (state, seat) => (seat ? [] : moves(state, seat)) });
   await play(host, 'play Auk');
@@ -213,7 +236,11 @@ test('copies in a free zone lie in one heap, which is lit for each, and keep the
   );
   const { host } = await sitDown(game, { cards: cardsNamed(['Auk', 'Bream'], 2) });
   const heap = host.loose.find(({ count }) => count === 2).pieces.at(-1).handle;
-  expect(host.surround.rules.moves).toMatchObject([{ piece: heap }, { words: 'play Bream' }, { piece: heap, isCopy: true }]);
+  expect(host.surround.rules.moves).toMatchObject([
+    { piece: heap },
+    { words: 'play Bream' },
+    { piece: heap, isCopy: true },
+  ]);
 });
 
 test('a replay steps both ways, shows the host every hand, and stops at its fault', async () => {
@@ -226,9 +253,16 @@ test('a replay steps both ways, shows the host every hand, and stops at its faul
   const seek = (to) => host.ask({ type: 'seek', to }).then(() => tick());
   expect([host.names('hand', 1), watcher.names('hand', 1), offers(host)]).toEqual(['CrabDab', '??', []]);
   await seek(3);
-  expect(host.surround.rules).toMatchObject({ replay: { at: 2, next: 'play Bream' }, fault: { message: expect.stringMatching('rules.play threw') } });
+  expect(host.surround.rules).toMatchObject({
+    replay: { at: 2, next: 'play Bream' },
+    fault: { message: expect.stringMatching('rules.play threw') },
+  });
   await seek(1);
-  expect([host.said, host.names('played', 1), host.surround.rules.fault]).toEqual(['1. Seat 1 play Auk', '', undefined]);
+  expect([host.said, host.names('played', 1), host.surround.rules.fault]).toEqual([
+    '1. Seat 1 play Auk',
+    '',
+    undefined,
+  ]);
   expect((await host.ask({ type: 'reset' })).refusal).toBe('This is a replay, so nothing can be changed.');
   game.rules.play = sound;
   await edit({});
@@ -254,7 +288,11 @@ test('a stored game under rules opens whole, with its bot and its undo', async (
   const { store, visit } = await openRoom({ folder, game: ruled(), cards: cardsNamed(NAMES) });
   const host = visit(store.keys.host);
   await tick();
-  expect([host.names('hand', 0), host.names('played', 1), host.surround.people[1].bot]).toEqual(['Bream', 'Crab', 'first']);
+  expect([host.names('hand', 0), host.names('played', 1), host.surround.people[1].bot]).toEqual([
+    'Bream',
+    'Crab',
+    'first',
+  ]);
   await play(host, 'draw a card');
   await vi.waitFor(() => expect(host.surround.rules.scores).toEqual([0, 2]));
   for (let count = 0; count < 2; count++) await host.ask({ type: 'undo' });

@@ -1,5 +1,5 @@
 // What the table's server asks of a render process.
-import type { Dealt, GamePlan, Move, Position, Replay, Seed } from '@deckle/game';
+import type { Dealt, FaultKind, GamePlan, Move, Position, Replay, Seed } from '@deckle/game';
 import type { Problem, Side } from '../preview/protocol.ts';
 import type { Card } from './model/table.ts';
 import type { MoveView, RulesView, Size } from './views.ts';
@@ -14,8 +14,6 @@ export interface DrawnSide extends Size {
 
 /** Has problems where it has nothing else. */
 type Or<T> = { value?: T; problems: (Problem & { kind?: FaultKind })[] };
-
-export type FaultKind = NonNullable<Replay['fault']>['kind'];
 
 /** What the rules say of a position. */
 export interface Verdict extends Pick<RulesView, 'turn' | 'scores' | 'status'> {

@@ -86,7 +86,13 @@ function reportOn(room: Room, source: LiveGame): Promise<void> {
   });
 }
 
-async function serve(file: string, folder: string, options: TableOptions, reach: Reach, replay?: Replay): Promise<void> {
+async function serve(
+  file: string,
+  folder: string,
+  options: TableOptions,
+  reach: Reach,
+  replay?: Replay,
+): Promise<void> {
   const [store, saves, server] = [new Store(folder), new Saves(folder), createServer()];
   if (store.damaged)
     console.error(

@@ -33,7 +33,9 @@ export function* otherWorlds(position: Position, hidden: Set<string>): Generator
   const count = Math.min(shifts, MOST_WORLDS, Math.max(FEWEST_WORLDS, Math.floor(MOST_WORK / size)));
   for (let world = 1; world <= count; world++) {
     const shift = Math.round((world * shifts) / count);
-    const swaps = new Map([...decks.values()].flatMap((ids) => ids.map((id, at) => [id, ids[(at + shift) % ids.length]])));
+    const swaps = new Map(
+      [...decks.values()].flatMap((ids) => ids.map((id, at) => [id, ids[(at + shift) % ids.length]])),
+    );
     const swap = (id: string) => swaps.get(id) ?? id;
     const zones = position.zones.map((zone) => ({ ...zone, pieces: zone.pieces.map(swap) }));
     yield { position: { ...position, zones }, swap };

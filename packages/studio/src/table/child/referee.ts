@@ -40,7 +40,9 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
       if (plain.includes(`${card}#`))
         plain = plain
           .split(`${card}#`)
-          .reduce((done, rest) => done + rest.replace(/^\d*/, (copy) => (hidden.has(`${card}#${copy}`) ? 'a card' : name)));
+          .reduce(
+            (done, rest) => done + rest.replace(/^\d*/, (copy) => (hidden.has(`${card}#${copy}`) ? 'a card' : name)),
+          );
     return plain;
   }
 
@@ -58,7 +60,10 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
     }
     return moves.map(({ type, ...details }, index) => {
       const ids: string[] = [];
-      mapStrings(details, (text) => (isId(text) && ids.push(text), text));
+      mapStrings(details, (text) => {
+        if (isId(text)) ids.push(text);
+        return text;
+      });
       const others = Object.entries(details).filter(([, value]) => ![value].flat().every((one) => isId(String(one))));
       const isTelling = !isMaker && others.length > 0 && ids.some((id) => hidden.has(id));
       const told = isMaker ? others.map(([key, value]) => `, ${spaced(key)} ${plainly(value)}`) : [];
@@ -74,7 +79,10 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
     const [words = ''] = word(before, [move], hidden, false);
     // A move may also give a card by its name, as it leaves a hand unseen.
     const seat = Match.resume(kit, before).turn();
-    const [was, now] = [hiddenFrom(plans, before, seat), new Set(after.zones.flatMap((zone) => (zone.seat === seat ? zone.pieces : [])))];
+    const [was, now] = [
+      hiddenFrom(plans, before, seat),
+      new Set(after.zones.flatMap((zone) => (zone.seat === seat ? zone.pieces : []))),
+    ];
     const details = new Set(Object.values(move).flat());
     const isNamed = [...hidden].some((id) => !was.has(id) && !now.has(id) && details.has(nameOf(id)));
     return isNamed ? `${spaced(move.type)} a card` : words;
@@ -102,7 +110,9 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
       const [turn, moves] = [match.turn(), [...match.moves()]];
       const [hidden, kinds] = [hiddenFrom(plans, position, turn), new Set<string>()];
       const views = word(position, moves, hidden, true).map((words, index) => {
-        const kind = JSON.stringify(mapStrings(moves[index], (id) => (isId(id) && !hidden.has(id) ? copyOf(id).card : id)));
+        const kind = JSON.stringify(
+          mapStrings(moves[index], (id) => (isId(id) && !hidden.has(id) ? copyOf(id).card : id)),
+        );
         return { words, isCopy: kinds.has(kind + words) || (kinds.add(kind + words) && undefined) };
       });
       return { turn, status, moves, views };
@@ -128,7 +138,8 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
         if (!tried(() => [match.play(move)])) return calls.seek({ replay, to: at });
       }
       const [position, last] = [match.position(), moves.at(-1)];
-      const move = before && last && { seat: Match.resume(kit, before).turn(), words: announce(before, last, position) };
+      const move = before &&
+        last && { seat: Match.resume(kit, before).turn(), words: announce(before, last, position) };
       return { position, at: moves.length, move };
     },
   };

@@ -20,7 +20,9 @@ const RULE_TASKS: Record<keyof RuleCalls, Task> = {
   seek: { doing: 'The replay', patience: 10 },
 };
 
-let loaded: { game: Game; plans: ProjectCard['plan'][]; cards: Map<string, ProjectCard>; referee?: RuleCalls } | undefined;
+let loaded:
+  | { game: Game; plans: ProjectCard['plan'][]; cards: Map<string, ProjectCard>; referee?: RuleCalls }
+  | undefined;
 
 async function attempt<T>(
   task: Task,

@@ -51,7 +51,13 @@ function heapsIn(zone: ZoneView, pieces: Piece[], lookOf: LookOf): (Point & { pi
  * `isThorough` also lays out the zones that have the right pieces already, which hands may have flipped or strewn.
  * Gives the cards that everyone now sees, and did not before.
  */
-export function arrange(draft: Draft, layout: Layout, position: Position, lookOf: LookOf, isThorough = false): string[] {
+export function arrange(
+  draft: Draft,
+  layout: Layout,
+  position: Position,
+  lookOf: LookOf,
+  isThorough = false,
+): string[] {
   const stacks = byZone(draft.ids().map((id) => draft.stack(id) as Stack));
   const zones = new Map(layout.zones.map((zone) => [zone.id, zone]));
   const origins = new Map<string, { piece: Piece; stack: Stack; isOpen: boolean }>();
@@ -93,11 +99,11 @@ export function arrange(draft: Draft, layout: Layout, position: Position, lookOf
       const locked = layout.plans.some(({ name, locked }) => locked && name === zone.name) || undefined;
       const byPlace = new Map(old.map((stack) => [`${stack.x} ${stack.y}`, stack]));
       for (const stack of old) draft.remove(stack.id);
-      for (const { x, y, pieces } of heapsIn(zone, pieces, lookOf)) {
+      for (const { x, y, pieces: heap } of heapsIn(zone, pieces, lookOf)) {
         const there = byPlace.get(`${x} ${y}`);
         byPlace.delete(`${x} ${y}`);
         const same = there && { id: there.id, z: there.z };
-        laid.push(draft.lay(pieces, { x, y }, { zone: zone.id, locked, ...same }));
+        laid.push(draft.lay(heap, { x, y }, { zone: zone.id, locked, ...same }));
       }
     }
     for (const stack of laid) {

@@ -51,7 +51,8 @@ export function handlesFor(table: Table, seat: number): Map<string, string> {
     for (const [index, piece] of stack.pieces.entries()) {
       if (listed.has(piece)) handles.set(idOf(piece), isClosed ? standInHandle(stack.id, index) : String(piece.handle));
       // The top of a heap stands for the copies below it.
-      else if (!isClosed && piece.up && top?.up && piece.card === top.card) handles.set(idOf(piece), String(top.handle));
+      else if (!isClosed && piece.up && top?.up && piece.card === top.card)
+        handles.set(idOf(piece), String(top.handle));
     }
   }
   return handles;

@@ -112,7 +112,13 @@ export class Table {
   readonly #homes = new Map<number, string>();
 
   constructor(
-    { stacks, log, history, moves = [], ...rest }: Snapshot = { stacks: [], counter: 0, cards: [], log: [], history: [] },
+    { stacks, log, history, moves = [], ...rest }: Snapshot = {
+      stacks: [],
+      counter: 0,
+      cards: [],
+      log: [],
+      history: [],
+    },
   ) {
     this.moves = [...moves];
     this.log = [...log];

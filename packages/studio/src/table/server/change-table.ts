@@ -24,7 +24,9 @@ export async function resetTable(room: Room, seats?: number, by?: Member): Promi
   if (count < least || count > most)
     throw new Refused(`This game is for ${least === most ? least : `${least} to ${most}`} players.`);
   const seed = newSeed();
-  const position = version.bots && (replay ? (await source.askRules('seek', { replay, to: 0 })).position : await source.startMatch(count, seed));
+  const position =
+    version.bots &&
+    (replay ? (await source.askRules('seek', { replay, to: 0 })).position : await source.startMatch(count, seed));
   const dealt = position ? dealtOf(position) : await source.setUp(count);
   await putAside(room);
   const draft = new Draft(room.table);
@@ -50,7 +52,12 @@ export async function loadTable(room: Room, name: string, by: Member): Promise<v
     const z = draft.next();
     draft.set({ ...stack, id: stack.id === stack.zone ? stack.id : `s${z}`, z, pieces, shown: undefined });
   }
-  const outcome = draft.finish(`loaded “${name}”`, by, { layout, cards, history: 'clear', progress: progress ? { ...progress, seed: undefined } : null });
+  const outcome = draft.finish(`loaded “${name}”`, by, {
+    layout,
+    cards,
+    history: 'clear',
+    progress: progress ? { ...progress, seed: undefined } : null,
+  });
   room.commit(outcome, withinSeats(room.members, layout?.seats ?? 0));
   followEdits(room, false);
 }

@@ -17,10 +17,22 @@ export async function keepFault(
 ): Promise<string | undefined> {
   const [seed, moves] = [table.progress?.seed, [...table.moves]];
   if (!seed) return undefined;
-  const replay: Replay = { version: 1, game: parts.source.version?.game.name ?? '', seats: position.seats, seed, moves };
+  const replay: Replay = {
+    version: 1,
+    game: parts.source.version?.game.name ?? '',
+    seats: position.seats,
+    seed,
+    moves,
+  };
   const reached = await parts.source.askRules('seek', { replay, to: moves.length });
   const plain = ({ zones, state, chance }: Position) =>
-    JSON.parse(JSON.stringify([Object.fromEntries(zones.map(({ zone, seat, pieces }) => [`${seat} ${zone}`, pieces])), state, chance]));
+    JSON.parse(
+      JSON.stringify([
+        Object.fromEntries(zones.map(({ zone, seat, pieces }) => [`${seat} ${zone}`, pieces])),
+        state,
+        chance,
+      ]),
+    );
   if (!isDeepStrictEqual(plain(reached.position), plain(position))) return undefined;
   const path = join(folder, 'fault.json');
   const kind = fault.problem.kind ?? (fault.problem.code === 'hang' ? 'endless-loop' : 'throw');

@@ -56,7 +56,8 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
     return (await this.#setUpBy(call)) as Position;
   }
 
-  readonly askRules: AskRules = (name, request) => this.#rules[name === 'think' ? 'thinker' : 'referee'].ask(name, request);
+  readonly askRules: AskRules = (name, request) =>
+    this.#rules[name === 'think' ? 'thinker' : 'referee'].ask(name, request);
 
   async #setUpBy<T>(call: Promise<{ value?: T; problems: Problem[] }> | undefined): Promise<T> {
     const answer = await call?.catch(() => undefined);
@@ -81,7 +82,13 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#dependencies.close(), this.#supply.close(), this.#newest?.kill(), this.#shown?.kill(), this.#closeRules()]);
+    await Promise.all([
+      this.#dependencies.close(),
+      this.#supply.close(),
+      this.#newest?.kill(),
+      this.#shown?.kill(),
+      this.#closeRules(),
+    ]);
   }
 
   #closeRules = () => Promise.all([this.#rules.referee.close(), this.#rules.thinker.close()]);

@@ -101,7 +101,8 @@ async function asHost(
 }
 
 async function carryOut(room: Room, session: Session, member: Member, request: Request): Promise<Answer> {
-  if (room.parts.replay && !IN_A_REPLAY.has(request.type)) throw new Refused('This is a replay, so nothing can be changed.');
+  if (room.parts.replay && !IN_A_REPLAY.has(request.type))
+    throw new Refused('This is a replay, so nothing can be changed.');
   switch (request.type) {
     case 'play':
       await room.umpire.play(member, request.round, request.move);

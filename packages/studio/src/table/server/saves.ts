@@ -36,7 +36,11 @@ export class Saves {
   }
 
   async save(name: string, table: Table): Promise<void> {
-    const save: Save = { version: TABLE_VERSION, name, table: { ...table.snapshot(), log: [], history: [], moves: undefined } };
+    const save: Save = {
+      version: TABLE_VERSION,
+      name,
+      table: { ...table.snapshot(), log: [], history: [], moves: undefined },
+    };
     await writeWhole(this.#pathOf(name), JSON.stringify(save));
     this.names = [...new Set([...this.names, name])].sort();
   }

@@ -115,7 +115,10 @@ export class Umpire {
       mode: this.isOn ? 'on' : table.progress ? 'off' : 'unlaid',
       round: number,
       turn: verdict?.turn,
-      moves: offered.map(({ piece }, index) => ({ ...(verdict?.views[index] as MoveView), piece: handles?.get(piece ?? '') })),
+      moves: offered.map(({ piece }, index) => ({
+        ...(verdict?.views[index] as MoveView),
+        piece: handles?.get(piece ?? ''),
+      })),
       status: this.isOn ? this.#status : [],
       scores: verdict?.scores,
       fault: fault && (isHost ? fault : { message: 'The rules have a fault, which the host can see.' }),
@@ -146,7 +149,10 @@ export class Umpire {
       this.#room.tell([]);
       void this.#wakeBot(round);
       if (!move) return;
-      round.next = round.verdict.views[round.verdict.moves.findIndex((one) => JSON.stringify(one) === JSON.stringify(move))]?.words;
+      round.next =
+        round.verdict.views[
+          round.verdict.moves.findIndex((one) => JSON.stringify(one) === JSON.stringify(move))
+        ]?.words;
       await source.askRules('playMove', { position, move }).finally(() => this.#room.tell([]));
     } catch (error) {
       this.#fail(round, error);

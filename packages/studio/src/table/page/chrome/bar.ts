@@ -30,7 +30,12 @@ function chipOf({ id, name, color, seat, isHere, bot }: Person): HTMLElement {
     '',
     () => {
       if (isMe) menuBelow(chip, [[profileCommand()]], [make('h2', '', title)]);
-      else if (surround.host) menuBelow(chip, grouped([dismiss, bot && seat !== undefined && { label: 'Another bot', more: botCommands([seat]) }]), [make('h2', '', title)]);
+      else if (surround.host)
+        menuBelow(
+          chip,
+          grouped([dismiss, bot && seat !== undefined && { label: 'Another bot', more: botCommands([seat]) }]),
+          [make('h2', '', title)],
+        );
       else toast(title);
     },
     `person${isMe ? ' me' : ''}${isHere ? '' : ' away'}${seat === undefined ? ' watching' : ''}`,

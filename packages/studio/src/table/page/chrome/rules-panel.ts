@@ -12,7 +12,8 @@ import { openMenu } from './menu.ts';
 /** With more moves than this, those of a lit piece have no button. */
 const MOST_LISTED = 12;
 
-const [panel, choices] = [byId('rules'), byId('choices')];
+const panel = byId('rules');
+const choices = byId('choices');
 /** This page takes each free seat as its turn comes. */
 let isHotSeat = false;
 let [followed, lastChosen] = [0, ''];
@@ -58,10 +59,12 @@ function moveButtons(): Node[] {
     const point = (isOn: boolean) => () => sprites.get(piece)?.element.classList.toggle('meant', isOn);
     return Object.assign(element, { onpointerenter: point(true), onpointerleave: point(false) });
   });
-  return listed.length < moveCommands().filter(({ isCopy }) => !isCopy).length ? [aside('Choose a lit piece.'), ...buttons] : buttons;
+  return listed.length < moveCommands().filter(({ isCopy }) => !isCopy).length
+    ? [aside('Choose a lit piece.'), ...buttons]
+    : buttons;
 }
 
-function vacancy(seat: number): Node[] {
+function vacancy(): Node[] {
   const [least] = surround.players;
   const hotSeat = () => {
     isHotSeat = true;
@@ -82,7 +85,12 @@ function scoreTable(scores: number[]): HTMLElement {
   const ranked = scores.map((score, seat) => ({ score, seat })).sort((a, b) => b.score - a.score);
   const rows = ranked.map(({ score, seat }) =>
     tinted(
-      make('li', score === ranked[0]?.score ? 'best' : '', make('span', '', nameOf(seat)), make('b', '', String(+score.toFixed(3)))),
+      make(
+        'li',
+        score === ranked[0]?.score ? 'best' : '',
+        make('span', '', nameOf(seat)),
+        make('b', '', String(+score.toFixed(3))),
+      ),
       sitterAt(seat)?.color ?? '#9aa3ad',
     ),
   );
@@ -92,16 +100,22 @@ function scoreTable(scores: number[]): HTMLElement {
 function choicesOf({ mode, turn, scores, moves, replay, fault }: RulesView): Node[] {
   const { host } = surround;
   if (mode === 'unlaid')
-    return [aside('This table was laid without them.'), ...(host ? [button('Start a game by the rules…', openReset, 'primary')] : [])];
+    return [
+      aside('This table was laid without them.'),
+      ...(host ? [button('Start a game by the rules…', openReset, 'primary')] : []),
+    ];
   if (mode === 'off')
-    return [aside('Move things by hand.'), ...(host ? [button('Switch them on', () => ask({ type: 'rules', on: true }), 'primary')] : [])];
+    return [
+      aside('Move things by hand.'),
+      ...(host ? [button('Switch them on', () => ask({ type: 'rules', on: true }), 'primary')] : []),
+    ];
   if (scores) return [scoreTable(scores), ...(host && !replay ? [button('Play again…', openReset, 'primary')] : [])];
   if (moves.length) return moveButtons();
   if (turn === undefined || replay) return [];
   const sitter = sitterAt(turn);
   if (sitter?.bot) return fault ? [] : [make('p', 'aside thinking', make('i', 'spinner'), `${sitter.bot} is thinking`)];
   if (sitter) return sitter.isHere ? [] : [aside(`${sitter.name} is away.`)];
-  return isHotSeat ? [] : vacancy(turn);
+  return isHotSeat ? [] : vacancy();
 }
 
 function faultOf({ fault, replay }: RulesView): Node[] {
@@ -131,7 +145,12 @@ function drawReplay({ replay }: RulesView): void {
   byId('replay-place').textContent = `Replay · move ${at} of ${length}`;
   byId('replay-next').textContent = next ? `Next: ${next}` : '';
   const slider = byId<HTMLInputElement>('replay-slider');
-  Object.assign(slider, { max: length, value: at, hidden: !surround.host, onchange: () => ask({ type: 'seek', to: slider.valueAsNumber }) });
+  Object.assign(slider, {
+    max: length,
+    value: at,
+    hidden: !surround.host,
+    onchange: () => ask({ type: 'seek', to: slider.valueAsNumber }),
+  });
   const commands = seekCommands();
   byId('replay-steps').hidden = !commands.length;
   for (const [index, element] of byId('replay-steps').querySelectorAll('button').entries())
@@ -171,7 +190,9 @@ export function drawRules(): void {
   keepingFocus(() => fill(choices, [rules, people, you, isHotSeat], () => choicesOf(rules)));
   fill(byId('fault'), [fault, replay, Boolean(host)], () => faultOf(rules));
   fill(byId('status'), status, (lines) =>
-    lines.map(({ label, text }) => make('li', '', ...(label ? [make('span', '', label), make('b', '', text)] : [text]))),
+    lines.map(({ label, text }) =>
+      make('li', '', ...(label ? [make('span', '', label), make('b', '', text)] : [text])),
+    ),
   );
   drawReplay(rules);
   if (isHotSeat && turn !== undefined && !sitterAt(turn) && followed !== round) {

@@ -6,7 +6,19 @@ import { writeNote } from '../chrome/notes.ts';
 import { ask } from '../connection.ts';
 import { overlap } from '../geometry.ts';
 import { boxOf } from '../scene/poses.ts';
-import { isAnothers, isPrivate, isRuled, isSeated, myHand, nameOfZone, piecesOf, stackOf, stacks, surround, zoneOf } from '../state.ts';
+import {
+  isAnothers,
+  isPrivate,
+  isRuled,
+  isSeated,
+  myHand,
+  nameOfZone,
+  piecesOf,
+  stackOf,
+  stacks,
+  surround,
+  zoneOf,
+} from '../state.ts';
 import { type Command, grouped } from './command.ts';
 import { destinations, freePlace, playZone } from './places.ts';
 import { movesOn } from './rule-commands.ts';

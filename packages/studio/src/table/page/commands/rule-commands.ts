@@ -31,7 +31,10 @@ export function botCommands(seats: number[]): Command[] {
   const bots = seats.length ? (surround.rules?.bots ?? []) : [];
   return bots
     .toSorted((a, b) => rank(a) - rank(b))
-    .map((bot) => ({ label: rank(bot) < 0 ? bot : (known[bot] as string), run: () => ask({ type: 'bot', seats, bot }) }));
+    .map((bot) => ({
+      label: rank(bot) < 0 ? bot : (known[bot] as string),
+      run: () => ask({ type: 'bot', seats, bot }),
+    }));
 }
 
 export function hostRuleCommands(): Command[] {
