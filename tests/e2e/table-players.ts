@@ -30,8 +30,8 @@ afterAll(() => browser?.close());
 
 export async function startTable(files: Files = {}, ...flags: string[]) {
   const project = makeProject({ 'game.tsx': GAME, 'cards.csv': rows(12), ...files });
-  const start = async () => {
-    const table = await launchTable(project.folder, ...flags);
+  const start = async (...more: string[]) => {
+    const table = await launchTable(project.folder, ...flags, ...more);
     onTestFinished(async () => void (await table.stop()));
     return table;
   };

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createRandom } from '../../../packages/game/src/random.ts';
-import { cardsNamed, GAME, openRoom, seatedRoom } from './room.ts';
+import { cardsNamed, GAME, openRoom, seatedRoom, seeded } from './room.ts';
 
 const RUNS = { seed: +(process.env.SEED ?? 16), numRuns: +(process.env.RUNS ?? 40), endOnFailure: true };
 const seeds = fc.array(fc.integer(), { minLength: 4, maxLength: 4 }).filter((seed) => seed.some(Boolean));
@@ -52,7 +51,7 @@ const viewOf = ({ stacks, log, surround }) => ({ stacks, log, zones: surround.zo
 test('under random actions, drops, edits and kills, no piece is lost or doubled, and all views agree', async () => {
   let done = 0;
   const property = fc.asyncProperty(seeds, async (seed) => {
-    const random = createRandom(seed);
+    const random = seeded(seed);
     let cards = cardsNamed([...'ABCDEFGH'], 2);
     let table = await seatedRoom({ cards });
     let browsers = [table.host, table.guest, table.visit(table.store.keys.invite), table.watcher];
@@ -96,7 +95,7 @@ test('under random actions, drops, edits and kills, no piece is lost or doubled,
 test('two tables that differ only in what a seat has not seen send it the same messages', async () => {
   let compared = 0;
   const property = fc.asyncProperty(seeds, async (seed) => {
-    const random = createRandom(seed);
+    const random = seeded(seed);
     const names = [...'ABCDEFGHIJKLMNOPQRSTUVWX'];
     const cards = cardsNamed(names);
     const first = await seatedRoom({ cards });

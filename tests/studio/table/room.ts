@@ -2,7 +2,7 @@
 import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
 import { botNames, kitOf, planGame, setUp } from '@deckle/game';
-import { createRandom } from '../../../packages/game/src/random.ts';
+import { Chance, createRandom } from '../../../packages/game/src/random.ts';
 import { RulesFault } from '../../../packages/studio/src/table/calls.ts';
 import { refereeOf } from '../../../packages/studio/src/table/child/referee.ts';
 import { Notes } from '../../../packages/studio/src/table/notes.ts';
@@ -14,6 +14,8 @@ import { Saves } from '../../../packages/studio/src/table/server/saves.ts';
 import { Store } from '../../../packages/studio/src/table/server/store.ts';
 import { Mirror } from '../../fixtures/table/mirror.mjs';
 import { scratchFolder } from '../../support/scratch.ts';
+
+export const seeded = (seed) => createRandom(new Chance().reset(seed), () => 0);
 
 export const cardsNamed = (names, copies = 1) =>
   names.map((name, index) => ({
@@ -95,7 +97,7 @@ export async function openRoom({
     botPause: 0,
     replay,
   };
-  const room = new Room({ ...parts, random: random ?? createRandom([5, 6, 7, 8]).int });
+  const room = new Room({ ...parts, random: random ?? seeded([5, 6, 7, 8]).int });
   let settle = () => {};
   followSource(room, (problem) => settle(problem));
   const edit = (change) =>

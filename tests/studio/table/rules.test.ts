@@ -35,7 +35,7 @@ const ruled = (rules = {}, more = {}) => ({
     describe: (game, { type, piece }) => `${type} ${game.piece(piece).name}`,
     ...rules,
   },
-  bots: { first: (_, moves) => moves[0] },
+  bots: { first: (_, moves) => moves.find(({ type }) => type === 'play') },
   ...more,
 });
 
@@ -132,6 +132,19 @@ test.each([
   const heard = await heardWith((pieces) => pieces, 1);
   expect(heard).toMatch('bury a card');
   expect(await heardWith((pieces) => pieces.reverse(), 3)).toBe(heard);
+});
+
+test('moves on hidden pieces come in the order of their places', async () => {
+  const moves = (game) =>
+    game
+      .pieces('cards')
+      .slice(2, 4)
+      .reverse()
+      .map(({ id }) => ({ type: 'draw', piece: id }));
+  const { host } = await sitDown(ruled({ moves }));
+  expect(host.surround.rules.moves).toEqual(
+    host.stack('hand', 1).pieces.map(({ handle }) => ({ words: 'draw a card', piece: handle })),
+  );
 });
 
 test('a bot answers, and an undo takes its answer back too', async () => {

@@ -1,6 +1,6 @@
 // The game's own words are made from the true position. This finds those that would tell someone a secret.
-import type { Position } from '@deckle/game';
-import { copyOf } from '../model/position.ts';
+import type { Move, Position } from '@deckle/game';
+import { copyOf, mapStrings } from '../model/position.ts';
 import type { ZoneView } from '../views.ts';
 
 /** How many pieces are dealt anew, over all the worlds that are tried for one question. */
@@ -40,6 +40,16 @@ export function* otherWorlds(position: Position, hidden: Set<string>): Generator
     const zones = position.zones.map((zone) => ({ ...zone, pieces: zone.pieces.map(swap) }));
     yield { position: { ...position, zones }, swap };
   }
+}
+
+/** The moves that name a hidden piece come last, in the order of its place: the rules' order may follow what it is. */
+export function inPlainOrder(moves: readonly Move[], hidden: Set<string>): Move[] {
+  const places = new Map(Array.from(hidden, (id, place) => [id, String(place).padStart(5, '0')]));
+  const keyed = moves.map((move) => {
+    const key = JSON.stringify(mapStrings(move, (text) => places.get(text) ?? text));
+    return { move, key: key === JSON.stringify(move) ? '' : key };
+  });
+  return keyed.sort((a, b) => +(a.key > b.key) - +(a.key < b.key)).map(({ move }) => move);
 }
 
 /** Undefined where the rules cannot answer, as they may not for a world that play could never reach. */

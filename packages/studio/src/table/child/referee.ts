@@ -3,7 +3,7 @@ import { chooseMove, type Kit, Match, type Move, type Position, startReplay } fr
 import type { RuleCalls } from '../calls.ts';
 import { copyOf, mapStrings } from '../model/position.ts';
 import type { RulesView, ZoneView } from '../views.ts';
-import { hiddenFrom, otherWorlds, tried } from './discretion.ts';
+import { hiddenFrom, inPlainOrder, otherWorlds, tried } from './discretion.ts';
 
 const THINKING_TIME = 1000;
 const LEFT_OUT = 'A line is left out, since it tells of hidden pieces.';
@@ -107,8 +107,9 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
       // Once it is over, the game may tell what it likes.
       const status = statusOf(match, position, scores ? new Set() : hiddenFrom(plans, position));
       if (scores) return { scores, status, moves: [], views: [] };
-      const [turn, moves] = [match.turn(), [...match.moves()]];
+      const turn = match.turn();
       const [hidden, kinds] = [hiddenFrom(plans, position, turn), new Set<string>()];
+      const moves = inPlainOrder(match.moves(), hidden);
       const views = word(position, moves, hidden, true).map((words, index) => {
         const kind = JSON.stringify(
           mapStrings(moves[index], (id) => (isId(id) && !hidden.has(id) ? copyOf(id).card : id)),

@@ -7,12 +7,13 @@ import { pauseLoupe, refreshLoupe } from './chrome/loupe.ts';
 import { listenToMenu } from './chrome/menu.ts';
 import { drawProblems } from './chrome/notices.ts';
 import { drawRules, lightPieces } from './chrome/rules-panel.ts';
+import { followSpotlight } from './chrome/spotlight.ts';
 import { connect } from './connection.ts';
 import { cancelGesture, currentGesture, listenToPointers } from './gestures/listen.ts';
 import { listenToKeys } from './input/keys.ts';
 import { select, selection } from './input/selection.ts';
-import { camera, jumpTo, watchCamera } from './scene/camera.ts';
-import { besidePanel, wholeTable } from './scene/framing.ts';
+import { camera, flyTo, jumpTo, watchCamera } from './scene/camera.ts';
+import { besidePanel, hasRoomForHands, noteHands, wholeTable } from './scene/framing.ts';
 import { drawPatch } from './scene/motion.ts';
 import { showPointer, sweepPointers } from './scene/pointers.ts';
 import { drawStacks } from './scene/stacks.ts';
@@ -22,18 +23,22 @@ import { applyPatch, log, myHand, stacks, surround } from './state.ts';
 /** The zones and the view that the camera was last set for. */
 let framed = { zones: '[]', view: '' };
 
-function frame(): void {
-  jumpTo(wholeTable(true));
-  framed = { zones: JSON.stringify(surround.zones), view: JSON.stringify(camera) };
+function frame(go = jumpTo): void {
+  const view = wholeTable(true);
+  go(view);
+  framed = { zones: JSON.stringify(surround.zones), view: JSON.stringify(go === jumpTo ? camera : view) };
 }
 
+const roomOnScreen = () => JSON.stringify([besidePanel(), hasRoomForHands()]);
+
 function update(patch: Patch): void {
-  const hand = myHand()?.id;
-  const room = JSON.stringify(besidePanel());
+  const [hand, room] = [myHand()?.id, roomOnScreen()];
   applyPatch(patch);
   if (patch.surround) drawRules();
-  const isCovered = JSON.stringify(besidePanel()) !== room && JSON.stringify(camera) === framed.view;
-  if (isCovered || (patch.surround?.zones && JSON.stringify(surround.zones) !== framed.zones)) frame();
+  if (patch.surround?.zones && JSON.stringify(surround.zones) !== framed.zones) {
+    noteHands();
+    frame();
+  } else if (roomOnScreen() !== room && JSON.stringify(camera) === framed.view) frame(flyTo);
   // With other zones or in another seat, stacks that have not changed lie elsewhere.
   const isRelaid = patch.surround?.zones || hand !== myHand()?.id;
   if (isRelaid) cancelGesture();
@@ -41,6 +46,7 @@ function update(patch: Patch): void {
   drawPatch(patch, isRelaid ? surround.zones.map(({ id }) => id) : []);
   drawZones();
   lightPieces();
+  followSpotlight(patch);
   select(selection());
   endStaleSearch([...(patch.stacks ?? []).map(({ id }) => id), ...(patch.removed ?? []), ...(patch.shaken ?? [])]);
   refreshLoupe();

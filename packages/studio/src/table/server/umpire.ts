@@ -25,7 +25,7 @@ export interface RulesParts {
   replay?: Replay;
   /** Tells of a fault, and keeps its game if the seed still leads to it. Gives the command that opens that. */
   onFault?(fault: RulesFault, position: Position, move: Move | undefined): Promise<string | undefined>;
-  /** The least time that a bot takes over a move, so that people can follow. In milliseconds. Default: 900. */
+  /** The least time that a bot takes over a move, so that people can follow. In milliseconds. Default: 800. */
   botPause?: number;
 }
 
@@ -213,7 +213,7 @@ export class Umpire {
       const [only, other] = verdict.moves;
       const [move] = await Promise.all([
         other ? parts.source.askRules('think', { position, bot: member.bot, seed: newSeed() }) : (only as Move),
-        sleep(parts.botPause ?? 900, undefined, { ref: false }),
+        sleep(parts.botPause ?? 800, undefined, { ref: false }),
       ]);
       if (round === this.#round && round.busy === member && sitter()?.id === member.id)
         await this.#play(round, member, move);

@@ -8,6 +8,7 @@ import { sprites } from '../scene/sprites.ts';
 import { me, sitterAt, surround } from '../state.ts';
 import { openInvitation, openReset } from './host-dialogs.ts';
 import { openMenu } from './menu.ts';
+import { showSpotlight } from './spotlight.ts';
 
 /** With more moves than this, those of a lit piece have no button. */
 const MOST_LISTED = 12;
@@ -56,8 +57,16 @@ function moveButtons(): Node[] {
     const element = button('', () => run?.(), 'move');
     element.append(make('span', '', label));
     if (index < 9) element.append(Object.assign(make('kbd', '', String(index + 1)), { ariaHidden: 'true' }));
-    const point = (isOn: boolean) => () => sprites.get(piece)?.element.classList.toggle('meant', isOn);
-    return Object.assign(element, { onpointerenter: point(true), onpointerleave: point(false) });
+    const point = (isOn: boolean) => () => {
+      sprites.get(piece)?.element.classList.toggle('meant', isOn);
+      showSpotlight(isOn ? piece : undefined);
+    };
+    return Object.assign(element, {
+      onpointerenter: point(true),
+      onpointerleave: point(false),
+      onfocus: point(true),
+      onblur: point(false),
+    });
   });
   return listed.length < moveCommands().filter(({ isCopy }) => !isCopy).length
     ? [aside('Choose a lit piece.'), ...buttons]
@@ -169,7 +178,9 @@ function keepingFocus(redraw: () => void): void {
 }
 
 export function lightPieces(): void {
-  const lit = new Set(surround.rules?.moves.map(({ piece }) => sprites.get(piece ?? '')?.element));
+  const lit = new Set<HTMLElement | undefined>(
+    surround.rules?.moves.map(({ piece }) => sprites.get(piece ?? '')?.element),
+  );
   for (const element of document.querySelectorAll<HTMLElement>('.lit, .meant'))
     if (!lit.has(element)) Object.assign(element, { role: 'img' }).classList.remove('lit', 'meant');
   for (const element of lit) if (element) Object.assign(element, { role: 'button', tabIndex: 0 }).classList.add('lit');
