@@ -3,6 +3,9 @@ const DEVICE = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³])(?= *(\.|
 /** Leaves room for a number and extensions within 255 bytes, and for folders within Windows' 260 characters. */
 const MOST_BYTES = 120;
 
+/** Most names are words of ASCII, with nothing to clean away or to normalise. */
+const PLAIN = /^(?:\w+(?: \w+)*)?$/;
+
 const fits = (name: string) => Buffer.byteLength(name.normalize('NFD')) <= MOST_BYTES;
 
 function shorten(name: string): string {
@@ -17,6 +20,7 @@ function shorten(name: string): string {
 
 /** One path segment that is valid on Windows, macOS and Linux. Empty if nothing of the text can be kept. */
 export function safeName(text: string): string {
+  if (text.length <= MOST_BYTES && PLAIN.test(text)) return text.replace(DEVICE, '$&_');
   const cleaned = text
     .normalize('NFC')
     .replace(/\s+/g, ' ')
@@ -30,19 +34,21 @@ export function safeName(text: string): string {
 
 /** Two names with one key are one file on some system. */
 export const nameKey = (name: string): string =>
-  name
-    .normalize('NFKD')
-    .toLowerCase()
-    .toUpperCase()
-    .replace(/\p{Cf}/gu, '');
+  /^[ -~]*$/.test(name)
+    ? name.toUpperCase()
+    : name
+        .normalize('NFKD')
+        .toLowerCase()
+        .toUpperCase()
+        .replace(/\p{Cf}/gu, '');
 
 /** Numbers the later of names that would clash, with each other or with another card's back. */
 export function distinctNames(names: string[]): string[] {
   const taken = new Set<string>();
   const claim = (name: string) => {
-    const keys = [nameKey(name), nameKey(`${name}.back`)];
-    if (keys.some((key) => taken.has(key))) return undefined;
-    for (const key of keys) taken.add(key);
+    const key = nameKey(name);
+    if (taken.has(key) || taken.has(`${key}.BACK`)) return undefined;
+    taken.add(key).add(`${key}.BACK`);
     return name;
   };
   // A card that is really called "Orc-2" keeps that name from a second "Orc".

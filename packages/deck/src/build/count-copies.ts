@@ -19,9 +19,11 @@ export function columnOf({ values, cells }: TableRow, column: string): unknown {
 }
 
 /** The sheet's keys, and those that a schema or the deck's `rows` gave. */
-export const columnsOf = ({ columns, rows }: Table): string[] => [
-  ...new Set([...columns, ...rows.flatMap(({ values }) => Object.keys(values))]),
-];
+export function columnsOf({ columns, rows }: Table): string[] {
+  const keys = new Set(columns);
+  for (const { values } of rows) for (const key of Object.keys(values)) keys.add(key);
+  return [...keys];
+}
 
 /** "2.0" is two, but "2.000" may be two thousand. */
 const WHOLE = /^\d+([.,]00?)?$/;

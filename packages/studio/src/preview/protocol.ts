@@ -1,4 +1,5 @@
-// What the server and the page say to each other. The page shares this file, so it imports nothing.
+// What the server and the page say to each other. The page shares this file, so it imports nothing of Node's.
+import type { TextPatch } from './text-patch.ts';
 
 export type Side = 'front' | 'back';
 
@@ -66,6 +67,8 @@ export interface Findings {
 
 export interface ServerEvents {
   catalog: Catalog;
+  /** In place of `catalog`, at `/events?patches`: `cards` turns the JSON of the last event's cards into that of these. */
+  patch: Omit<Catalog, 'cards'> & { cards: TextPatch };
   status: Status;
   findings: Findings;
 }

@@ -69,7 +69,7 @@ function checkRows({ cards, warnings }: Plan): void {
   if (empty) throw new DeckleError('data', empty.message);
 }
 
-function listCards(plan: Plan, skipped: Skipped): ProjectCard[] {
+export function listCards(plan: Plan, skipped: Skipped): ProjectCard[] {
   const drafter: Drafter = new Drafter(plan, {
     records,
     async measureInTurn({ index }, side, measure) {
@@ -118,7 +118,7 @@ export async function loadProject(file: string, skipped: Skipped, lang?: string)
 const textOf = (cell: unknown) => (typeof cell === 'object' && cell ? show(cell) : String(cell ?? ''));
 
 export const cellsOf = ({ cells }: PlannedCard): CardEntry['cells'] =>
-  Object.entries(cells).map(([column, cell]) => [column, textOf(cell)]);
+  Object.keys(cells).map((column) => [column, textOf(cells[column])]);
 
 export function listProject({ plans, cards, problems, languages, lang }: Project): Loaded {
   return {

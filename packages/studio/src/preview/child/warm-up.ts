@@ -2,6 +2,7 @@ import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Drafter, loadDecks, planDeck } from '@deckle/deck';
+import { listCards, listProject } from './load-project.ts';
 
 const DECK = `import { Card, Circle, defineDeck, FILL, linearGradient, RoundedRectangle, TextMarkup, TextUniform, z } from 'deckle';
 const schema = z.object({ name: z.string(), kind: z.enum(['day', 'night']), cost: z.number(), rules: z.string() });
@@ -42,5 +43,8 @@ export async function warmUp(isNeeded: () => boolean): Promise<void> {
   }
   // Code that has met many rows is compiled by then, and reads a long sheet far sooner.
   await writeFile(join(folder, 'rows.csv'), rowsOf(ROWS));
-  for (let lot = 0; lot < LOTS && !isNeeded(); lot++) await planDeck(deck, { baseDir });
+  for (let lot = 0; lot < LOTS && !isNeeded(); lot++) {
+    const long = await planDeck(deck, { baseDir });
+    listProject({ languages: [], plans: [long], cards: listCards(long, new Map()), problems: [] });
+  }
 }

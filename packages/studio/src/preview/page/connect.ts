@@ -1,14 +1,18 @@
 import type { ServerEvents } from '../protocol.ts';
+import { applyPatch } from '../text-patch.ts';
 import { forgetRemovedCards, noteFindings } from './card-problems.ts';
 import { retryPictures } from './pictures.ts';
 import { update } from './state.ts';
 
 function open(): EventSource {
-  const source = new EventSource('/events');
+  const source = new EventSource('/events?patches');
   const on = <Name extends keyof ServerEvents>(name: Name, hear: (data: ServerEvents[Name]) => void) =>
     source.addEventListener(name, ({ data }) => hear(JSON.parse(data)));
-  on('catalog', (catalog) => {
-    update({ catalog, checked: 0, downloadError: undefined });
+  // After a new connection the first patch keeps none of it.
+  let cardsJson = '';
+  on('patch', ({ cards, ...head }) => {
+    cardsJson = applyPatch(cardsJson, cards);
+    update({ catalog: { ...head, cards: JSON.parse(cardsJson) }, checked: 0, downloadError: undefined });
     forgetRemovedCards();
     retryPictures();
   });

@@ -39,7 +39,7 @@ function defineRoutes(deck: LiveDeck): Record<string, Route> {
     '/page.css': pageFile('text/css', ...STYLES.map((name) => `./preview-files/${name}.css`)),
     '/icon.svg': pageFile('image/svg+xml', './preview-files/icon.svg'),
     '/page.js': pageFile('text/javascript', './preview-page.js'),
-    '/events': (_, response) => addPage(response),
+    '/events': (query, response) => addPage(response, query.has('patches')),
     '/language'(query, response) {
       deck.showLanguage(query.get('lang') ?? '');
       response.writeHead(204).end();

@@ -13,15 +13,15 @@ const MOST_SKIPPED = 3;
 const MOST_PROBLEMS = 20;
 
 export interface DeckEvents {
-  catalog: [json: string];
+  catalog: [Shown];
   status: [Status];
   findings: [Findings];
 }
 
-interface Shown extends Omit<Catalog, 'cards'> {
+export interface Shown extends Omit<Catalog, 'cards'> {
   process: RenderProcess;
   cardCount: number;
-  catalogJson: string;
+  cardsJson: string;
   findings: Findings;
 }
 
@@ -114,11 +114,10 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
       void this.shown?.process.kill();
       const version = ++this.#version;
       const head = { version, languages, lang, decks };
-      const catalogJson = `${JSON.stringify(head).slice(0, -1)},"cards":${cardsJson}}`;
       // The decks may no longer have the one that was asked for.
       if (this.status.lang !== lang) this.status = { ...this.status, lang: undefined };
-      this.shown = { ...head, process, cardCount, catalogJson, findings: { from: 0, to: 0, found: [] } };
-      this.emit('catalog', catalogJson);
+      this.shown = { ...head, process, cardCount, cardsJson, findings: { from: 0, to: 0, found: [] } };
+      this.emit('catalog', this.shown);
     }
     this.#report({ loading: false, stale, problems: [...problems, ...uncaught, ...this.#skipped.values()] });
   }
