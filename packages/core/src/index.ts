@@ -14,6 +14,7 @@ export {
 export { distinctNames, nameKey, safeName } from './files/file-names.ts';
 export { formatOfFile, pathOfFile } from './files/file-path.ts';
 export { explainMissing, noteFile, observeFiles, resolvePath } from './files/find-file.ts';
+export { readLargeText } from './files/read-text.ts';
 export { hasSettled, stampOf } from './files/stamp.ts';
 export { type FileWatcher, watchFiles } from './files/watch-files.ts';
 export { isHeld, whenFree } from './files/when-free.ts';

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { paintFor, shortPath } from '@deckle/core';
 import {
@@ -52,7 +53,9 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
   let report: BuildReport;
   let ran = true;
   try {
-    const { decks, baseDir } = await loadDecks(file, onFile, options.limits);
+    // A watched build follows a change. Another, into a folder that is there, may find nothing to draw.
+    const mayRest = !check && !onFile && options.cache !== false && existsSync(options.out ?? 'out');
+    const { decks, baseDir } = await loadDecks(file, onFile, options.limits, !mayRest);
     stop = stopOnSignal();
     const settings = { ...options, baseDir, signal: stop.signal, onProgress: progress?.update };
     report = await (check ? unlessStopped(stop.signal, () => checkDeck(decks, settings)) : buildDeck(decks, settings));

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { open, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -54,7 +54,7 @@ export async function writeWhole(
   data: string | Uint8Array | Chunks,
   signal?: AbortSignal,
 ): Promise<void> {
-  const partial = join(dirname(path), `.deckle-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+  const partial = join(dirname(path), `.deckle-${process.pid}-${randomUUID().slice(-12)}.tmp`);
   try {
     // For a card, five trips to a busy thread pool cost more than the writing does.
     await whenFree(() => mkdirSync(dirname(path), { recursive: true }), signal);

@@ -1,6 +1,7 @@
-import { lstatSync, readFileSync, statSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { lstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashBytes, stampOf, writeWhole } from '@deckle/core';
+import { hashBytes, readLargeText, stampOf, writeWhole } from '@deckle/core';
 import { exportKnownFiles, importKnownFiles } from '@deckle/renderer';
 import type { SideRecord } from '../draw/side-record.ts';
 import { cacheKey } from './cache-key.ts';
@@ -26,7 +27,7 @@ export function stampAt(path: string): Omit<Stamped, 'hash'> | undefined {
 }
 
 /** A stamp stands in for reading a file, so a list that is damaged, or is another release's, must not be believed. */
-const checksumOf = (content: string) => cacheKey([], hashBytes(content));
+const checksumOf = (contentHash: string) => cacheKey([], contentHash);
 
 /** What a build leaves for the next: the stamps of the files that it wrote, and the records of its sides. */
 export interface Stamps {
@@ -40,8 +41,8 @@ export const noStamps = (): Stamps => ({ outputs: new Map(), sides: new Map() })
 export function readStamps(folder: string): Stamps {
   try {
     const path = join(folder, STAMPS_FILE);
-    const { version, checksum, content } = JSON.parse(readFileSync(path, 'utf8'));
-    if (version !== STAMPS_VERSION || checksum !== checksumOf(JSON.stringify(content))) return noStamps();
+    const { version, checksum, content } = JSON.parse(readLargeText(path));
+    if (version !== STAMPS_VERSION || checksum !== checksumOf(hashBytes(JSON.stringify(content)))) return noStamps();
     importKnownFiles(content.pictures);
     // A file from the same tick of the clock as the list could have changed since without showing it.
     const { mtimeMs } = statSync(path);
@@ -52,8 +53,25 @@ export function readStamps(folder: string): Stamps {
   }
 }
 
-export async function writeStamps(folder: string, { outputs, sides }: Stamps, signal?: AbortSignal): Promise<void> {
-  const content = JSON.stringify({ pictures: exportKnownFiles(), outputs: [...outputs], sides: [...sides] });
-  const text = `{"version":${STAMPS_VERSION},"checksum":"${checksumOf(content)}","content":${content}}`;
-  await writeWhole(join(folder, STAMPS_FILE), text, signal);
+/** The records of a large deck are megabytes, so they are written so many at a time. */
+const SIDES_AT_ONCE = 250;
+
+function* textOf({ outputs, sides }: Stamps): Generator<Buffer> {
+  const hash = createHash('sha256');
+  const hashed = (text: string) => {
+    const bytes = Buffer.from(text);
+    hash.update(bytes);
+    return bytes;
+  };
+  const records = [...sides];
+  yield Buffer.concat([
+    Buffer.from(`{"version":${STAMPS_VERSION},"content":`),
+    hashed(`{"pictures":${JSON.stringify(exportKnownFiles())},"outputs":${JSON.stringify([...outputs])},"sides":[`),
+  ]);
+  for (let at = 0; at < records.length; at += SIDES_AT_ONCE)
+    yield hashed((at ? ',' : '') + JSON.stringify(records.slice(at, at + SIDES_AT_ONCE)).slice(1, -1));
+  yield Buffer.concat([hashed(']}'), Buffer.from(`,"checksum":"${checksumOf(hash.digest('base64url'))}"}`)]);
 }
+
+export const writeStamps = (folder: string, stamps: Stamps, signal?: AbortSignal): Promise<void> =>
+  writeWhole(join(folder, STAMPS_FILE), textOf(stamps), signal);

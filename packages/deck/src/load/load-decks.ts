@@ -20,11 +20,13 @@ export interface LoadedDecks {
  * Compiles and runs a deck file, or reads a spreadsheet within `limits` and gives it the automatic template.
  * Node never forgets a module, so a watcher loads each version in a new process.
  * `onFile` is told of every file that the decks depend on, now and while they are drawn, even if loading fails.
+ * Without `willDraw`, Skia is left to load when a card needs it, which in a rebuild none may.
  */
 export async function loadDecks(
   path: string,
   onFile: (path: string) => void = () => {},
   limits?: Partial<Limits>,
+  willDraw = true,
 ): Promise<LoadedDecks> {
   const file = resolve(path);
   if (!isLink(path)) onFile(file);
@@ -39,7 +41,7 @@ export async function loadDecks(
   try {
     const bundle = join(scratch, 'deck.mjs');
     // esbuild is another process, so the renderer can start up while it does.
-    const [code] = await Promise.all([compileDeck(file, bundle, onFile), Promise.resolve().then(warmUp)]);
+    const [code] = await Promise.all([compileDeck(file, bundle, onFile), willDraw && Promise.resolve().then(warmUp)]);
     await writeWhole(bundle, code);
     // So that the stack of an error names the lines of the template.
     process.setSourceMapsEnabled(true);

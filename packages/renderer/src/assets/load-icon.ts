@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { BoundedCache, DeckleError, didYouMean, show } from '@deckle/core';
+import { BoundedCache, DeckleError, didYouMean, readLargeText, show } from '@deckle/core';
 import { alphaOf, type Hex } from '../style/color.ts';
 import type { LoadOptions } from './load-picture.ts';
 import type { Picture } from './picture.ts';
@@ -36,8 +35,7 @@ function findSet(prefix: string, baseDir: string): IconSet {
     } catch {
       continue;
     }
-    // Asked for text, Node 20 reads these megabytes in small pieces, which takes several times as long.
-    if (!sets.has(path)) sets.set(path, JSON.parse(readFileSync(path).toString()));
+    if (!sets.has(path)) sets.set(path, JSON.parse(readLargeText(path)));
     return sets.get(path) as IconSet;
   }
   throw new DeckleError('icon', `The icon set "${prefix}" is not installed. Run: npm install @iconify-json/${prefix}`);

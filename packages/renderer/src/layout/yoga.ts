@@ -1,4 +1,4 @@
-import { lazy } from '@deckle/core';
+import { BoundedCache, lazy } from '@deckle/core';
 import {
   Align,
   type Config,
@@ -108,8 +108,20 @@ export interface FlowItem {
   sides?: Pair;
 }
 
+/** Most lines of a card are also on the next, and each call into Yoga is slow. Long lines seldom recur. */
+const positions = new BoundedCache<number[]>(2e5);
+const LONGEST_KEPT = 50;
+
 /** The top left of each item of a line, in a box of the given size. */
 export function position(items: readonly FlowItem[], axis: Axis, size: Pair, align: Pair<Alignment>): Pair[] {
+  if (items.length > LONGEST_KEPT) return solveLine(items, axis, size, align);
+  let key = `${axis} ${size[0]} ${size[1]} ${align[0]} ${align[1]}`;
+  for (const { size, before, after, sides } of items) key += `|${size[0]} ${size[1]} ${before} ${after} ${sides}`;
+  const found = positions.get(key) ?? positions.set(key, solveLine(items, axis, size, align).flat(), key.length + 100);
+  return items.map((_, index) => found.slice(2 * index, 2 * index + 2) as Pair);
+}
+
+function solveLine(items: readonly FlowItem[], axis: Axis, size: Pair, align: Pair<Alignment>): Pair[] {
   const cross = across(axis);
   // Every line is solved as a column, and turned here.
   return solve(

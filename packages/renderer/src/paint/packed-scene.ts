@@ -10,7 +10,7 @@ export interface PackedScene {
   hash: string | undefined;
   /** The same for two scenes only if they look the same. */
   id: string;
-  /** Deflated JSON, a byte to a character: a small Buffer would hold on to a large one. */
+  /** Deflated JSON, in base64: a small Buffer would hold on to a large one. */
   data: string;
   /** What JSON cannot carry, and what many scenes share. */
   held: unknown[];
@@ -41,13 +41,25 @@ export function packScene(scene: Scene): PackedScene {
     height: scene.height,
     hash,
     id: hash ?? `#${unhashed++}`,
-    data: deflateRawSync(json, { level: 1 }).toString('latin1'),
+    data: deflateRawSync(json, { level: 1 }).toString('base64'),
     held: [...places.keys()],
   };
 }
 
+/** Puts the held values back. It is several times quicker than a reviver. */
+function fillIn(parent: Record<string, unknown>, held: unknown[]): void {
+  for (const key of Object.keys(parent)) {
+    const value = parent[key] as Record<string, unknown> | null;
+    if (typeof value !== 'object' || !value) continue;
+    if (typeof value.held === 'number') parent[key] = held[value.held];
+    else fillIn(value, held);
+  }
+}
+
 export function unpackScene({ width, height, data, held, loadFonts }: PackedScene): Scene {
   loadFonts?.();
-  const json = inflateRawSync(Buffer.from(data, 'latin1')).toString();
-  return { width, height, items: JSON.parse(json, (_, value) => (value?.held >= 0 ? held[value.held] : value)) };
+  const json = inflateRawSync(Buffer.from(data, 'base64')).toString();
+  const items = JSON.parse(json);
+  if (held.length) fillIn(items, held);
+  return { width, height, items };
 }

@@ -45,11 +45,17 @@ export function itemBounds(items: Item[]): Rect {
   );
 }
 
+/** Marks, in a scene's JSON, a picture, an installed font or a `Draw`. */
+const OUT_OF_SIGHT = /"picture":|"system":(?!false)|"type":"draw"/;
+
 /**
  * A hash of all that decides a scene's pixels, the contents of its pictures and fonts among them. Undefined where some of
  * that is out of sight, in a `Draw` function that has no recording.
  */
 export function hashScene(scene: Scene): string | undefined {
+  // A replacer takes several times as long, and most scenes have nothing to replace.
+  const plain = JSON.stringify(scene);
+  if (!OUT_OF_SIGHT.test(plain)) return hashBytes(plain);
   let [isHashable, usesInstalled] = [true, false];
   const json = JSON.stringify(scene, function (this: DrawItem, key, value) {
     if (typeof value === 'function') {

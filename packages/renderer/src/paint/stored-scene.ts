@@ -6,10 +6,8 @@ import type { PackedScene } from './packed-scene.ts';
 type Stored = { picture: Pick<Picture, 'hash' | 'crop' | 'size'> } | { typeface: Typeface } | { paint: number };
 
 /** A packed scene as plain data, for a later build or another process. */
-export interface StoredScene extends Pick<PackedScene, 'width' | 'height'> {
+export interface StoredScene extends Pick<PackedScene, 'width' | 'height' | 'data'> {
   hash: string;
-  /** Base64. */
-  data: string;
   held: Stored[];
 }
 
@@ -31,7 +29,7 @@ export function storeScene(scene: PackedScene, functions: unknown[]): StoredScen
   const { width, height, hash } = scene;
   const held = scene.held.map((value) => storeHeld(value, functions));
   if (!hash || !held.every((one) => one !== undefined)) return undefined;
-  return { width, height, hash, data: Buffer.from(scene.data, 'latin1').toString('base64'), held };
+  return { width, height, hash, data: scene.data, held };
 }
 
 /** Undefined if a picture or a font of the scene is not at hand. */
@@ -50,5 +48,5 @@ export function restoreScene(stored: StoredScene, pictures: Picture[], functions
   const loadFonts = () => {
     for (const face of faces) face?.load?.();
   };
-  return { ...stored, id: stored.hash, data: Buffer.from(stored.data, 'base64').toString('latin1'), held, loadFonts };
+  return { ...stored, id: stored.hash, held, loadFonts };
 }

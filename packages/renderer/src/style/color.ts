@@ -56,6 +56,9 @@ export function readColor(value: unknown, name: string, current: Hex = BLACK): H
     const css = value.trim().toLowerCase();
     if (css === 'currentcolor') return current;
     if (css === 'none') return TRANSPARENT;
+    // The commonest need no Skia, which a build with nothing to draw then never loads.
+    if (css === 'black') return BLACK;
+    if (/^#[\da-f]{6}$/.test(css)) return css as Hex;
     // CSS has both spellings, and Skia only one.
     const color = parsed.get(css) ?? parseCss(css.replaceAll('grey', 'gray'));
     if (color) return parsed.set(css, color);
