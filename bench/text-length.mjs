@@ -1,7 +1,7 @@
 // The time to lay out and paint one text, at two lengths. Every run has new words, so no measurement is cached.
 import { createRequire } from 'node:module';
 import { createElement } from 'react';
-import { Circle, registerFont, render, TextMarkup } from '../dist/index.js';
+import { Circle, Container, Ellipse, registerFont, render, TextMarkup } from '../dist/index.js';
 
 const fontOf = (name, subset) =>
   createRequire(import.meta.url).resolve(`@fontsource/${name}/files/${name}-${subset}-400-normal.woff2`);
@@ -31,6 +31,11 @@ const KINDS = {
   'hyphens, quotes and case': () => `"${word(LATIN)}${word(LATIN)}" ${word(LATIN)}'s `,
   'on an arc': () => `${word(LATIN)} `,
   'on a path': () => `${word(LATIN)} `,
+  lists: () => `- ${word(LATIN)} _${word(LATIN)}_\n  1. ${`${word(LATIN)} `.repeat(8)}\n`,
+  'tabs, indents and a drop cap': () => `${word(LATIN)}\t${word(LATIN)} `,
+  'round an obstacle': () => `${word(LATIN)} `,
+  'one word round an obstacle': () => word(LATIN),
+  'centred and shrinking in a contour': () => `${word(LATIN)} `,
 };
 
 const PROPS = {
@@ -38,25 +43,42 @@ const PROPS = {
   'hyphens, quotes and case': () => ({ hyphenate: true, smartQuotes: true, textTransform: 'capitalize' }),
   'on an arc': (length) => ({ arc: length * 4, width: undefined }),
   'on a path': (length) => ({ path: `M100 50${'h500q60 30 0 60h-500q-60 30 0 60'.repeat(length / 50)}` }),
+  lists: () => ({ markdown: 'full' }),
+  'tabs, indents and a drop cap': () => ({
+    indent: 40,
+    dropCap: 3,
+    tabs: [{ at: 200 }, { at: '100%', align: 'right', leader: '.' }],
+  }),
+  'round an obstacle': () => ({ around: 'obstacle' }),
+  'one word round an obstacle': () => ({ around: 'obstacle' }),
+  'centred and shrinking in a contour': () => ({ contour: true, fit: 'shrink', valign: 'middle', width: undefined }),
 };
+
+/** A text that keeps to an outline has one as long as itself. */
+function placed(text, length) {
+  if (text.props.contour) return createElement(Ellipse, { width: 700, height: length }, text);
+  if (!text.props.around) return text;
+  const obstacle = createElement(Ellipse, { id: 'obstacle', x: 250, y: 0, width: 200, height: length });
+  return createElement(Container, {}, text, obstacle);
+}
 
 async function time(kind, length) {
   let text = '';
   while (text.length < length) text += KINDS[kind]();
   const start = performance.now();
-  const drawing = await render(
-    createElement(
-      TextMarkup,
-      { width: 700, markdown: true, icons: { '{G}': createElement(Circle, { radius: 15 }) }, ...PROPS[kind]?.(length) },
-      text,
-    ),
+  const element = createElement(
+    TextMarkup,
+    { width: 700, markdown: true, icons: { '{G}': createElement(Circle, { radius: 15 }) }, ...PROPS[kind]?.(length) },
+    text,
   );
+  const drawing = await render(placed(element, length));
   await drawing.toBuffer('raw', { dpi: kind === 'on an arc' ? 1 : 10 });
   return performance.now() - start;
 }
 
 const results = {};
-for (const kind of Object.keys(KINDS)) {
+// An argument picks the kinds whose names it matches.
+for (const kind of Object.keys(KINDS).filter((name) => name.match(process.argv[2] ?? ''))) {
   const median = async (length) =>
     [await time(kind, length), await time(kind, length), await time(kind, length)].sort((a, b) => a - b)[1];
   await time(kind, 2000);

@@ -104,8 +104,7 @@ function deepen(text: Shaped, visits: Visits, layout: Layout): boolean {
 }
 
 /** An element that is inline in such a text has no place until that text has its lines. */
-function setAll(texts: Shaped[], root: Box, layout: Layout): void {
-  const visits = visitsOf(root);
+function setAll(texts: Shaped[], visits: Visits, layout: Layout): void {
   const byNode = new Map<Node, Shaped>(texts.map((text) => [text.node, text]));
   const states = new Map<Shaped, 'begun' | 'done'>();
   function set(text: Shaped): void {
@@ -134,11 +133,14 @@ export function settleShapedTexts(first: Box, layout: Layout, layAgain: (stale: 
   let root = first;
   let visits = visitsOf(root);
   const neighboursOf = neighbourFinder(visits);
-  const texts = [...layout.claims].map(([node, claim]): Shaped => ({ node, claim, ...neighboursOf(node) }));
+  // An inline element has no place if `maxLines` cuts it off.
+  const texts = [...layout.claims]
+    .filter(([node]) => visits.has(node))
+    .map(([node, claim]): Shaped => ({ node, claim, ...neighboursOf(node) }));
   const again: Again = (changed) => {
     for (const { node } of changed) for (const above of lineageOf(visits.get(node)?.parent)) layout.texts.delete(above);
     root = layAgain(changed.flatMap(({ node }) => lineageOf(visits.get(node))));
-    return visitsOf(root);
+    return new Map([...visits, ...visitsOf(root)]);
   };
   checkNeighbours(texts, visits, again);
   const wasNudged = root !== first;
@@ -147,6 +149,6 @@ export function settleShapedTexts(first: Box, layout: Layout, layAgain: (stale: 
     if (!changed.length && (round || !wasNudged)) break;
     visits = again(round ? changed : texts);
   }
-  setAll(texts, root, layout);
+  setAll(texts, visits, layout);
   return root;
 }

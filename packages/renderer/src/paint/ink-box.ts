@@ -1,33 +1,13 @@
-import { BoundedCache } from '@deckle/core';
 import type { Rect } from '../geometry.ts';
-import { scratchContext } from '../skia.ts';
 import type { Typeface } from '../text/fonts/face.ts';
-import { applyShaping, type Shaping } from '../text/measure-run.ts';
+import { measureInk, PROBE } from '../text/measure-ink.ts';
 import type { TextItem } from './scene.ts';
 
-const SIZE = 100;
-/** The highest and the lowest of ASCII, in any usual font. */
-const PROBE = 'bfhlkgjpqyQJ(|$_';
 const ASCII = /^[ -~]*$/;
 /** How far a letter may pass its advance, in ems. */
 const OVERHANG = 0.2;
 
-const boxes = new BoundedCache<Rect>(5000);
 const probed = new WeakMap<Typeface, Rect>();
-
-/** In ems, from the start of the baseline. Empty where there is no outline. */
-function measureInk(text: string, shaping: Shaping): Rect {
-  const key = `${JSON.stringify(shaping)} ${text}`;
-  const known = boxes.get(key);
-  if (known) return known;
-  const {
-    left = 0,
-    top = 0,
-    width = 0,
-    height = 0,
-  } = applyShaping(scratchContext(), shaping, SIZE).outlineText(text)?.bounds ?? {};
-  return boxes.set(key, { x: left / SIZE, y: top / SIZE, width: width / SIZE, height: height / SIZE });
-}
 
 /** The bounds of a run's glyphs. */
 export function tightBox({ text, shaping, x, y, width, size }: TextItem): Rect {

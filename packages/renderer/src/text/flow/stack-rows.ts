@@ -57,6 +57,8 @@ const MOST_STEPS = 2000;
 /** In ems: how far a line's letters reach up, as a drop cap above them sees it. */
 const ASCENT = 0.75;
 
+const isBlank = ({ text, hasTabs }: Paragraph) => !hasTabs && !text.trim();
+
 function sourceOf({ text, flow, lists, cap }: Job, paragraph: Paragraph): Source {
   const item = lists.get(paragraph);
   const own = cap?.paragraph === paragraph ? cap : undefined;
@@ -132,7 +134,7 @@ function findRow(job: Job, source: Source, before: Row | undefined, last: Part |
     const keepsInside = !spilt && slots !== undefined && slots.contourEnd < Infinity;
     const end = keepsInside ? slots.contourEnd : (slots?.obstaclesEnd ?? -Infinity);
     const isBound =
-      slots && paragraph.text.trim() && (keepsInside || baseline - Math.max(extent[2], cap?.above ?? 0) < end);
+      slots && !isBlank(paragraph) && (keepsInside || baseline - Math.max(extent[2], cap?.above ?? 0) < end);
     let free = isBound ? slots.at(baseline - extent[2], baseline + extent[3], keepsInside) : [[0, 0] as Pair];
     if (cap && isBound)
       free = afterCap(job, cap, free, slots.at(baseline - cap.above, baseline + cap.below, keepsInside));
@@ -217,7 +219,7 @@ export function stackRows(job: Job, top: number, giveUpAt = Infinity, balances =
     for (const row of (balances ? balancedRows : rowsOf)(job, sourceOf(job, paragraph), above, from)) {
       const before = rows.at(-1);
       if (before && rows.length === job.node.maxLines) {
-        if (!paragraph.text.trim()) continue;
+        if (isBlank(paragraph)) continue;
         const part = before.parts.pop() as Part;
         before.parts.push({
           ...part,
