@@ -14,6 +14,7 @@ const library = defineConfig({
     cli: 'src/cli.ts',
     'jsx-dev-runtime': 'packages/deck/src/load/jsx-dev-runtime.ts',
     'draw-helper': 'packages/deck/src/draw/helper-main.ts',
+    'bot-player': 'packages/cli/src/bots/player-main.ts',
     'preview-render': 'packages/studio/src/preview/child/main.ts',
   },
   copy: [

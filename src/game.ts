@@ -1,6 +1,9 @@
 // `deckle/game`, which `deckle` itself never loads.
 export {
+  type Balance,
+  type BalanceOptions,
   type Bot,
+  balance,
   type DeckStats,
   type DeckStatsOptions,
   type DrawOddsOptions,
@@ -13,8 +16,12 @@ export {
   type Move,
   type Piece,
   type Random,
+  type Replay,
   type Rules,
+  type SimulateOptions,
+  type Simulation,
   type StockOptions,
+  simulate,
   type Tune,
   type Zone,
   type ZoneOptions,

@@ -12,7 +12,8 @@ const plans = [await planDeck(cards)];
 const lay = (setup, seed = [1, 2, 3, 4]) =>
   setUp(defineGame({ name: 'g', players: 2, decks: [cards], zones, setup }), plans, 2, seed);
 
-test('the public names', () => expect(Object.keys(exported)).toEqual(['defineGame']));
+test('the public names', () =>
+  expect(Object.keys(exported).sort()).toEqual(['balance', 'deckStats', 'defineGame', 'drawOdds', 'simulate']));
 
 test('setup moves pieces between zones, from wherever they are', () => {
   const dealt = lay((game) => {

@@ -3,7 +3,9 @@ import { messageOf, paintFor } from '@deckle/core';
 import { BUILD_FORMATS, type BuildOptions, readBuildOptions, toBuildError } from '@deckle/deck';
 import type * as Commander from 'commander';
 import { baseProgram, commander, type Finish, runCommand } from './base-program.ts';
+import { addBotCommands } from './commands/bot-flags.ts';
 import { runBuild } from './commands/build.ts';
+import { numberOrText } from './commands/read-flags.ts';
 import { statsCommand } from './commands/stats-flags.ts';
 import { formatErrors } from './report/format-report.ts';
 
@@ -23,7 +25,6 @@ interface Flags
   json?: boolean;
 }
 
-const numberOrText = (text: string) => (text.trim() && Number.isFinite(Number(text)) ? Number(text) : text);
 const addWhole = (text: string, before: string[] = []) => [...before, text];
 const addList = (text: string, before: string[] = []) => [
   ...before,
@@ -47,6 +48,9 @@ function deckFile(given: string | undefined, command: Commander.Command): string
     command.error("error: name a deck file, as there is no deck.tsx here. 'deckle init' makes one.")
   );
 }
+
+const gameFile = (given: string | undefined, command: Commander.Command) =>
+  deckFile(given ?? USUAL_GAMES.find((name) => existsSync(name)), command);
 
 async function build(
   given: string | undefined,
@@ -110,12 +114,11 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
     .option('--replay <file>', 'step through a recorded game, such as that of a fault')
     .option('--json', 'print the links as JSON')
     .action(async (file, flags, command) => {
-      const game = file ?? USUAL_GAMES.find((name) => existsSync(name));
-      finish(await (await import('@deckle/studio')).runTable(deckFile(game, command), flags));
+      finish(await (await import('@deckle/studio')).runTable(gameFile(file, command), flags));
     });
+  addBotCommands(program, finish, gameFile);
   statsCommand(program).action(async (file, flags, command) => {
-    const game = file ?? USUAL_GAMES.find((name) => existsSync(name));
-    finish(await (await import('./commands/stats.ts')).runStats(deckFile(game, command), flags));
+    finish(await (await import('./commands/stats.ts')).runStats(gameFile(file, command), flags));
   });
   program
     .command('fonts')

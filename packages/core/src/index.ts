@@ -44,6 +44,7 @@ export { clearImmediate, clearTimeout, now, setImmediate, setTimeout } from './r
 export { codeFrame, formatSource, sourceOfThrow } from './report/code-frame.ts';
 export { nameRow } from './report/name-row.ts';
 export { count, noPaint, paintFor, printable, shortPath, type TerminalPaint } from './report/terminal.ts';
+export { stopAfter } from './stop-after.ts';
 export { didYouMean, nearNames } from './suggest.ts';
 export { V8_FLAGS } from './v8-flags.ts';
 export {

@@ -1,4 +1,4 @@
-import { DeckleError, isRecord, show } from '@deckle/core';
+import { DeckleError, isRecord, now, show } from '@deckle/core';
 import { Fault } from './faults.ts';
 import { copyJson, findNonJson } from './json.ts';
 import type { Kit } from './kit.ts';
@@ -7,10 +7,11 @@ import type { Move, Rules } from './rules.ts';
 import { runSetup } from './set-up.ts';
 import { World } from './world.ts';
 
-/** Which of the user's functions ran last, and how many have. Two looks that find the same count have found a loop. */
+/** Which of the user's functions was called last. */
 export interface Activity {
   doing: string;
-  calls: number;
+  /** When, if that is being kept: reading the clock costs more than a small rule does. */
+  since: number | undefined;
 }
 
 function checkJson(value: unknown, name: string, after: string): void {
@@ -30,7 +31,7 @@ export class Referee {
   readonly rules: Rules;
   readonly activity: Activity;
 
-  constructor(kit: Kit, seats: number, activity: Activity = { doing: 'setup', calls: 0 }) {
+  constructor(kit: Kit, seats: number, activity: Activity = { doing: 'setup', since: undefined }) {
     const { name, rules } = kit.game;
     if (!rules)
       throw new DeckleError(
@@ -44,7 +45,7 @@ export class Referee {
 
   note(doing: string): void {
     this.activity.doing = doing;
-    this.activity.calls++;
+    if (this.activity.since !== undefined) this.activity.since = now();
   }
 
   start(seed: Seed): void {

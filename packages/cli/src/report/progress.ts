@@ -5,7 +5,10 @@ const BAR = 24;
 const REDRAW = 60;
 
 /** A bar on a terminal. In a pipe, a plain line for each quarter of a deck. */
-export function showProgress(stream: NodeJS.WriteStream): { update(progress: Progress): void; clear(): void } {
+export function showProgress(stream: NodeJS.WriteStream): {
+  update(progress: Omit<Progress, 'card'>): void;
+  clear(): void;
+} {
   const redraws = stream.isTTY && process.env.TERM !== 'dumb';
   let drawnAt = 0;
   return {

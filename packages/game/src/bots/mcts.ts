@@ -68,7 +68,8 @@ class Search {
         const moves = referee.moves(node.mover);
         const offered = this.#offer(node, moves);
         const at: number = node.select(offered, chance.below(1, moves.length), this.scale);
-        const [edge, draws] = [offered[at], referee.world.chance.draws];
+        const edge: Edge | undefined = offered[at];
+        const { draws } = referee.world.chance;
         if (!edge) return;
         const step = { node, edge, isSure: false };
         const isKnown: boolean = edge.visits++ > 0;

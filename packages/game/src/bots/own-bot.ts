@@ -50,7 +50,7 @@ export function ownBot(referee: Referee, name: string, bot: Bot): Player {
     const same = shown.indexOf(chosen);
     const move = real[same >= 0 ? same : shown.findIndex((one) => sameJson(one, chosen))];
     if (move) return move;
-    const mend = 'It must return one of the moves that it is given, of which balance may leave some out';
+    const mend = 'It must return one of the moves that it is given';
     throw new Fault('wrong-answer', `${doing} chose ${show(chosen)}. ${mend}: ${show(shown)}.`);
   };
 }

@@ -1,5 +1,4 @@
-import { createContext, Script } from 'node:vm';
-import { lazy, now, setImmediate } from '@deckle/core';
+import { now, setImmediate, stopAfter } from '@deckle/core';
 
 interface Job {
   milliseconds: number;
@@ -8,36 +7,29 @@ interface Job {
   end(finished: boolean): void;
 }
 
-const runner = lazy(() => ({ script: new Script('work()'), context: createContext({ work: undefined }) }));
 const waiting: Job[] = [];
 
 /** A guard costs a thread, so jobs share one, but for so short a time that none loses much of its own. */
 const SHARED_FOR = 10;
 
 function runWaiting(): void {
-  const { script, context } = runner();
   while (waiting[0]) {
     const { milliseconds } = waiting[0];
     const until = now() + Math.min(SHARED_FOR, milliseconds / 10);
     let running: Job | undefined;
-    context.work = () => {
+    const finished = stopAfter(milliseconds, () => {
       do {
         running = waiting.shift() as Job;
         running.work();
         running.end(true);
       } while (waiting[0]?.milliseconds === milliseconds && now() < until);
-    };
-    try {
-      script.runInContext(context, { timeout: Math.ceil(milliseconds), displayErrors: false });
-    } catch {
-      // What the job was in the middle of must be cleared away before the next one starts.
-      (running ?? waiting.shift())?.end(false);
-    }
+    });
+    // What the job was in the middle of must be cleared away before the next one starts.
+    if (!finished) (running ?? waiting.shift())?.end(false);
   }
-  context.work = undefined;
 }
 
-/** Runs code that may never return, soon, and stops it after a time. Only a vm script can be stopped from outside. */
+/** Runs code that may never return, soon, and stops it after a time. */
 export function runWithin(milliseconds: number, work: () => void, onStopped: () => void): Promise<void> {
   return new Promise((resolve) => {
     const end = (finished: boolean) => {
