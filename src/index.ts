@@ -19,6 +19,7 @@ export type {
   ShapeProps,
   SpanProps,
   SpanStyle,
+  StarProps,
   TextMarkupProps,
   TextProps,
 } from '@deckle/components';
@@ -38,6 +39,7 @@ export {
   RegularPolygon,
   RoundedRectangle,
   Span,
+  Star,
   TextMarkup,
   TextUniform,
 } from '@deckle/components';

@@ -18,6 +18,8 @@ export {
   type RegularPolygonProps,
   RoundedRectangle,
   type RoundedRectangleProps,
+  Star,
+  type StarProps,
 } from './shapes.ts';
 export {
   Span,

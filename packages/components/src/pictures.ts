@@ -8,12 +8,14 @@ import {
   type ImageSource,
   type Length,
   type Paint,
+  type Percentage,
   readLength,
+  type Spacing,
 } from '@deckle/renderer';
 import { BOX_PROPS, type BoxProps } from './props.ts';
 
 export interface ImageProps extends BoxProps {
-  /** PNG, JPEG, WebP, GIF, AVIF, TIFF or SVG. A web address is never fetched. Required, unless there is a `fallback`. */
+  /** PNG, JPEG, WebP, GIF, AVIF, TIFF or SVG; `parts.svg#id` is one element. A web address is never fetched. Required, unless there is a `fallback`. */
   src: ImageSource | undefined;
   /** How the picture meets a box of another shape. Default: `'contain'`. */
   fit?: ImageFit;
@@ -21,6 +23,12 @@ export interface ImageProps extends BoxProps {
   halign?: 'left' | 'center' | 'right';
   /** Default: `'middle'`. */
   valign?: 'top' | 'middle' | 'bottom';
+  /** The point of the picture that `cover` keeps nearest to the centre. Default: none, so the alignment decides. */
+  focus?: readonly [x: Percentage, y: Percentage];
+  /** Nine-slice: borders in the picture's pixels, like `padding`. Corners keep their size and the rest stretches. Default: none. */
+  slice?: Spacing;
+  /** The art has this much bleed on each side, which lies outside its box. It turns `bleed` on. Default: 0. */
+  artBleed?: Length;
   /** Leaves out an empty or flat border. `'even'` takes as much from opposite sides. Default: `false`. */
   trim?: boolean | 'even';
   /** Paints the picture's shape in one colour. Default: none. */
@@ -48,7 +56,8 @@ export interface DrawProps extends BoxProps {
 /** A picture. `INFER` is its own size at 300 dpi, or keeps its ratio. */
 export const Image = defineComponent<ImageProps>('Image', {
   kind: 'image',
-  props: [...BOX_PROPS, 'src', 'fit', 'halign', 'valign', 'trim', 'tint', 'fallback'],
+  props: [...BOX_PROPS, 'src', 'fit', 'halign', 'valign', 'focus', 'slice', 'artBleed', 'trim', 'tint', 'fallback'],
+  translate: (props) => (props.artBleed ? { ...props, bleed: props.bleed ?? true } : props),
 });
 
 /** An icon from an Iconify set, in the inherited `color`. */

@@ -11,7 +11,7 @@ import type {
   Size,
   Spacing,
 } from '@deckle/renderer';
-import type { ReactNode, Ref } from 'react';
+import type { ReactElement, ReactNode, Ref } from 'react';
 
 export interface Shadow {
   /** To the right. Default: 0. */
@@ -66,6 +66,10 @@ export interface BoxProps {
   blend?: Blend;
   /** Cast by all that the node and its children paint. `true` is a soft one. Default: none. */
   shadow?: Shadow | boolean;
+  /** CSS filter functions, such as `'grayscale(1) blur(4)'`, for the node and its children. Lengths are in units. Default: none. */
+  filter?: string | false;
+  /** Its alpha fades the node and its children. An element lies in the node's box as an absolute child would. Default: none. */
+  mask?: Paint | ReactElement | false;
   /** Runs the node into the bleed, on the sides where it touches the trim. Default: `false`. */
   bleed?: boolean;
   /** Paints the boxes, padding and margins of this node and all in it. Default: `false`. */
@@ -152,6 +156,8 @@ export const BOX_PROPS = [
   'scale',
   'blend',
   'shadow',
+  'filter',
+  'mask',
   'bleed',
   'debug',
   'font',

@@ -9,6 +9,7 @@ import {
   polygonOutline,
   readLength,
   roundedOutline,
+  starOutline,
 } from '@deckle/renderer';
 import {
   BOX_PROPS,
@@ -49,6 +50,15 @@ export interface RegularPolygonProps extends ShapeProps {
   sides?: number;
   /** 0 has a flat bottom, and 1 a corner there. Default: 0. */
   rotation?: number;
+}
+
+export interface StarProps extends ShapeProps {
+  /** From the centre to a point. Sets the size, unless a `width` or a `height` does. Default: it hugs its content. */
+  radius?: Length;
+  /** Default: 5. */
+  points?: number;
+  /** From the centre to a notch: a percentage of the radius, or a length if there is a `radius`. Default: `'50%'`. */
+  innerRadius?: Length | Percentage;
 }
 
 export interface PathProps extends ShapeProps {
@@ -138,6 +148,16 @@ export const RegularPolygon = defineComponent<RegularPolygonProps>('RegularPolyg
   props: [...SHAPE_PROPS, 'radius', 'sides', 'rotation'],
   translate(props, em) {
     const { outline, size } = polygonOutline(props.sides ?? 6, props.rotation ?? 0);
+    return { ...proportioned(props, size, em), outline };
+  },
+});
+
+/** A star with a point at the top. Its box is the bounds of its corners. */
+export const Star = defineComponent<StarProps>('Star', {
+  kind: 'box',
+  props: [...SHAPE_PROPS, 'radius', 'points', 'innerRadius'],
+  translate(props, em) {
+    const { outline, size } = starOutline(props, em);
     return { ...proportioned(props, size, em), outline };
   },
 });

@@ -66,6 +66,7 @@ export {
 } from './style/paint.ts';
 export { pathOutline, polygonOutline, roundedOutline } from './style/read-outline.ts';
 export { SPAN_PROPS } from './style/read-span.ts';
+export { starOutline } from './style/star-outline.ts';
 export { forgetInstalledFonts, installedFontsState, registeredFontsFingerprint } from './text/fonts/fingerprint.ts';
 export {
   type FontInfo,

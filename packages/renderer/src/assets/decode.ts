@@ -31,6 +31,9 @@ export function tintPixels({ data }: Pixels, tint: Hex): void {
 
 /** Skia aliases when it shrinks a picture, and drops parts of SVG, so sharp does both. */
 async function openAt(picture: Picture, size: Pair): Promise<Sharp> {
+  const { sliced } = picture;
+  if (sliced)
+    return pixelsOf(await (await import('./join-slices.ts')).joinSlices({ ...picture, sliced }, size, decode));
   const bytes = await picture.read();
   if (picture.format === 'svg')
     return sharp(resizeSvg(String(bytes), size, picture.drawnAt ?? picture.whole), { unlimited: true });

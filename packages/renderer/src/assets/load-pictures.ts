@@ -1,4 +1,5 @@
 import { DeckleError, locate } from '@deckle/core';
+import { AXES, bothEdges, rounded } from '../geometry.ts';
 import { BLACK } from '../style/color.ts';
 import type { ImageRequest, ImageSource } from '../style/image-request.ts';
 import { loadIcon } from './load-icon.ts';
@@ -9,6 +10,18 @@ import { trimPicture } from './trim.ts';
 /** More at once would only hold more files open. */
 const AT_ONCE = 16;
 
+function checkMargins({ label, size }: Picture, { slice, artBleed = 0 }: ImageRequest): void {
+  const fail = (prop: string, mend: string) =>
+    new DeckleError(
+      'invalid-prop',
+      `${prop} leaves nothing of the middle of ${label}, which is ${size.map(rounded).join(' by ')} pixels. ${mend}`,
+    );
+  if (slice && AXES.some((axis) => bothEdges(slice, axis) >= size[axis]))
+    throw fail('slice', "Give smaller insets, in the picture's pixels.");
+  if (artBleed && 2 * artBleed >= Math.min(...size))
+    throw fail('artBleed', 'Give the bleed of one side, or use larger art.');
+}
+
 /** Finds and checks every picture of a tree. Of several that fail, the first in the tree is reported. */
 export async function loadPictures(requests: ImageRequest[], options: LoadOptions): Promise<Pictures> {
   const started = new Map<ImageSource, Promise<Picture>>();
@@ -16,7 +29,8 @@ export async function loadPictures(requests: ImageRequest[], options: LoadOption
     if (!started.has(source)) started.set(source, loadPicture(source, options));
     return started.get(source) as Promise<Picture>;
   };
-  async function answer({ source, fallback, trim }: ImageRequest): Promise<Picture> {
+  async function answer(request: ImageRequest): Promise<Picture> {
+    const { source, fallback, trim } = request;
     if (typeof source === 'object' && 'icon' in source) {
       const icon = await loadIcon(source.icon, source.color ?? BLACK, options);
       if (source.color || icon.shape) return icon;
@@ -28,7 +42,9 @@ export async function loadPictures(requests: ImageRequest[], options: LoadOption
       if (fallback && isMissing) return load(fallback);
       throw error;
     });
-    return trim ? trimPicture(picture, trim) : picture;
+    const shown = trim ? await trimPicture(picture, trim) : picture;
+    checkMargins(shown, request);
+    return shown;
   }
 
   const pictures: Pictures = new Map();

@@ -1,4 +1,4 @@
-import type { Pair, Rect } from '../geometry.ts';
+import type { Edges, Pair, Rect } from '../geometry.ts';
 import type { ImageRequest } from '../style/image-request.ts';
 
 /** A picture that has been found and checked. It is decoded later, at the size at which it is drawn. */
@@ -31,6 +31,8 @@ export interface Picture {
   unsupported?: string[];
   /** For an icon that is one path in one colour: that path, in `whole`. */
   shape?: { d: string; evenOdd: boolean };
+  /** For a nine-slice: the picture whose bytes `read` gives, and its borders. Only `decode` gives the result. */
+  sliced?: Pick<Picture, 'hash' | 'whole' | 'crop'> & { insets: Edges };
   read(): Promise<Buffer>;
 }
 

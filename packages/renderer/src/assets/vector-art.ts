@@ -67,7 +67,7 @@ const TRIAL_SIZE = 400;
 
 async function tryVector(picture: Picture, tint: Hex | undefined): Promise<string | undefined> {
   const original = String(await picture.read());
-  if (picture.fixedStrokes || BEYOND_SKIA.test(original)) return undefined;
+  if (picture.sliced || picture.fixedStrokes || BEYOND_SKIA.test(original)) return undefined;
   const rewritten = rewriteForSkia(original);
   const source = tint ? recolour(rewritten, tint) : rewritten;
   const size: Pair = perAxis((axis) =>

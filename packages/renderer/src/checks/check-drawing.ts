@@ -3,11 +3,12 @@ import type { Pictures } from '../assets/picture.ts';
 import type { Code, Finding, Problem } from '../finding.ts';
 import { transformRect } from '../geometry.ts';
 import type { Box } from '../layout/boxes.ts';
-import { type Visit, visitRoot, walk } from '../layout/walk.ts';
+import { type Visit, visitChild, visitRoot, walk } from '../layout/walk.ts';
 import type { Scene } from '../paint/scene.ts';
 import { findCutText, findSpiltText } from './cut-text.ts';
 import { findHiddenText } from './hidden-text.ts';
-import { pictureProblems } from './picture-problems.ts';
+import { findMaskedText, isGlow, isMeantToFade } from './masked-text.ts';
+import { maskProblems, pictureProblems } from './picture-problems.ts';
 import { findUnsafeText } from './safe-area.ts';
 import { indexLeaves } from './surroundings.ts';
 import { survey } from './survey.ts';
@@ -40,6 +41,14 @@ const overflows = (visit: Visit | undefined): boolean =>
   (visit.box.problems.some(({ code }) => code.endsWith('-overflow') && !isAllowed(visit, code)) ||
     overflows(visit.parent));
 
+/** The boxes in the masks of some boxes. */
+function visitMasks(visits: Visit[]): Visit[] {
+  const inside = visits.flatMap((visit) =>
+    visit.box.mask ? walk(visitChild({ box: visit.box.mask, at: [0, 0] }, visit)) : [],
+  );
+  return inside.length ? [...inside, ...visitMasks(inside)] : inside;
+}
+
 /**
  * Everything about a laid-out tree that would make a wrong card, with the scene that was painted to find out. `early`
  * is what resolving the tree found.
@@ -55,10 +64,12 @@ export async function checkDrawing(
     const visit = byOrigin.get(origin);
     return visit ? place(problem, visit) : { code: problem.code, message: problem.message, ...origin };
   });
-  for (const visit of visits)
+  const inMasks = new Set(visitMasks(visits));
+  for (const visit of [...visits, ...inMasks])
     for (const problem of [
       ...visit.box.problems,
-      ...pictureProblems(visit, pictures),
+      ...pictureProblems(visit, pictures).filter(({ code }) => code !== 'low-resolution' || !inMasks.has(visit)),
+      ...maskProblems(visit, pictures),
       ...(isPainted(visit) ? wordingProblems(visit) : []),
     ])
       if (!isAllowed(visit, problem.code)) findings.push(place(problem, visit));
@@ -75,9 +86,14 @@ export async function checkDrawing(
       ? undefined
       : (findCutText(text, scene, ({ box }) => toldBy.get(visit.box) === box) ?? findSpiltText(text));
     if (astray) findings.push(astray);
-    const hidden = text.level ? await findHiddenText(text, leaves, leavesNear) : [];
+    if (isGlow(text)) continue;
+    const masked = astray ? undefined : await findMaskedText(text);
+    if (masked) findings.push(masked);
+    const hidden = text.level && !masked ? await findHiddenText(text, leaves, leavesNear) : [];
     // Text that strays lies on a border, or on a ground that it was not made for.
-    findings.push(...hidden.filter(({ code }) => code !== 'low-contrast' || !(astray || overflows(visit))));
+    findings.push(
+      ...hidden.filter(({ code }) => code !== 'low-contrast' || !(astray || overflows(visit) || isMeantToFade(text))),
+    );
   }
   return { findings, scene };
 }

@@ -2,7 +2,7 @@ import { show } from '@deckle/core';
 import type { Finding } from '../finding.ts';
 import { invert, overlaps, type Rect, transformRect, unionOf } from '../geometry.ts';
 import { labelOf } from '../layout/boxes.ts';
-import type { Item } from '../paint/scene.ts';
+import { type Item, isMaskedOrFiltered } from '../paint/scene.ts';
 import type { RunStyle } from '../style/nodes.ts';
 import { contrastOf, faded, flatTone, LEAST_CONTRAST, lightOf, over, type Tone } from './contrast.ts';
 import { leafBounds, paintTone } from './leaf-tones.ts';
@@ -30,6 +30,7 @@ function needsContrast(text: PaintedText, { item, style, allow }: Mark): boolean
 function leastContrast(text: PaintedText, { fill, background }: RunStyle, { backdrop }: Surroundings): number {
   const { opacity = 1, above } = text.level ?? {};
   if ((above?.opacity ?? 1) < 1 || blendOf(text) !== 'normal') return 1;
+  if (levelsOf(text.level).some(({ group }) => isMaskedOrFiltered(group))) return 1;
   const behind = background ? over(faded(paintTone(background), opacity), backdrop) : backdrop;
   return contrastOf(over(faded(paintTone(fill), opacity), opacity < 1 ? backdrop : behind), behind)[0];
 }

@@ -1,6 +1,7 @@
 import { evenEdges, grow, invert, overlaps, type Rect, transformRect } from '../geometry.ts';
 import { looseBox, tightBox } from '../paint/ink-box.ts';
 import type { Ink } from '../paint/scene.ts';
+import { isMaskedOrFiltered } from '../paint/scene.ts';
 import { itemBounds } from '../paint/scene-queries.ts';
 import { pathBounds } from '../path-data.ts';
 import { alphaOf, channelsOf, type Hex } from '../style/color.ts';
@@ -8,7 +9,7 @@ import type { Fill } from '../style/nodes.ts';
 import { ANY_TONE, eitherTone, faded, flatTone, type Tone } from './contrast.ts';
 import { pictureTone } from './picture-tones.ts';
 import { coverOf, edgeCrosses, polygonOf } from './polygons.ts';
-import type { Leaf, Level } from './survey.ts';
+import { type Leaf, type Level, levelsOf } from './survey.ts';
 
 const colorTone = (color: Hex) => flatTone(channelsOf(color), alphaOf(color));
 
@@ -74,6 +75,8 @@ export async function leafTone(leaf: Leaf, area: Rect, shared: Set<Level>): Prom
   }
   if (cover === 'none') return undefined;
   const { opacity } = leaf.level;
-  const tone = faded(await ownTone(leaf, own), cover === 'all' ? opacity : 0, opacity);
+  // Only pixels tell what a mask or a filter leaves of it.
+  const isChanged = levelsOf(leaf.level).some(({ group }) => isMaskedOrFiltered(group));
+  const tone = faded(isChanged ? ANY_TONE : await ownTone(leaf, own), cover === 'all' ? opacity : 0, opacity);
   return tone.alpha[1] ? tone : undefined;
 }

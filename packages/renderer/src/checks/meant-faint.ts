@@ -18,7 +18,9 @@ export function isSetOff({ visit, level }: PaintedText, letters: Tone): boolean 
   // A shadow of a box further up is that of the letters only if nothing is painted behind them.
   const bare = levelsOf(level).map(({ visit: { box } }) => box.node);
   const painted = bare.findIndex((node) => node.kind === 'shape' && node.fill);
-  const shadows = bare.slice(0, painted < 0 ? undefined : painted).flatMap(({ effects }) => effects.shadow ?? []);
+  const shadows = bare
+    .slice(0, painted < 0 ? undefined : painted)
+    .flatMap(({ effects }) => [effects, ...(effects.filters ?? [])].flatMap(({ shadow }) => shadow ?? []));
   const edges = [
     outline?.fill ?? [],
     shadows.filter(({ x, y, blur }) => x || y || blur).map(({ color }) => color),

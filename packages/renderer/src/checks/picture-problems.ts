@@ -3,6 +3,7 @@ import type { Picture, Pictures } from '../assets/picture.ts';
 import { stretchOf, UNITS_PER_INCH } from '../geometry.ts';
 import type { Visit } from '../layout/walk.ts';
 import { placePicture } from '../paint/inks.ts';
+import { placeImage } from '../paint/place-image.ts';
 import type { ImageRequest } from '../style/image-request.ts';
 import type { Node, Placement } from '../style/nodes.ts';
 import type { Problem } from '../text/text-problems.ts';
@@ -32,17 +33,27 @@ function artProblems({ label, unsupported, missingFonts, missingGlyphs }: Pictur
   return problems;
 }
 
+/** A mask may be as coarse as it likes, so only SVG art can be at fault. */
+export function maskProblems({ box }: Visit, pictures: Pictures): Problem[] {
+  const paint = box.node.effects.mask?.paint;
+  return typeof paint === 'object' && paint.type === 'image' ? artProblems(pictures.get(paint.request) as Picture) : [];
+}
+
 /** What is wrong with the pictures that a box paints. */
 export function pictureProblems({ box, matrix }: Visit, pictures: Pictures): Problem[] {
   return picturesOf(box.node).flatMap(({ request, placement }): Problem[] => {
-    const picture = pictures.get(request) as Picture;
-    if (picture.format === 'svg') return artProblems(picture);
-    const { width, height } = placePicture(picture, placement, box.size);
+    const loaded = pictures.get(request) as Picture;
+    if (loaded.format === 'svg') return artProblems(loaded);
+    const { picture, shown } =
+      box.node.kind === 'image'
+        ? placeImage(box.node, box.size, pictures)
+        : { picture: loaded, shown: placePicture(loaded, placement, box.size) };
+    const { width, height } = shown;
     const [across, down] = stretchOf(matrix);
     const dpi = UNITS_PER_INCH * Math.min(picture.size[0] / (width * across), picture.size[1] / (height * down));
     if (!(dpi < LOWEST_DPI - 0.01)) return [];
-    const needed = picture.size.map((pixels) => Math.ceil((pixels * UNITS_PER_INCH) / dpi)).join(' by ');
-    const message = `${picture.label} (${picture.size.map(Math.round).join(' by ')} pixels) would print at ${Math.floor(dpi)} dpi, below ${LOWEST_DPI}. Use one of ${needed} pixels for 300 dpi, or draw it smaller.`;
+    const needed = loaded.size.map((pixels) => Math.ceil((pixels * UNITS_PER_INCH) / dpi)).join(' by ');
+    const message = `${picture.label} (${loaded.size.map(Math.round).join(' by ')} pixels) would print at ${Math.floor(dpi)} dpi, below ${LOWEST_DPI}. Use one of ${needed} pixels for 300 dpi, or draw it smaller.`;
     return [{ code: 'low-resolution', message }];
   });
 }

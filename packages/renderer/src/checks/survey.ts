@@ -28,7 +28,7 @@ export interface Leaf {
 
 export interface PaintedText {
   visit: Visit;
-  /** Undefined if a clip has left nothing of it. */
+  /** Inside its own mask and filter. Undefined if a clip has left nothing of it. */
   level?: Level;
   /** Its leaves, with those of its inline elements, run from the first up to the second. */
   span: [from: number, to: number];
@@ -50,10 +50,12 @@ export function levelsOf(level: Level | undefined): Level[] {
 /** Paints a tree without bleed, and lists what is painted, and which box painted it. */
 export function survey(root: Box, pictures: Pictures): Survey {
   const visits = new Map<GroupItem, Visit>();
+  const bodies = new Map<GroupItem, Visit>();
   const texts = new Map<Visit, PaintedText>();
   const inlines = new Map<Visit | undefined, Visit[]>();
-  const scene = paintTree(root, pictures, 0, false, (visit, group) => {
+  const scene = paintTree(root, pictures, 0, false, (visit, group, inner) => {
     visits.set(group, visit);
+    if (visit.box.text) bodies.set(inner, visit);
     // A box is told of after its children.
     if (visit.parent?.box.text && !inlines.get(visit.parent)?.push(visit)) inlines.set(visit.parent, [visit]);
     if (visit.box.text) texts.set(visit, { visit, span: [0, 0], marks: marksOf(visit, inlines.get(visit) ?? []) });
@@ -61,8 +63,7 @@ export function survey(root: Box, pictures: Pictures): Survey {
 
   const leaves: Leaf[] = [];
   function enter(group: GroupItem, above?: Level): void {
-    const own = visits.get(group);
-    const visit = own ?? above?.visit;
+    const visit = visits.get(group) ?? above?.visit;
     if (!visit) return;
     const outer = above?.matrix ?? IDENTITY;
     const opacity = (above?.opacity ?? 1) * (group.opacity ?? 1);
@@ -72,7 +73,7 @@ export function survey(root: Box, pictures: Pictures): Survey {
       if (item.type === 'group') enter(item, level);
       else leaves.push({ item, level, index: leaves.length });
     }
-    const text = own && texts.get(own);
+    const text = bodies.has(group) && texts.get(visit);
     if (text) Object.assign(text, { level, span: [from, leaves.length] });
   }
   for (const item of scene.items) if (item.type === 'group') enter(item);

@@ -22,6 +22,8 @@ export interface Trial {
   mask: Item[];
   /** All that is painted later than the text. */
   above: Item[];
+  /** Black as far as masks let the text through. Absent where there are none. */
+  kept?: Item[];
   /** All that is painted there, with and without the glyphs. Absent where contrast is not in question. */
   card?: { inked: Item[]; blank: Item[]; paper: Hex };
 }
@@ -72,7 +74,13 @@ function joinSlices(mark: Mark, start: number, bad: boolean[]): Stretch[] {
 }
 
 /** Paints the part of a card where some marks lie, and finds those that are hidden, and those that are too faint. */
-export async function tryInk({ marks, mask, above, card }: Trial): Promise<{ hidden: Stretch[]; faint: Stretch[] }> {
+export async function tryInk({
+  marks,
+  mask,
+  above,
+  kept,
+  card,
+}: Trial): Promise<{ hidden: Stretch[]; faint: Stretch[] }> {
   const area = unionOf(marks.map((mark) => transformRect(tightBoxOf(mark), mark.matrix)));
   const smallest = marks.reduce((least, { em, matrix }) => Math.min(least, em * stretchOf(matrix)[1]), Infinity);
   const wanted = Math.min(4, EM / smallest, Math.sqrt(MOST_PIXELS / (area.width * area.height)));
@@ -84,9 +92,11 @@ export async function tryInk({ marks, mask, above, card }: Trial): Promise<{ hid
   const [inked, blank] = card
     ? [panels.push([card.paper, card.inked]) - 1, panels.push([card.paper, card.blank]) - 1]
     : [];
+  const masked = kept && panels.push(['#ffffff', kept]) - 1;
   const { matrix, width, height, byte } = await paintPanels(panels, area, scale);
 
   function isHidden(x: number, y: number): boolean {
+    if (masked && 255 - byte(masked, x, y, 0) < SHOWING * 255) return true;
     if (!onWhite || !onBlack) return false;
     const through = (channel: number) => Math.abs(byte(onWhite, x, y, channel) - byte(onBlack, x, y, channel));
     return Math.max(through(0), through(1), through(2)) < SHOWING * 255;

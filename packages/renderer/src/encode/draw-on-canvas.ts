@@ -1,6 +1,6 @@
 import { DeckleError } from '@deckle/core';
 import type { CanvasGradient, CanvasPattern, Image, ImageData, Path2D } from 'skia-canvas';
-import { type Matrix, multiply, type Pair, stretchOf } from '../geometry.ts';
+import { type Matrix, multiply, type Pair, stretchOf, transformRect } from '../geometry.ts';
 import { adaptContext } from '../paint/draw/draw-context.ts';
 import {
   type DrawItem,
@@ -9,9 +9,11 @@ import {
   type Ink,
   type Item,
   isLayer,
+  isMaskedOrFiltered,
   type PatternInk,
   type Shape,
 } from '../paint/scene.ts';
+import { itemBounds } from '../paint/scene-queries.ts';
 import { plainPath, sharedPath } from '../path-data.ts';
 import { type Context, createCanvas } from '../skia.ts';
 import { applyShaping, forgetShaping, outlineRun } from '../text/measure-run.ts';
@@ -27,7 +29,7 @@ export interface Surface {
 }
 
 /** Keeps text selectable under its outline. Skia would skip it if it were wholly clear. */
-const UNSEEN = '#80808001';
+export const UNSEEN = '#80808001';
 
 const pathOf = (d: string, { isPdf }: Surface): Path2D => sharedPath(isPdf && d.includes('A') ? plainPath(d) : d);
 
@@ -80,8 +82,49 @@ function inLayer(ctx: Context, { size }: Surface, draw: (layer: Context) => void
   }
 }
 
+/** Skia writes a layer as a form of its own only if it is not wholly opaque. `copyDraft` makes this 1 again. */
+export const ALMOST_OPAQUE = 0.998;
+
+function filterOf({ blur, recolor = [] }: GroupItem, matrix: Matrix): string {
+  const [across, down] = stretchOf(matrix);
+  if (blur) return `blur(${(blur * Math.sqrt(across * down)).toFixed(4)}px)`;
+  return recolor
+    .map(({ name, amount }) => `${name}(${amount.toFixed(5)}${name === 'hue-rotate' ? 'deg' : ''})`)
+    .join(' ');
+}
+
+/** A group with a mask or a filter. In a PDF there is no filter by now, and the mask is one picture for `writeMasked`. */
+function drawEffect(ctx: Context, group: GroupItem, matrix: Matrix, surface: Surface): void {
+  const { items, mask } = group;
+  if (mask && !mask.length) return;
+  ctx.save();
+  if (surface.isPdf) ctx.globalAlpha = ALMOST_OPAQUE;
+  else {
+    // Else each layer would be as large as the whole sheet.
+    const { x, y, width, height } = transformRect(itemBounds(mask ?? [{ ...group, matrix: undefined }]), matrix);
+    ctx.resetTransform();
+    ctx.beginPath();
+    ctx.rect(Math.floor(x) - 2, Math.floor(y) - 2, Math.ceil(width) + 5, Math.ceil(height) + 5);
+    ctx.clip();
+    if (!mask) ctx.filter = filterOf(group, matrix);
+  }
+  inLayer(ctx, surface, (layer) => {
+    // Twice, since Skia does away with a layer that has only one thing in it.
+    if (mask && surface.isPdf) drawItems(layer, [...mask, ...mask], matrix, surface);
+    drawItems(layer, items, matrix, surface);
+    if (!mask || surface.isPdf) return;
+    layer.globalCompositeOperation = 'destination-in';
+    inLayer(layer, surface, (stencil) => drawItems(stencil, mask, matrix, surface));
+  });
+  ctx.restore();
+}
+
 function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surface): void {
   const matrix = group.matrix ? multiply(outer, group.matrix) : outer;
+  if (isMaskedOrFiltered(group)) {
+    drawEffect(ctx, group, matrix, surface);
+    return;
+  }
   const { clip, shadow, opacity = 1, blend = 'normal' } = group;
   const shadowImage = shadow && surface.shadowOf?.(group);
   const drawInside = (target: Context) => {

@@ -24,7 +24,9 @@ function hasPhoto(items: Item[], area: Rect): boolean {
 /** Flat colours compress best unfiltered, and Skia takes a third longer if it has to find that out. */
 function isFlat(items: Item[]): boolean {
   return items.every((item) =>
-    item.type === 'group' ? !item.shadow && isFlat(item.items) : 'ink' in item && typeof item.ink === 'string',
+    item.type === 'group'
+      ? !item.shadow && !item.blur && !item.mask && isFlat(item.items)
+      : 'ink' in item && typeof item.ink === 'string',
   );
 }
 

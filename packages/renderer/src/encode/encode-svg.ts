@@ -1,6 +1,7 @@
-import { boundsOf, cornersOf, type Rect } from '../geometry.ts';
+import { boundsOf, cornersOf, evenEdges, grow, type Rect } from '../geometry.ts';
 import type { ConicInk, FillItem, GroupItem, Ink, Item, Scene, StrokeItem, TextItem } from '../paint/scene.ts';
 import { itemBounds, shadowBounds } from '../paint/scene-queries.ts';
+import { colorMatrix } from '../style/color-filter.ts';
 import { mm } from '../style/length.ts';
 import type { Shadow } from '../style/nodes.ts';
 import { outlineRun } from '../text/measure-run.ts';
@@ -9,6 +10,8 @@ import { mendForVector } from './mend/mend-vector.ts';
 import { largestUses, type PictureUse, pictureKey } from './picture-uses.ts';
 import { colorAttributes, element, shortPath } from './svg-markup.ts';
 import { drawElement, imageElement, pictureUri, rasterElement } from './svg-pictures.ts';
+
+const roomFor = (items: Item[]): Rect => grow(itemBounds(items), evenEdges(8));
 
 /** Skia's own SVG drops layers, shadows and some gradients, so this writes a scene's items itself. */
 class SvgWriter {
@@ -81,14 +84,39 @@ class SvgWriter {
       element('feComposite', { in2: 'shape', operator: 'in' }),
       element('feMerge', {}, element('feMergeNode', {}) + element('feMergeNode', { in: 'SourceGraphic' })),
     ];
+    return this.#filter(steps, region);
+  }
+
+  #filter(steps: string[], region: Rect): string {
+    const attributes = { filterUnits: 'userSpaceOnUse', ...region, 'color-interpolation-filters': 'sRGB' };
+    return this.define('filter', attributes, steps.join(''));
+  }
+
+  #blurOrRecolor({ items, blur, recolor = [] }: GroupItem): string | undefined {
+    const steps = recolor.map(colorMatrix).map(({ rows, shift }) => {
+      const values = [...rows.flatMap((row) => [...row, 0, shift]), 0, 0, 0, 1, 0];
+      return element('feColorMatrix', { values: values.map((value) => +value.toFixed(5)).join(' ') });
+    });
+    if (blur) steps.push(element('feGaussianBlur', { stdDeviation: blur }));
+    return steps.length ? this.#filter(steps, roomFor([{ type: 'group', items, blur }])) : undefined;
+  }
+
+  /** Its items are made white, since not every reader has masks of alpha. */
+  async #mask(items: Item[]): Promise<string> {
+    const region = roomFor(items);
+    const filter = this.#filter(
+      [element('feColorMatrix', { values: '0 0 0 0 1 0 0 0 0 1 0 0 0 0 1 0 0 0 1 0' })],
+      region,
+    );
     return this.define(
-      'filter',
-      { filterUnits: 'userSpaceOnUse', ...region, 'color-interpolation-filters': 'sRGB' },
-      steps.join(''),
+      'mask',
+      { maskUnits: 'userSpaceOnUse', ...region },
+      element('g', { filter }, await this.write(items)),
     );
   }
 
-  async #group({ items, matrix, clip, opacity = 1, blend = 'normal', shadow }: GroupItem): Promise<string> {
+  async #group(group: GroupItem): Promise<string> {
+    const { items, matrix, clip, opacity = 1, blend = 'normal', shadow, mask } = group;
     let content = await this.write(items);
     if (clip) {
       const path = element('path', { d: shortPath(clip.d), 'clip-rule': clip.evenOdd && 'evenodd' });
@@ -98,7 +126,8 @@ class SvgWriter {
       transform: matrix && `matrix(${matrix.map((value) => +value.toFixed(6)).join(' ')})`,
       opacity: opacity < 1 && opacity,
       style: blend !== 'normal' && `mix-blend-mode:${blend}`,
-      filter: shadow && this.#shadow(shadow, itemBounds([{ type: 'group', items, clip }])),
+      filter: shadow ? this.#shadow(shadow, itemBounds([{ type: 'group', items, clip }])) : this.#blurOrRecolor(group),
+      mask: mask && (await this.#mask(mask)),
     };
     return Object.values(attributes).some(Boolean) ? element('g', attributes, content) : content;
   }

@@ -26,6 +26,7 @@ export function imagesInSight({ width, height, items }: Scene, shadows: Map<Grou
     const shadow = shadows.get(item);
     return [
       ...(shadow ? within(window, shadow, matrix) : []),
+      ...(item.mask ?? []).flatMap((child) => within(inner, child, matrix)),
       ...item.items.flatMap((child) => within(inner, child, matrix)),
     ];
   }

@@ -1,14 +1,28 @@
 import { type Limits, limitError } from '@deckle/core';
 import type { Canvas, Image } from 'skia-canvas';
 import { decode, type Pixels } from '../assets/decode.ts';
-import { type Matrix, type Pair, perAxis, type Rect, transformRect, UNITS_PER_INCH } from '../geometry.ts';
-import type { Item, Scene } from '../paint/scene.ts';
+import {
+  largest,
+  type Matrix,
+  multiply,
+  type Pair,
+  perAxis,
+  type Rect,
+  stretchOf,
+  transformRect,
+  UNITS_PER_INCH,
+} from '../geometry.ts';
+import { type Item, isMaskedOrFiltered, type Scene } from '../paint/scene.ts';
+import { someGroup } from '../paint/scene-queries.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';
 import { keptImage } from './kept-images.ts';
-import { closeSeams, type Target } from './mend/close-seams.ts';
-import { fillBleed } from './mend/fill-bleed.ts';
+import type { Target } from './mend/close-seams.ts';
+import { mendItems } from './mend/mend-items.ts';
 import { drawnSize, forEachPicture, type PictureUse, pictureKey, pixelSize, tintOf } from './picture-uses.ts';
+
+/** In pixels. It bounds the memory that an absurd blur takes. */
+const WIDEST_MARGIN = 1000;
 
 /** An upright picture is moved to whole pixels, so that it is resampled only once and stays sharp. */
 function snapped(use: PictureUse, matrix: Matrix): Rect | undefined {
@@ -86,6 +100,16 @@ async function pixelSurface(items: Item[], { matrix: root, pixelsOf }: Target, s
   };
 }
 
+/** How far blurs reach, in the pixels that `matrix` runs to. */
+function blurReach(items: Item[], outer: Matrix): number {
+  return largest(items, (item) => {
+    if (item.type !== 'group') return 0;
+    const matrix = item.matrix ? multiply(outer, item.matrix) : outer;
+    const own = 3 * (item.blur ?? 0) * Math.max(...stretchOf(matrix));
+    return own + blurReach([...item.items, ...(item.mask ?? [])], matrix);
+  });
+}
+
 /** Draws the part of some items that lies in `area` onto a canvas, and hands that to `read`. */
 export async function withCanvas<T>(
   items: Item[],
@@ -95,16 +119,23 @@ export async function withCanvas<T>(
 ): Promise<T> {
   // The area is stretched, by less than a pixel, to fill the canvas: else its last row and column would be faint.
   const [across, down] = [size[0] / area.width, size[1] / area.height];
-  const matrix: Matrix = [across, 0, 0, down, -area.x * across, -area.y * down];
+  // A blur takes in what lies outside the area, so that must be on the canvas too.
+  const mayBlur = someGroup(items, isMaskedOrFiltered);
+  const margin = mayBlur ? Math.min(WIDEST_MARGIN, Math.ceil(blurReach(items, [across, 0, 0, down, 0, 0]))) : 0;
+  const padded = perAxis((axis) => size[axis] + 2 * margin);
+  const matrix: Matrix = [across, 0, 0, down, margin - area.x * across, margin - area.y * down];
   const target: Target = { matrix, snap: snapped, pixelsOf: createDecoder() };
-  const mended = await closeSeams(await fillBleed(items, target, rasterizeArea), target);
-  const surface = await pixelSurface(mended, target, size);
+  const mended = await mendItems(items, target, rasterizeArea);
+  const surface = await pixelSurface(mended, target, padded);
   const canvas = createCanvas(...size);
+  const whole = margin ? createCanvas(...padded) : canvas;
   try {
-    drawItems(canvas.getContext('2d'), mended, matrix, surface);
+    drawItems(whole.getContext('2d'), mended, matrix, surface);
+    if (margin) canvas.getContext('2d').drawCanvas(whole, -margin, -margin);
     return await read(canvas);
   } finally {
     canvas.dispose();
+    if (margin) whole.dispose();
   }
 }
 

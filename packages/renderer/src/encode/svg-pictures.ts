@@ -17,7 +17,7 @@ export const imageElement = (uri: string, rect: Rect, id?: string): string =>
 export async function pictureUri(use: PictureUse, size: Pair): Promise<string> {
   const { picture } = use;
   // A viewer has other fonts, and would measure a non-scaling stroke in its own pixels.
-  if (picture.format === 'svg' && !picture.fonts && !picture.fixedStrokes) {
+  if (picture.format === 'svg' && !picture.fonts && !picture.fixedStrokes && !picture.sliced) {
     const source = tintOf(use) ? await vectorSource(picture, tintOf(use)) : String(await picture.read());
     if (source) return dataUri('svg+xml', resizeSvg(source, size));
   }

@@ -27,6 +27,8 @@ export interface Box {
   text?: TextBlock;
   /** The ends of a line, from its box's top left. */
   ends?: [Pair, Pair];
+  /** Of a mask that is an element: a box of the same size. */
+  mask?: Box;
 }
 
 export interface Child {

@@ -6,12 +6,25 @@ import { type Box, type Known, type Layout, type Offer, offerFor } from './boxes
 import { checkCycles } from './check-cycles.ts';
 import { layContent } from './content.ts';
 import { placeOutOfFlow } from './out-of-flow.ts';
+import { placeMasks } from './place-masks.ts';
 import { settleShapedTexts } from './shaped-texts.ts';
 
 /** The size that a picture or a path has of itself. */
 function ownSize(node: Node, { pictures }: Layout): Pair | undefined {
-  if (node.kind === 'image') return (pictures.get(node.request) as Picture).size;
+  if (node.kind === 'image') {
+    const { size } = pictures.get(node.request) as Picture;
+    return perAxis((axis) => size[axis] - 2 * (node.request.artBleed ?? 0));
+  }
   return node.kind === 'shape' && node.outline.type === 'path' ? node.outline.size : undefined;
+}
+
+/** A picture keeps its ratio together with any bleed of its own, which does not scale. */
+function ratioOf(node: Node, own: Pair, size: Known): number {
+  const axis = size[0] === undefined ? 1 : 0;
+  const [extra, given] = [node.kind === 'image' ? 2 * (node.request.artBleed ?? 0) : 0, size[axis]];
+  if (!extra || !given) return own[0] / own[1];
+  const [width, height] = own.map((side) => ((side + extra) * (given + extra)) / (own[axis] + extra) - extra) as Pair;
+  return Math.max(EPSILON, width) / Math.max(EPSILON, height);
 }
 
 /** Settles a node's size from what it is offered, its bounds, its ratio and its content. */
@@ -23,7 +36,7 @@ function fitNode(node: Node, offer: Offer, layout: Layout): Box {
   const size = perAxis((axis) => (offer.size[axis] === undefined ? undefined : bounded(offer.size[axis], axis)));
   const own = ownSize(node, layout);
   const unscaled = node.kind === 'shape' && node.outline.type === 'path' && !node.outline.viewBox;
-  const ratio = node.frame.aspectRatio ?? (own && !unscaled ? own[0] / own[1] : undefined);
+  const ratio = node.frame.aspectRatio ?? (own && !unscaled ? ratioOf(node, own, size) : undefined);
 
   if (ratio) {
     if (size[0] === undefined && size[1] === undefined) {
@@ -55,7 +68,7 @@ function answers(before: Offer, box: Box, offer: Offer, axis: 0 | 1): boolean {
   return isSame && (room === was || (room < was && box.size[axis] <= room + 1e-6));
 }
 
-export function layOut(root: Node, pictures: Pictures, limits: Limits): Box {
+function layTree(root: Node, pictures: Pictures, limits: Limits): Box {
   checkCycles(root);
   // A parent may ask after a child several times, which would multiply at each level.
   const known = new Map<Node, { offer: Offer; box: Box }[]>();
@@ -92,6 +105,12 @@ export function layOut(root: Node, pictures: Pictures, limits: Limits): Box {
   };
   const plain = layRoot([]);
   const box = layout.claims.size ? settleShapedTexts(plain, layout, layRoot) : plain;
+  placeMasks(box, (mask) => layTree(mask, pictures, limits));
+  return box;
+}
+
+export function layOut(root: Node, pictures: Pictures, limits: Limits): Box {
+  const box = layTree(root, pictures, limits);
   if (box.size.some((length) => length < EPSILON)) {
     const message = `The root is ${box.size.join(' by ')} units, so there is nothing to draw. Give it a width and a height, or some content.`;
     throw new DeckleError('empty-root', message, root.origin);

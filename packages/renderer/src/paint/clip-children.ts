@@ -63,7 +63,8 @@ export function clipChildren(
   if (!stroke || !border || (outline.type === 'rectangle' && !radiiOf(outline, size).some(Boolean))) return plainly();
   const { width } = stroke;
   const inside = (depth: number) => insideStroke(outline, size, width, Math.max(width / 2, depth));
-  const reaches = createPassingTest(inside(width - TOUCHING), outline.type !== 'path');
+  const isConvex = outline.type !== 'path' && !(outline.type === 'polygon' && outline.isConcave);
+  const reaches = createPassingTest(inside(width - TOUCHING), isConvex);
   const crossing = new Set(children.filter(({ items, isFree }) => !isFree && reaches(items)));
   if (!crossing.size) return plainly();
 
@@ -78,7 +79,7 @@ export function clipChildren(
   // Clipped at the inner edge, a child would let the fill through as a fringe. So it runs on, and the border goes over it.
   const isSolid = !isPicture && !stroke.dash;
   const tucked: Cut = { clip: inside(isSolid ? width / 2 : width - UNDER_DASH) };
-  if (isSolid && inner.clip.d && outline.type !== 'path') tucked.rim = { rect: pathBounds(inner.clip.d), width, ink };
+  if (isSolid && inner.clip.d && isConvex) tucked.rim = { rect: pathBounds(inner.clip.d), width, ink };
   const last = children.findLastIndex((child) => crossing.has(child));
   const [under, over, taken]: [PaintedChild[], PaintedChild[], Rect[]] = [[], [], []];
   for (const child of children.slice(0, last + 1)) {

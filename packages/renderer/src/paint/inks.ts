@@ -1,12 +1,13 @@
 import type { Picture, Pictures } from '../assets/picture.ts';
-import { cornersOf, largest, type Pair, perAxis, type Rect } from '../geometry.ts';
+import { clamp, cornersOf, largest, type Pair, perAxis, type Rect } from '../geometry.ts';
 import { alphaOf } from '../style/color.ts';
 import { toUnits } from '../style/length.ts';
 import type { Fill, Placement, Stop } from '../style/nodes.ts';
 import type { Ink } from './scene.ts';
 
 /** Where the shown part of a picture lies in a box. */
-export function placePicture({ size: own }: Picture, { size: wanted, align, offset }: Placement, box: Pair): Rect {
+export function placePicture({ size: own }: Picture, placement: Placement, box: Pair): Rect {
+  const { size: wanted, align, offset, focus } = placement;
   const ratios = perAxis((axis) => box[axis] / own[axis]);
   let scale: Pair;
   if (Array.isArray(wanted)) {
@@ -19,9 +20,11 @@ export function placePicture({ size: own }: Picture, { size: wanted, align, offs
     scale = even === undefined ? ratios : [even, even];
   }
   const [width, height] = perAxis((axis) => own[axis] * scale[axis]);
-  const [x, y] = perAxis(
-    (axis) => (box[axis] - own[axis] * scale[axis]) * align[axis] + toUnits(offset[axis], box[axis]),
-  );
+  const [x, y] = perAxis((axis) => {
+    const length = own[axis] * scale[axis];
+    if (focus && length > box[axis]) return clamp(box[axis] / 2 - length * focus[axis], box[axis] - length, 0);
+    return (box[axis] - length) * align[axis] + toUnits(offset[axis], box[axis]);
+  });
   return { x, y, width, height };
 }
 

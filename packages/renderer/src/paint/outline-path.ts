@@ -23,7 +23,7 @@ function ellipsePath({ x, y, width, height }: Rect): string {
   return `M${x + width / 2} ${y}${arc(y + height)}${arc(y)}Z`;
 }
 
-/** Moves each side of a convex polygon inward. */
+/** Moves each side of a polygon inward. */
 function insetPolygon(points: Pair[], by: number): Pair[] {
   const at = (index: number) => points[(index + points.length) % points.length] as Pair;
   const normal = ([ax, ay]: Pair, [bx, by]: Pair): Pair => {

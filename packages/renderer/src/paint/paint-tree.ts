@@ -1,8 +1,9 @@
-import type { Picture, Pictures } from '../assets/picture.ts';
+import type { Pictures } from '../assets/picture.ts';
 import {
   type Edges,
   evenEdges,
   grow,
+  IDENTITY,
   invert,
   type Matrix,
   multiply,
@@ -18,22 +19,26 @@ import { childMatrix, type Visit, visitChild, visitRoot } from '../layout/walk.t
 import { plainPath, transformPath } from '../path-data.ts';
 import type { Node } from '../style/nodes.ts';
 import { clipChildren } from './clip-children.ts';
-import { inkFor, isInvisible, placePicture } from './inks.ts';
+import { inkFor, isInvisible } from './inks.ts';
 import { outlinePath } from './outline-path.ts';
 import { paintDebug } from './paint-debug.ts';
-import { type Bleed, paintPicture, withMirrors } from './paint-picture.ts';
+import { paintMask, withFilters } from './paint-effects.ts';
+import { type Bleed, withMirrors } from './paint-picture.ts';
 import { outerShape, paintShape, strokePath } from './paint-shape.ts';
 import { paintText } from './paint-text.ts';
+import { paintImage, placeImage } from './place-image.ts';
 import type { GroupItem, Item, Mirrored, Scene } from './scene.ts';
 
-/** Is told of each box that paints: the scene's group for all of it, and the items that are not its children's. */
-type Note = (visit: Visit, group: GroupItem, own: Item[]) => void;
+/** Is told of each box that paints: the scene's group for all of it, and the one inside its mask and filter. */
+type Note = (visit: Visit, group: GroupItem, inner: GroupItem) => void;
 
 interface Job {
   trim: Pair;
   bleed: number;
   pictures: Pictures;
   note?: Note;
+  /** A mask runs into the bleed unasked, so that it cuts nothing off there. */
+  inMask?: boolean;
 }
 
 /** A side this near the trim touches it. */
@@ -71,11 +76,15 @@ function bledEnds([from, to]: [Pair, Pair], size: Pair, bleed: Edges): Pair[] {
   return [extend(from, to), extend(to, from)];
 }
 
-function paintOwn({ node, size, text, ends }: Box, bleed: Bleed, pictures: Pictures): Item[] {
+function paintOwn({ node, size, text, ends }: Box, bleed: Bleed, { pictures, inMask }: Job): Item[] {
   switch (node.kind) {
     case 'shape':
       if (node.outline.type !== 'path') return paintShape(node, size, bleed, pictures);
-      return withMirrors(paintShape(node, size, NO_EDGES, pictures), size, node.effects.bleed ? bleed : NO_EDGES);
+      return withMirrors(
+        paintShape(node, size, NO_EDGES, pictures),
+        size,
+        node.effects.bleed || inMask ? bleed : NO_EDGES,
+      );
     case 'text':
       return text ? paintText(node, text, pictures) : [];
     case 'line':
@@ -89,9 +98,8 @@ function paintOwn({ node, size, text, ends }: Box, bleed: Bleed, pictures: Pictu
         bleed,
       );
     case 'image': {
-      const picture = pictures.get(node.request) as Picture;
-      const shown = placePicture(picture, node.placement, size);
-      if (!picture.shape || !node.fill) return paintPicture(picture, shown, size, bleed, node.tint);
+      const { picture, shown } = placeImage(node, size, pictures);
+      if (!picture.shape || !node.fill) return paintImage(node, picture, shown, size, bleed);
       // As a path, an icon takes any paint, and needs no SVG renderer.
       const scale = shown.width / picture.whole[0];
       const d = transformPath(plainPath(picture.shape.d), [scale, 0, 0, scale, shown.x, shown.y]);
@@ -120,7 +128,7 @@ function withChildren(visit: Visit, own: Item[], job: Job): Item[] {
   const { node, size, children } = visit.box;
   const paint = (child: Child) => paintBox(visitChild(child, visit), childMatrix(child), job);
   if (node.kind !== 'shape' || !node.clip || !children.length) return [...own, ...children.flatMap(paint)];
-  const bleed = job.bleed && (!visit.parent || holdsBleed(node)) ? bleedOf(visit, job) : NO_EDGES;
+  const bleed = job.bleed && (!visit.parent || job.inMask || holdsBleed(node)) ? bleedOf(visit, job) : NO_EDGES;
   const border = node.stroke && !isInvisible(inkFor(node.stroke.fill, size, job.pictures)) ? own.at(-1) : undefined;
   const isFree = (child: Child) =>
     child.box.node.frame.outOfFlow || node.arrangement.type === 'absolute' || runsOut(visitChild(child, visit), job);
@@ -128,16 +136,42 @@ function withChildren(visit: Visit, own: Item[], job: Job): Item[] {
   return clipChildren(node, size, outerShape(node, size, bleed), own, border, painted);
 }
 
+function bleedOn(visit: Visit, job: Job): Bleed {
+  const edges = bleedOf(visit, job);
+  return edges === NO_EDGES ? edges : { ...edges, piece: pieceOf(visit) };
+}
+
+const isRound = ({ box: { node } }: Visit) =>
+  node.kind === 'shape' && !['rectangle', 'path'].includes(node.outline.type);
+const rootOf = (visit: Visit): Visit => (visit.parent ? rootOf(visit.parent) : visit);
+
+/** A round mask bleeds by growing all round, which would show on any piece but a round one. */
+const bleeds = (visit: Visit, { inMask }: Job): boolean =>
+  !visit.parent || visit.box.node.effects.bleed || Boolean(inMask && (!isRound(visit) || isRound(rootOf(visit))));
+
+/** What a box paints, through its filter and then its mask. */
+function withEffects(visit: Visit, inner: GroupItem, job: Job): GroupItem {
+  const { node, size, mask: laid } = visit.box;
+  const { filters = [], mask } = node.effects;
+  const items = [withFilters(inner, filters)];
+  if (mask?.paint)
+    return { type: 'group', items, mask: paintMask(mask.paint, items, size, bleedOn(visit, job), job.pictures) };
+  if (!laid) return items[0] as GroupItem;
+  const inMask = { ...job, note: undefined, inMask: true };
+  return { type: 'group', items, mask: paintBox(visitChild({ box: laid, at: [0, 0] }, visit), IDENTITY, inMask) };
+}
+
 function paintBox(visit: Visit, matrix: Matrix, job: Job): Item[] {
-  const { box, parent } = visit;
+  const { box } = visit;
   const { node } = box;
-  const { opacity, blend, shadow, scale } = node.effects;
+  const { opacity, blend, shadow, scale, filters, mask } = node.effects;
   if (!opacity || scale.includes(0)) return [];
-  const bleed = !parent || node.effects.bleed ? bleedOf(visit, job) : NO_EDGES;
-  const own = paintOwn(box, bleed === NO_EDGES ? bleed : { ...bleed, piece: pieceOf(visit) }, job.pictures);
+  const own = paintOwn(box, bleeds(visit, job) ? bleedOn(visit, job) : NO_EDGES, job);
   const group: GroupItem = { type: 'group', matrix, items: withChildren(visit, own, job), opacity, blend, shadow };
   if (!group.items.length) return [];
-  job.note?.(visit, group, own);
+  const inner: GroupItem = mask || filters?.length ? { type: 'group', items: group.items } : group;
+  if (inner !== group) group.items = [withEffects(visit, inner, job)];
+  job.note?.(visit, group, inner);
   return [group];
 }
 

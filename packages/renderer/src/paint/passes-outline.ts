@@ -42,7 +42,7 @@ export function createPassingTest(shape: Shape, isConvex: boolean): (items: Item
     isConvex && cornersOf(transformRect(rect, matrix)).every((corner) => inside.contains(...corner));
 
   function passes(item: Item, outer: Matrix, clips: [Shape, Matrix][]): boolean {
-    if (item.type === 'group' && !item.shadow) {
+    if (item.type === 'group' && !item.shadow && !item.blur) {
       const { items, clip, matrix: own }: GroupItem = item;
       const matrix = own ? multiply(outer, own) : outer;
       return items.some((child) => passes(child, matrix, clip ? [...clips, [clip, matrix]] : clips));

@@ -6,7 +6,7 @@ import { installedFontsState } from '../text/fonts/fingerprint.ts';
 import { hashPaint } from './draw/record-paint.ts';
 import type { DrawItem, GroupItem, Item, Scene } from './scene.ts';
 
-/** Calls `visit` for every item but the groups, with the transform that it is drawn under. */
+/** Calls `visit` for every item but the groups, with the transform that it is drawn under. Those of masks are among them. */
 export function forEachLeaf(
   items: Item[],
   matrix: Matrix,
@@ -14,9 +14,17 @@ export function forEachLeaf(
 ): void {
   for (const item of items) {
     if (item.type !== 'group') visit(item, matrix);
-    else forEachLeaf(item.items, item.matrix ? multiply(matrix, item.matrix) : matrix, visit);
+    else {
+      const inner = item.matrix ? multiply(matrix, item.matrix) : matrix;
+      forEachLeaf(item.items, inner, visit);
+      if (item.mask) forEachLeaf(item.mask, inner, visit);
+    }
   }
 }
+
+/** Whether any group among the items, at any depth, passes a test. */
+export const someGroup = (items: Item[], passes: (group: GroupItem) => unknown): boolean =>
+  items.some((item) => item.type === 'group' && (passes(item) || someGroup(item.items, passes)));
 
 /** A blur reaches three deviations, and its deviation is half of `blur`. */
 export const shadowBounds = (rect: Rect, { x, y, blur }: Shadow): Rect =>
@@ -38,7 +46,8 @@ export function itemBounds(items: Item[]): Rect {
         );
       if (item.type === 'image') return item.rect;
       if (item.type === 'draw') return grow(item.rect, evenEdges(Math.max(item.rect.width, item.rect.height) / 2));
-      const inside = item.clip ? pathBounds(item.clip.d) : itemBounds(item.items);
+      const sharp = item.clip ? pathBounds(item.clip.d) : itemBounds(item.items);
+      const inside = item.blur ? grow(sharp, evenEdges(item.blur * 3)) : sharp;
       const whole = item.shadow ? union([inside, shadowBounds(inside, item.shadow)]) : inside;
       return item.matrix ? transformRect(whole, item.matrix) : whole;
     }),

@@ -2,6 +2,7 @@ import type { Picture } from '../assets/picture.ts';
 import type { Matrix, Pair, Rect } from '../geometry.ts';
 import type { DrawPaint } from '../style/callbacks.ts';
 import type { Hex } from '../style/color.ts';
+import type { ColorFilter } from '../style/color-filter.ts';
 import type { Blend, Pen, Shadow, Stop } from '../style/nodes.ts';
 import type { Shaping } from '../text/measure-run.ts';
 
@@ -45,6 +46,10 @@ export interface Mirrored {
   piece: { d: string; matrix: Matrix };
 }
 
+/**
+ * A group with a `mask`, a `blur` or a `recolor` has only that one of them, and no `clip`, `shadow`, `opacity` or `blend`:
+ * effects are put in order by nesting. Its items are painted on a clear layer first, so they blend only with each other.
+ */
 export interface GroupItem {
   type: 'group';
   items: Item[];
@@ -54,6 +59,12 @@ export interface GroupItem {
   opacity?: number;
   blend?: Blend;
   shadow?: Shadow;
+  /** Never painted. In the group's own coordinates, their alpha scales that of the items, which are gone where these are not. */
+  mask?: Item[];
+  /** The standard deviation of a Gaussian blur, in the group's own coordinates. */
+  blur?: number;
+  /** Changes the colour of each pixel, in order. `filterColor` does the same to one colour. */
+  recolor?: ColorFilter[];
   /** A border that is painted later, and hides all of the group that lies outside `rect`. */
   rim?: { rect: Rect; width: number; ink: Ink };
   mirrored?: Mirrored;
@@ -105,5 +116,10 @@ export interface Scene {
   items: Item[];
 }
 
-export const isLayer = ({ opacity = 1, blend = 'normal', shadow }: GroupItem): boolean =>
-  opacity < 1 || blend !== 'normal' || shadow !== undefined;
+export const isMaskedOrFiltered = ({ mask, blur, recolor }: GroupItem): boolean => Boolean(mask || blur || recolor);
+
+export const isLayer = (group: GroupItem): boolean =>
+  (group.opacity ?? 1) < 1 ||
+  (group.blend ?? 'normal') !== 'normal' ||
+  group.shadow !== undefined ||
+  isMaskedOrFiltered(group);

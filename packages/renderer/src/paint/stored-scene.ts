@@ -3,7 +3,8 @@ import type { Face, Typeface } from '../text/fonts/face.ts';
 import { faceWithAlias } from '../text/fonts/registry.ts';
 import type { PackedScene } from './packed-scene.ts';
 
-type Stored = { picture: Pick<Picture, 'hash' | 'crop' | 'size'> } | { typeface: Typeface } | { paint: number };
+type Stored =
+  { picture: Pick<Picture, 'hash' | 'crop' | 'size'> & Partial<Picture> } | { typeface: Typeface } | { paint: number };
 
 /** A packed scene as plain data, for a later build or another process. */
 export interface StoredScene extends Pick<PackedScene, 'width' | 'height' | 'data'> {
@@ -17,8 +18,8 @@ function storeHeld(value: unknown, functions: unknown[]): Stored | undefined {
   if (typeof value === 'function') return functions.includes(value) ? { paint: functions.indexOf(value) } : undefined;
   if (typeof value !== 'object' || !value) return undefined;
   if ('read' in value) {
-    const { hash, crop, size } = value as Picture;
-    return { picture: { hash, crop, size } };
+    const { hash, crop, size, whole, plain, sliced } = value as Picture;
+    return { picture: { hash, crop, size, ...(sliced && { whole, plain, sliced }) } };
   }
   const typeface = value as Typeface;
   return typeface.alias && (!isOwnFont(typeface) || faceWithAlias(typeface.alias)) ? { typeface } : undefined;
@@ -38,7 +39,7 @@ export function restoreScene(stored: StoredScene, pictures: Picture[], functions
   const held = stored.held.map((one) => {
     if ('paint' in one) return functions[one.paint];
     if ('picture' in one) {
-      const found = pictures.find(({ hash }) => hash === one.picture.hash);
+      const found = pictures.find(({ hash }) => hash === (one.picture.sliced ?? one.picture).hash);
       return found && { ...found, ...one.picture };
     }
     if (isOwnFont(one.typeface)) faces.push(faceWithAlias(one.typeface.alias));

@@ -1,5 +1,5 @@
-import { createElement, type FunctionComponent, type ReactNode } from 'react';
-import type { ComponentSpec, HostKind, Props } from './elements.ts';
+import { createElement, type FunctionComponent, isValidElement, type ReactNode } from 'react';
+import { type ComponentSpec, type HostKind, MASK_HOST, type Props } from './elements.ts';
 
 const ICON_HOST = 'deckle-icon';
 
@@ -26,9 +26,10 @@ export function defineComponent<P extends object>(name: string, options: Compone
     translate: options.translate as ComponentSpec['translate'],
   };
   const Component = (props: P) => {
-    const { children, ref, icons } = props as { children?: ReactNode; ref?: unknown; icons?: unknown };
+    const { children, ref, icons, mask } = props as Props & { children?: ReactNode };
     const templates = spec.accepts.has('icons') ? iconTemplates(icons, children) : null;
-    return createElement(`deckle-${spec.kind}`, { spec, props, ref }, children, templates);
+    const masking = isValidElement(mask) && spec.accepts.has('mask') ? createElement(MASK_HOST, null, mask) : null;
+    return createElement(`deckle-${spec.kind}`, { spec, props, ref }, children, templates, masking);
   };
   Component.displayName = name;
   builtIn.set(Component, spec);

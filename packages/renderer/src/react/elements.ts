@@ -2,6 +2,9 @@ import type { SourceLocation } from '@deckle/core';
 
 export type Props = Readonly<Record<string, unknown>>;
 
+/** The type of a node's last child, where that holds the element of its `mask`. */
+export const MASK_HOST = 'deckle-mask';
+
 export type HostKind = 'box' | 'grid' | 'cell' | 'line' | 'draw' | 'image' | 'text' | 'span';
 
 /** What the renderer needs to know of a public component. */

@@ -1,4 +1,5 @@
 import { hashBytes, isRecord, type SourceLocation } from '@deckle/core';
+import { isValidElement } from 'react';
 import type { ChildNode, ComponentSpec, Props } from './elements.ts';
 import { fromPlain, type Hold, NotPlain, toPlain } from './plain-value.ts';
 
@@ -30,6 +31,7 @@ function packProps({ children, ref: _, ...props }: Props, hold: Hold): unknown {
   if (Number.isNaN(children) || (Array.isArray(children) && children.flat(Infinity).some(Number.isNaN)))
     own.children = Number.NaN;
   if (isRecord(own.icons)) own.icons = Object.fromEntries(Object.keys(own.icons).map((key) => [key, null]));
+  if (isValidElement(own.mask)) own.mask = null;
   return toPlain(own, hold);
 }
 

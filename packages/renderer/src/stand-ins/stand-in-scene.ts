@@ -14,7 +14,7 @@ function standInItem(item: Item): Item {
   switch (item.type) {
     case 'group': {
       const mirrored = item.mirrored && { ...item.mirrored, art: item.mirrored.art.map(standInItem) };
-      return { ...item, items: item.items.map(standInItem), mirrored };
+      return { ...item, items: item.items.map(standInItem), mask: item.mask?.map(standInItem), mirrored };
     }
     case 'text':
       return {

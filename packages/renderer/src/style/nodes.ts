@@ -3,6 +3,7 @@ import type { Code } from '../finding.ts';
 import type { Axis, Edges, Pair, Rect } from '../geometry.ts';
 import type { DrawMeasure, DrawPaint, LayoutFunction } from './callbacks.ts';
 import type { Hex } from './color.ts';
+import type { ColorFilter } from './color-filter.ts';
 import type { FontStyle } from './font.ts';
 import type { ImageRequest } from './image-request.ts';
 import type { Extent, Measure } from './length.ts';
@@ -20,6 +21,8 @@ export interface Placement {
   size: ImageFit | Pair<Measure | undefined>;
   align: Pair;
   offset: Pair<Measure>;
+  /** The point of the picture, from 0 to 1, that is kept nearest to the centre where the picture overhangs. */
+  focus?: Pair;
 }
 
 export interface GradientFill {
@@ -95,12 +98,25 @@ export const BLENDS = [
 
 export type Blend = (typeof BLENDS)[number];
 
+/** One function of a `filter`, so one of these. `blur` is a standard deviation. */
+export interface Filter {
+  recolor?: ColorFilter;
+  blur?: number;
+  opacity?: number;
+  shadow?: Shadow;
+}
+
+/** A paint, or an absolute container of the elements that were given. */
+export type Mask = { paint: Fill; node?: undefined } | { node: Node; paint?: undefined };
+
 export interface Effects {
   opacity: number;
   rotate: number;
   scale: Pair;
   blend: Blend;
   shadow?: Shadow;
+  filters?: Filter[];
+  mask?: Mask;
   bleed: boolean;
   debug: boolean;
 }
@@ -110,7 +126,7 @@ export type Outline =
   | { type: 'rectangle'; radii: Measure[] }
   | { type: 'circle' | 'ellipse' }
   /** Corners are given in a box of 1 by 1. */
-  | { type: 'polygon'; corners: Pair[] }
+  | { type: 'polygon'; corners: Pair[]; isConcave?: boolean }
   | { type: 'path'; d: string; evenOdd: boolean; size: Pair; viewBox?: Rect; stretch: boolean };
 
 export type Alignment = 'start' | 'center' | 'end' | 'space-between' | 'space-around' | 'space-evenly';

@@ -4,6 +4,7 @@ import type { Props } from '../react/elements.ts';
 import { readColor } from './color.ts';
 import { INFER, readEdges, readExtent, readLength, readMeasure } from './length.ts';
 import { BLENDS, type Effects, type Frame, type Shadow, type Stroke } from './nodes.ts';
+import { readFilter } from './read-filter.ts';
 import { readPaint } from './read-paint.ts';
 import type { Scope } from './scope.ts';
 
@@ -36,6 +37,7 @@ export function readEffects(props: Props, scope: Scope): Effects {
     scale: perAxis((axis) => readNumber(Array.isArray(scale) ? scale[axis] : scale, 'scale')),
     blend: readChoice(props.blend ?? 'normal', 'blend', BLENDS),
     shadow: optional(props.shadow === false ? null : props.shadow, (value) => readShadow(value, scope)),
+    filters: optional(props.filter === false ? null : props.filter, (value) => readFilter(value, scope)),
     bleed: readBoolean(props.bleed ?? false, 'bleed'),
     debug: readBoolean(props.debug ?? false, 'debug'),
   };

@@ -4,7 +4,7 @@ import type { Props } from '../react/elements.ts';
 import type { DrawMeasure, DrawPaint } from './callbacks.ts';
 import { readColor } from './color.ts';
 import type { ImageRequest, Trim } from './image-request.ts';
-import { INFER, readMeasure } from './length.ts';
+import { INFER, readEdges, readLength, readMeasure } from './length.ts';
 import type { BaseNode, DrawNode, Fill, ImageNode, LineNode } from './nodes.ts';
 import { readStroke } from './read-box.ts';
 import { FITS, HALIGN, readImageSource, readPaint, VALIGN } from './read-paint.ts';
@@ -39,7 +39,21 @@ function readTrim(value: unknown): Trim | undefined {
   throw invalid('trim', value, 'true, false or "even"');
 }
 
-function readRequest(props: Props, { origin }: Scope, fill: Fill | undefined): ImageRequest {
+function readFocus(value: unknown): Pair {
+  const shares = [value]
+    .flat()
+    .map((at) => (typeof at === 'string' && /\d\s*%$/.test(at) ? Number(at.slice(0, -1)) / 100 : at));
+  if (shares.length === 2 && shares.every((at) => typeof at === 'number' && at >= 0 && at <= 1)) return shares as Pair;
+  throw invalid('focus', value, 'a pair of percentages from 0 to 100, such as ["50%", "25%"]');
+}
+
+function readFit({ fit, slice }: Props): (typeof FITS)[number] {
+  if (slice == null) return readChoice(fit ?? 'contain', 'fit', FITS);
+  if ((fit ?? 'fill') === 'fill') return 'fill';
+  throw invalid('fit', fit, 'left out where there is a slice', ' A nine-slice always fills its box.');
+}
+
+function readRequest(props: Props, { origin, inherited }: Scope, fill: Fill | undefined): ImageRequest {
   if (fill)
     return {
       source: { icon: readString(props.icon, 'name'), color: typeof fill === 'string' ? fill : undefined },
@@ -48,7 +62,15 @@ function readRequest(props: Props, { origin }: Scope, fill: Fill | undefined): I
   const fallback = optional(props.fallback, (value) => readImageSource(value, 'fallback'));
   const isBlank = typeof props.src === 'string' ? !props.src.trim() : !props.src;
   const source = isBlank && fallback ? fallback : readImageSource(props.src, 'src');
-  return { source, fallback, trim: optional(props.trim, readTrim), origin };
+  const em = inherited.font.size;
+  return {
+    source,
+    fallback,
+    trim: optional(props.trim, readTrim),
+    slice: optional(props.slice, (value) => readEdges(value, 'slice', { em })),
+    artBleed: optional(props.artBleed, (value) => readLength(value, 'artBleed', { em })),
+    origin,
+  };
 }
 
 export function readImage(base: BaseNode, props: Props, scope: Scope, inline: boolean): ImageNode {
@@ -64,12 +86,13 @@ export function readImage(base: BaseNode, props: Props, scope: Scope, inline: bo
     request,
     fill,
     placement: {
-      size: readChoice(props.fit ?? 'contain', 'fit', FITS),
+      size: readFit(props),
       align: [
         readKeyword(props.halign ?? 'center', 'halign', HALIGN),
         readKeyword(props.valign ?? 'middle', 'valign', VALIGN),
       ],
       offset: [0, 0],
+      focus: optional(props.focus, readFocus),
     },
     tint: optional(props.tint, (value) => readColor(value, 'tint', scope.inherited.color)),
   };

@@ -8,6 +8,7 @@ import type { BaseNode, Node } from './nodes.ts';
 import { readEffects, readFrame } from './read-box.ts';
 import { readGrid } from './read-grid.ts';
 import { readDraw, readImage, readLine } from './read-leaves.ts';
+import { readMask, withoutMask } from './read-mask.ts';
 import { readArrangement, readShape } from './read-shape.ts';
 import { readText } from './read-text.ts';
 import { checkProps, inherit, originOf, type Scope, type Session, specOf } from './scope.ts';
@@ -72,7 +73,8 @@ function readId(value: unknown): string {
   throw invalid('id', value, 'a string');
 }
 
-function resolveElement(element: ElementNode, scope: Scope, within: Within): Node {
+function resolveElement(committed: ElementNode, scope: Scope, within: Within): Node {
+  const element = withoutMask(committed);
   const { name, kind, translate } = specOf(element);
   const em = scope.inherited.font.size;
   const props = translate?.(element.props, em) ?? element.props;
@@ -82,7 +84,7 @@ function resolveElement(element: ElementNode, scope: Scope, within: Within): Nod
     origin: scope.origin,
     allow: scope.inherited.allow,
     frame: readFrame(props, em),
-    effects: readEffects(props, scope),
+    effects: { ...readEffects(props, scope), mask: readMask(committed, props, scope) },
     insets: NO_EDGES,
     elastic: [false, false],
     children: [],

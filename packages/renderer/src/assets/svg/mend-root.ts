@@ -1,6 +1,6 @@
 import { Element } from 'domhandler';
 import { DomUtils } from 'htmlparser2';
-import { perAxis } from '../../geometry.ts';
+import { perAxis, type Rect } from '../../geometry.ts';
 import { frameOf, hasFrame } from '../read-svg.ts';
 import { sharp } from '../sharp.ts';
 import { computeStyle } from './computed-style.ts';
@@ -19,6 +19,13 @@ async function measure(root: Element, dotAt?: number): Promise<[number, number]>
   DomUtils.removeElement(dot);
   const { width, height } = await sharp(bytes, { unlimited: true, density: dotAt ? 72 * PRECISION : 72 }).metadata();
   return dotAt ? [width / PRECISION, height / PRECISION] : [width, height];
+}
+
+/** The bounds of the shapes and strokes of a root that has no size. */
+export async function measureInk(root: Element): Promise<Rect> {
+  const [fromStart, fromEnd] = [await measure(root, -FAR), await measure(root, FAR)];
+  const [x, y] = perAxis((axis) => FAR + 1 - fromEnd[axis]);
+  return { x, y, width: fromStart[0] - FAR - x, height: fromStart[1] - FAR - y };
 }
 
 /** A file that gives no size at all is as large as what it draws. Tells whether it changed anything. */

@@ -1,17 +1,20 @@
 import { BoundedCache, DeckleError, hashBytes } from '@deckle/core';
 import type { Element } from 'domhandler';
+import { largest } from '../../geometry.ts';
 import { registryGeneration } from '../../text/fonts/registry.ts';
 import { isDataUri } from '../data-uri.ts';
 import { notAnImage } from '../inspect-raster.ts';
 import type { Picture } from '../picture.ts';
 import { frameOf, svgPicture, svgText } from '../read-svg.ts';
 import { addStyle, hasPaint } from './computed-style.ts';
+import { cropToPart } from './crop-part.ts';
 import { elementsIn, empty, fromRoot, linkOf, parseSvg, setLink, writeSvg } from './document.ts';
 import { bitmapUri, dataUriOf, type Place, readLink } from './embed-pictures.ts';
 import { findShown, SHAPES, type Shown, settleLanguages } from './find-shown.ts';
 import { findUnsupported } from './find-unsupported.ts';
 import { markFixedStroke, withFixedStrokes } from './fixed-strokes.ts';
 import { inlineStyles } from './inline-styles.ts';
+import { isolatePart } from './isolate-part.ts';
 import { giveViewBox, paintBackground } from './mend-root.ts';
 import { type Outlined, outlineText } from './outline-text.ts';
 import { makeValuesPlain } from './plain-values.ts';
@@ -96,11 +99,12 @@ async function noteTexts(root: Element, texts: Outlined[], findings: Findings): 
 }
 
 /** The text of an SVG file in a form that needs no other file or font, and that librsvg draws as a browser would. */
-async function mend(given: string, place: Place, findings: Findings, depth: number): Promise<string> {
+async function mend(given: string, place: Place, findings: Findings, depth: number, id?: string): Promise<string> {
   const text = fromRoot(given);
   const root = parseSvg(text);
   const styles = inlineStyles(root);
   const changes = [styles.changed, makeValuesPlain(root), settleLanguages(root)];
+  const part = id === undefined ? undefined : isolatePart(root, id, place.label);
   const shown = findShown(root);
   const unsupported = [...styles.unsupported, ...findUnsupported(root, shown)];
   const shouldShow = isMeantToShow(root, shown);
@@ -111,7 +115,15 @@ async function mend(given: string, place: Place, findings: Findings, depth: numb
   const texts = shown.filter(({ element }) => element.name === 'text').map((entry) => outlineText(entry, root, view));
   const { broken, changed } = await embedPictures(pictures, (link) => pictureUri(link, place, findings, depth));
   changes.push(changed, dropHidden(root, shown), texts.length > 0, fixed.length > 0);
-  changes.push(await giveViewBox(root), paintBackground(root));
+  if (part) await checkSyntax(text);
+  // A stroke that keeps its width is too thin to show where the part is measured.
+  const margin = largest(fixed, ({ style }) => (Number.parseFloat(style['stroke-width'] ?? '') || 1) / 2);
+  if (part && !(await cropToPart(root, part, margin)))
+    throw new DeckleError(
+      'image',
+      `The element "${id}" of ${place.label} draws nothing. Name one that has shapes in it.`,
+    );
+  changes.push(Boolean(part), await giveViewBox(root), !part && paintBackground(root));
   if (depth && fixed.length) unsupported.push('a non-scaling stroke in a picture inside it');
   else for (const entry of fixed) markFixedStroke(entry, view);
   findings.fixedStrokes ||= !depth && fixed.length > 0;
@@ -139,9 +151,12 @@ type Art = Picture & {
 
 const known = new BoundedCache<Art>(32e6);
 
-export async function readArt(text: string, place: Place): Promise<Art> {
-  const { label, limits } = place;
-  const key = `${hashBytes(text)} ${registryGeneration()} ${limits.pixels}`;
+/** With an `id`, that element alone, cropped to its bounds. */
+export async function readArt(text: string, place: Place, id?: string): Promise<Art> {
+  const fragment = id === undefined ? '' : `#${id}`;
+  const { limits } = place;
+  const label = place.label + fragment;
+  const key = `${hashBytes(text)} ${registryGeneration()} ${limits.pixels} ${fragment}`;
   const before = known.get(key);
   if (before) return { ...before, label };
   const findings: Findings = {
@@ -151,7 +166,7 @@ export async function readArt(text: string, place: Place): Promise<Art> {
     missingGlyphs: new Set(),
   };
   try {
-    const mended = await mend(text, place, findings, 0);
+    const mended = await mend(text, place, findings, 0, id);
     const art = {
       ...svgPicture(mended, label),
       ...Object.fromEntries(LISTS.filter((kind) => findings[kind].size).map((kind) => [kind, [...findings[kind]]])),

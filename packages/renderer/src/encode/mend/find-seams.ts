@@ -13,7 +13,7 @@ import {
   stretchOf,
 } from '../../geometry.ts';
 import { isOpaque } from '../../paint/inks.ts';
-import type { GroupItem, ImageItem, Ink, Item } from '../../paint/scene.ts';
+import { type GroupItem, type ImageItem, type Ink, type Item, isMaskedOrFiltered } from '../../paint/scene.ts';
 import { alphaOf } from '../../style/color.ts';
 import type { PictureUse } from '../picture-uses.ts';
 import { type Area, areaOf, coverOf, cutAreas, moveArea } from './areas.ts';
@@ -197,7 +197,7 @@ export function findSeams(
     const { clip, rim, shadow, opacity = 1, blend = 'normal' } = item;
     let matrix = item.matrix ? multiply(outer, item.matrix) : outer;
     const isTurned = !isUpright(matrix);
-    const isSealed = isTurned || opacity < 1 || blend !== 'normal';
+    const isSealed = isTurned || opacity < 1 || blend !== 'normal' || isMaskedOrFiltered(item);
     let inner = scope;
     if (isTurned) {
       const scale = Math.max(...stretchOf(matrix));

@@ -3,8 +3,8 @@ import { IDENTITY, perAxis } from '../../geometry.ts';
 import type { Item } from '../../paint/scene.ts';
 import { drawnSize, pixelSize, tintOf } from '../picture-uses.ts';
 import { rasterizeArea } from '../rasterize.ts';
-import { closeSeams, type Target } from './close-seams.ts';
-import { fillBleed } from './fill-bleed.ts';
+import type { Target } from './close-seams.ts';
+import { mendItems } from './mend-items.ts';
 
 const LONGEST_SIDE = 1200;
 
@@ -20,5 +20,5 @@ const VECTOR: Target = {
 
 /** A page's items as a vector format should write them: with no seam at any resolution, and no hole in the bleed. */
 export async function mendForVector(items: Item[]): Promise<Item[]> {
-  return closeSeams(await fillBleed(items, VECTOR, rasterizeArea), VECTOR);
+  return mendItems(items, VECTOR, rasterizeArea);
 }

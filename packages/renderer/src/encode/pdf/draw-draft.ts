@@ -3,7 +3,8 @@ import type { Image } from 'skia-canvas';
 import { resizeSvg } from '../../assets/read-svg.ts';
 import { vectorSource } from '../../assets/vector-art.ts';
 import { IDENTITY, type Pair, perAxis, UNITS_PER_INCH } from '../../geometry.ts';
-import type { GroupItem, ImageItem, Item, Scene } from '../../paint/scene.ts';
+import { type GroupItem, type ImageItem, type Item, isMaskedOrFiltered, type Scene } from '../../paint/scene.ts';
+import { someGroup } from '../../paint/scene-queries.ts';
 import { createCanvas, skia } from '../../skia.ts';
 import { drawItems, type Surface } from '../draw-on-canvas.ts';
 import { embedPicture } from '../embed-picture.ts';
@@ -13,6 +14,7 @@ import { mendForVector } from '../mend/mend-vector.ts';
 import { forEachPicture, largestUses, type PictureUse, pictureKey, tintOf } from '../picture-uses.ts';
 import { shadowPicture } from '../shadow-picture.ts';
 import { type Replacement, STAND_IN_MARK, STAND_IN_WIDTH } from './copy-draft.ts';
+import { flattenEffects, MASK_LABEL } from './flatten-effects.ts';
 import type { PictureObjects } from './picture-objects.ts';
 
 export const POINTS = 72 / UNITS_PER_INCH;
@@ -61,7 +63,12 @@ async function preparePictures(pages: Scene[], dpi: number, objects: PictureObje
     const vector = picture.format === 'svg' ? await vectorSource(picture, tintOf(use)) : undefined;
     // Skia rounds an SVG's own size, so it is given a large, whole one.
     const large = perAxis((axis) => Math.ceil((picture.whole[axis] * 1000) / Math.max(...picture.whole)));
-    const replacement = { label: picture.label, place: () => objects.place(use, size), isSeen: () => seen().has(key) };
+    const replacement = {
+      label: picture.label,
+      isMask: picture.label === MASK_LABEL,
+      place: () => objects.place(use, size),
+      isSeen: () => seen().has(key),
+    };
     images.set(
       `image ${key}`,
       vector ? new (skia().Image)(resizeSvg(vector, large)) : standIn(replacements.push(replacement) - 1),
@@ -84,8 +91,16 @@ export async function drawDraft(
   objects: PictureObjects,
 ): Promise<{ draft: Buffer; replacements: Replacement[] }> {
   const pages: Scene[] = [];
-  for (const { width, height, items } of scenes)
-    pages.push({ width, height, items: flattenConics(await mendForVector(items), dpi) });
+  const scale = dpi / UNITS_PER_INCH;
+  for (const { width, height, items } of scenes) {
+    const mended = flattenConics(await mendForVector(items), dpi);
+    const hasEffects = someGroup(mended, isMaskedOrFiltered);
+    pages.push({
+      width,
+      height,
+      items: hasEffects ? await flattenEffects(mended, [scale, 0, 0, scale, 0, 0]) : mended,
+    });
+  }
   const { surface, images, replacements } = await preparePictures(pages, dpi, objects);
   const canvas = createCanvas(1, 1);
   try {
