@@ -1,8 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { noPaint } from '@deckle/core';
 import { expect, test } from 'vitest';
 import { balancePage } from '../../packages/cli/src/report/balance-page/page.ts';
 import { formatBalance } from '../../packages/cli/src/report/format-balance.ts';
 import { balance, deck } from '../support/balance-result.ts';
+import { makeProject, runCli } from '../support/project.ts';
 
 test('the terminal names the bot, and gives each figure with its interval', () => {
   const report = formatBalance(balance, noPaint);
@@ -31,4 +34,51 @@ test('a run that was stopped, or in which no game ended, claims nothing more', a
     expect(report).toMatch(/stopped early.*2,000 of 2,000 games never ended.*nothing to report/s);
     expect(report).not.toMatch('Seat 1');
   }
+});
+
+const GAME = `
+import { Card, defineDeck, TextUniform } from 'deckle';
+import { defineGame } from 'deckle/game';
+
+const cards = defineDeck({
+  name: 'cards',
+  data: [5, 5, 5, 5, 5, 5, 5, 9].map((power, n) => ({ name: power > 5 ? 'Giant' : 'Squire ' + n, power })),
+  front: ({ name }) => <Card fill="wheat"><TextUniform>{name}</TextUniform></Card>,
+});
+export default defineGame({
+  name: 'High Card',
+  players: 2,
+  decks: [cards],
+  zones: { draw: { seen: 'nobody' }, hand: { seen: 'owner' } },
+  setup(game) {
+    game.zone('draw').add(game.pieces('cards'));
+    game.zone('draw').shuffle();
+    return { turns: 0 };
+  },
+  rules: {
+    turn: (game) => game.state.turns % 2,
+    moves: () => [{ type: 'draw' }],
+    play(game, _, seat) {
+      game.zone('draw').deal(game.zone('hand', seat));
+      game.state.turns++;
+    },
+    scores: (game) =>
+      game.state.turns < 4
+        ? undefined
+        : game.seats.map((seat) => game.zone('hand', seat).pieces.reduce((sum, { row }) => sum + row.power, 0)),
+  },
+  tune: { cards: { power: [1, 9] } },
+});`;
+
+test('the command writes the page, and still reports if it cannot', async () => {
+  const folder = makeProject({ 'game.tsx': GAME, taken: '' });
+  const run = (...flags) => runCli(folder, 'balance', '--games', '400', '--cores', '1', ...flags);
+  expect(await run()).toMatchObject({ code: 0, stdout: expect.stringMatching(/strong +"Giant".*balance\.html/s) });
+  const page = readFileSync(join(folder, 'out', 'balance.html'), 'utf8');
+  expect(page).toMatch(/<img src="data:image\/webp;[^"]+" alt="Giant">.*power<\/bdi> 9 → /s);
+  expect(await run('--out', 'taken')).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('Giant'),
+    stderr: expect.stringContaining('taken'),
+  });
 });

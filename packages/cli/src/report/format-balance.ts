@@ -37,7 +37,7 @@ function formatCards(balance: Balance, nameOf: NameOf): string[] {
     return `No experiment reached ${listSome(names, 3)}. ${printable(note ?? '')}`.trim();
   });
   return [
-    ...some(alignColumns(rows), 12),
+    ...['strong', 'weak'].flatMap((verdict) => some(alignColumns(rows).filter((line) => line.startsWith(verdict)))),
     ...(unseen === undefined
       ? []
       : [
