@@ -35,6 +35,9 @@ export async function removeFile(path: string, signal?: AbortSignal): Promise<vo
   }
 }
 
+/** In bytes. A larger file is written by another thread, while this one gets on with the next card. */
+const WRITTEN_AT_ONCE = 512 * 1024;
+
 type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 /** Chunks can be read only once, so each step is tried again by itself. */
@@ -56,11 +59,11 @@ export async function writeWhole(
 ): Promise<void> {
   const partial = join(dirname(path), `.deckle-${process.pid}-${randomUUID().slice(-12)}.tmp`);
   try {
-    // For a card, five trips to a busy thread pool cost more than the writing does.
+    // For a small file, five trips to a busy thread pool cost more than the writing does.
     await whenFree(() => mkdirSync(dirname(path), { recursive: true }), signal);
-    if (typeof data === 'string' || data instanceof Uint8Array)
+    if (typeof data === 'string' || (data instanceof Uint8Array && data.length <= WRITTEN_AT_ONCE))
       await whenFree(() => writeFileSync(partial, data), signal);
-    else await writeChunks(partial, data, signal);
+    else await writeChunks(partial, data instanceof Uint8Array ? [data] : data, signal);
     await whenFree(() => renameSync(partial, path), signal);
   } catch (error) {
     await removeFile(partial, signal).catch(() => {});

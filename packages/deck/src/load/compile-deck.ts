@@ -30,8 +30,8 @@ function packagesPlugin(folder: string): Plugin {
         return /[\\/]node_modules[\\/].*\.([cm]?js|node)$/.test(found.path) ? external(found.path, kind) : undefined;
       });
       build.onLoad({ filter: /./, namespace: 'jsx' }, () => ({
-        contents: `export { Fragment } from 'react';
-          import { createJsxDev } from ${JSON.stringify(beside('./jsx-dev-runtime.js'))};
+        contents: `import { createJsxDev, Fragment } from ${JSON.stringify(beside('./jsx-dev-runtime.js'))};
+          export { Fragment };
           export const jsxDEV = createJsxDev(${JSON.stringify(folder)});`,
       }));
     },

@@ -1,7 +1,13 @@
 import { resolve } from 'node:path';
+import { lazyModule } from '@deckle/core';
 import { rememberSource } from '@deckle/renderer';
 import type { ElementType, Key, ReactElement } from 'react';
-import { jsx, jsxs } from 'react/jsx-runtime';
+import type * as Runtime from 'react/jsx-runtime';
+
+// To import it, Node would read and scan both of React's builds for the names that they export.
+const { jsx, jsxs, Fragment } = lazyModule<typeof Runtime>('react/jsx-runtime')();
+
+export { Fragment };
 
 interface JsxSource {
   fileName: string;
