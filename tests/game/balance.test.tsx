@@ -119,6 +119,13 @@ test.each([
   }
 });
 
+test('a suggestion has the same scale as the effect, where no card is typical', async () => {
+  const game = highCard(powers([4, 7, 4, 7, 4, 7, 4, 7, 4, 14]), { tune: { cards: { power: [1, 14] } } });
+  const { cards, suggestions } = await balance(game, { games: 600 });
+  expect(suggestions[0]).toMatchObject({ name: 'c9', to: expect.toBeOneOf([5, 6]) });
+  expect(Math.abs(suggestions[0].before - cards[9].effect)).toBeLessThan(0.06);
+});
+
 test('a column that does not matter gets no suggestion, and one that is not there is refused', async () => {
   const cards = deckOf(PLANTED.map((power, at) => ({ name: `c${at}`, power, weight: 3 })));
   const run = (columns) => balance(highCard(cards, { tune: { cards: columns } }), { games: 300 });

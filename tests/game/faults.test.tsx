@@ -38,7 +38,7 @@ const store = (value) => ({ play: ({ state }) => Object.assign(state, { kept: [v
 test.each([
   ['throw', { play: ({ state }) => state.none.at }, 'rules.play threw: Cannot read properties of undefined'],
   ['throw', { play: (game) => game.zone('hand') }, 'rules.play threw: The game has no zone "hand"'],
-  ['no-move', { moves: () => [] }, 'has no legal move, but the game is not over'],
+  ['no-move', { moves: () => [] }, 'gave no legal move, but the game is not over'],
   ['math-random', { play: () => Math.random() }, 'rules.play used Math.random'],
   ['not-json', store(() => new Set()), 'game.state.kept[0] is a Set object'],
   ['not-json', store(() => NaN), 'game.state.kept[0] is NaN'],

@@ -81,7 +81,7 @@ export class Referee {
     if (!Array.isArray(moves)) throw wrong('moves', 'a list of moves', moves);
     if (moves.length) return moves;
     const mend = "Offer a move such as { type: 'pass' }, or let rules.scores end the game.";
-    throw new Fault('no-move', `Seat ${seat} has no legal move, but the game is not over. ${mend}`);
+    throw new Fault('no-move', `rules.moves(game, ${seat}) gave no legal move, but the game is not over. ${mend}`);
   }
 
   play(move: Move, seat: number): void {

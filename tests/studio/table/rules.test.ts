@@ -226,7 +226,7 @@ test('a fault is shown to the host, changes nothing, and goes when the rules are
   Object.assign(game.rules, { play: sound, moves: (state, seat) => (seat ? [] : moves(state, seat)) });
   await play(host, 'play Auk');
   await tick();
-  expect(host.surround.rules.fault.message).toMatch('has no legal move');
+  expect(host.surround.rules.fault.message).toMatch('no legal move');
   game.rules.moves = moves;
   await edit({});
   await tick();

@@ -11,7 +11,7 @@ export function formatSimulation(name: string, result: Simulation, paint: Termin
   const heading = `${paint('bold', printable(name))}: ${played}${interrupted ? ', and then it was interrupted' : ''}.`;
   if (games === unfinished) return heading;
   const rows = seats.map(({ bot, wins, ties, losses, share, interval, meanScore, scoreInterval }, seat) => [
-    String(seat),
+    String(seat + 1),
     printable(bot),
     ...[wins, ties, losses].map(String),
     `${percent(share)} (${span(interval, percent)})`,

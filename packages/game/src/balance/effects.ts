@@ -15,7 +15,14 @@ export interface Estimate {
   interval: Interval;
 }
 
-function median(values: number[]): number {
+/** No share can change by more than all of it. */
+export function estimateOf(found: number, error: number, freedom: number): Estimate {
+  const within = (value: number) => Math.max(-1, Math.min(1, value));
+  const [effect, reach] = [within(found), criticalT(0.05, freedom) * error];
+  return { effect, error, freedom, interval: [within(effect - reach), within(effect + reach)] };
+}
+
+export function median(values: number[]): number {
   const sorted = Float64Array.from(values.filter((value) => !Number.isNaN(value))).sort();
   return sorted.length
     ? ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2
@@ -91,12 +98,7 @@ export class Effects {
       // As if one more pair had gone each way: games that all went alike do not prove that all would.
       const error = Math.sqrt(spread + 2 / count ** 2);
       const freedom = Math.max(1, Math.min(blocks, count) - 1);
-      const reach = criticalT(0.05, freedom) * error;
-      const interval: Interval = [
-        Math.min(effect, Math.max(-1, effect - reach)),
-        Math.max(effect, Math.min(1, effect + reach)),
-      ];
-      return { effect, error, freedom, interval };
+      return estimateOf(effect, error, freedom);
     });
   }
 }

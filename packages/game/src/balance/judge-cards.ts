@@ -78,8 +78,8 @@ export async function judgeCards(
     const others = peersOf(at).filter((one) => one !== at);
     const plain = others.filter((one) => !isOutlier(estimates[one]));
     const peers = (plain.length ? plain : others).sort((one, other) => doubt(one) - doubt(other));
-    const experimentAt = (one: number) => experiments[one] as Experiment;
-    return { ...estimate, experiment: experimentAt(at), peers: peers.map(experimentAt) };
+    const tested = (one: number) => ({ ...(estimates[one] as Estimate), experiment: experiments[one] as Experiment });
+    return { ...tested(at), peers: peers.map(tested) };
   });
   return { cards, outliers: outliers.sort((one, other) => Math.abs(other.effect) - Math.abs(one.effect)) };
 }

@@ -2,13 +2,13 @@ import { DeckleError, didYouMean, show } from '@deckle/core';
 import type { Change, Kit, KitCard } from '../kit.ts';
 import type { Experiment } from '../run/jobs.ts';
 import { RulesError, type Run } from '../run/run.ts';
-import { Effects, type Estimate } from './effects.ts';
+import { Effects, type Estimate, estimateOf, median } from './effects.ts';
 import type { Suggestion } from './report.ts';
 
 /** A card with a verdict, and the experiments on the most typical cards of its kind, from the nearest. */
 export interface Outlier extends Estimate {
   experiment: Experiment;
-  peers: Experiment[];
+  peers: (Estimate & { experiment: Experiment })[];
 }
 
 /** The series of seeds on which values are tried, and those on which the best is confirmed. */
@@ -58,8 +58,8 @@ class Tuner {
 
   /** Nothing if the rules cannot be played with that value. */
   async #measure(series: number, change?: Change): Promise<Estimate | undefined> {
-    const { experiment, peers } = this.#outlier;
-    const experiments = [experiment, ...peers.slice(0, series === SEARCH ? 2 : 4)];
+    const peers = this.#outlier.peers.slice(0, series === SEARCH ? 2 : 4);
+    const experiments = [this.#outlier, ...peers].map(({ experiment }) => experiment);
     const games = series === SEARCH ? Math.min(this.#games, Math.max(300, Math.ceil(this.#games / 5))) : this.#games;
     const effects = new Effects(experiments.length, this.#run.settings.bots.length);
     const name = `${this.#card.name}${change ? ` with ${change.column} ${change.value}` : ''}`;
@@ -72,7 +72,11 @@ class Tuner {
       throw error;
     }
     const others = experiments.map((_, at) => at).slice(1);
-    return this.#run.isInterrupted ? undefined : effects.estimate(() => others)[0];
+    const [found] = effects.estimate(() => others);
+    if (!found || this.#run.isInterrupted) return undefined;
+    // Even the nearest peers may lie to one side of the typical card.
+    const [offset, doubt] = [median(peers.map(({ effect }) => effect)), median(peers.map(({ error }) => error))];
+    return estimateOf(found.effect + offset, Math.hypot(found.error, doubt / Math.sqrt(peers.length)), found.freedom);
   }
 
   /** Tries the far end, and if that overshoots, halves its way to where the effect changes sign. */
