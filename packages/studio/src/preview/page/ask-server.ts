@@ -1,6 +1,6 @@
 /** Rejects with the server's own words if it refuses. */
-export async function askServer(url: string): Promise<Response> {
-  const response = await fetch(url);
+export async function askServer(url: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(url, init);
   if (!response.ok) throw new Error((await response.json()).message);
   return response;
 }

@@ -1,12 +1,14 @@
 import type { Findings, Problem, Side } from '../protocol.ts';
-import { derive, state } from './state.ts';
+import { state } from './state.ts';
+import { derive } from '../../ui/store.ts';
 
 /** A card keeps its marks from an older version until it is checked again, so that a filtered list does not jump. */
 const known = new Map<string, (Problem & { version: number })[]>();
+const NONE: Problem[] = [];
 let revision = 0;
 
 export const problemsRevision = (): number => revision;
-export const problemsOf = (key: string): Problem[] => known.get(key) ?? [];
+export const problemsOf = (key: string): Problem[] => known.get(key) ?? NONE;
 export const countMarked = (): number => known.size;
 
 /** Replaces what is known of a card, or of one side of it. */

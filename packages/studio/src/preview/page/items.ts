@@ -1,6 +1,7 @@
 import type { CardEntry } from '../protocol.ts';
 import { problemsOf, problemsRevision } from './card-problems.ts';
-import { derive, state } from './state.ts';
+import { state } from './state.ts';
+import { derive } from '../../ui/store.ts';
 
 /** A card or a print sheet, as the gallery lists it. */
 export interface Item {
@@ -32,7 +33,7 @@ const searchTexts = derive(
     ),
 );
 
-const listedCards = derive(
+export const listedCards = derive(
   () => [state.catalog, state.search, state.onlyProblems && problemsRevision()],
   () => {
     const words = plain(state.search).split(/\s+/).filter(Boolean);
@@ -43,7 +44,7 @@ const listedCards = derive(
   },
 );
 
-const listedSheets = derive(
+export const listedSheets = derive(
   () => [state.catalog, state.sheets],
   (): Item[] =>
     state.catalog.decks.flatMap(({ folder }, deck) => {
@@ -54,10 +55,10 @@ const listedSheets = derive(
     }),
 );
 
-export const listedItems = (): Item[] => (state.view === 'cards' ? listedCards() : listedSheets());
+export const listedItems = (): Item[] => (state.view === 'sheets' ? listedSheets() : listedCards());
 
 /** An open card stays open when a save takes it out of the filter, as mending its warning does. */
 export const openedItem = derive(
   () => [state.opened, state.catalog, state.sheets, state.view],
-  () => (state.view === 'cards' ? allCards() : listedSheets()).find(({ key }) => key === state.opened),
+  () => (state.view === 'sheets' ? listedSheets() : allCards()).find(({ key }) => key === state.opened),
 );

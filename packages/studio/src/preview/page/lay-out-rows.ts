@@ -3,7 +3,7 @@ import type { Item } from './items.ts';
 export const GAP = 24;
 export const CAPTION = 32;
 const HEADING = 44;
-const ROW_GAP = 14;
+export const ROW_GAP = 14;
 /** Leaves room to scroll the last row out from under a message. */
 const FOOT = 120;
 
@@ -49,9 +49,36 @@ export function layOutRows(items: Item[], room: number, wanted: number, ratioOf:
   return { rows, left, tileWidth, columns, height: top + FOOT };
 }
 
-/** The rows that reach into a stretch of the page. */
-export const rowsWithin = ({ rows }: Rows, from: number, to: number): Row[] =>
-  rows.filter(({ top, height }) => top + height > from && top < to);
-
 export const rowOf = ({ rows }: Rows, key: string | undefined): Row | undefined =>
   rows.find(({ items }) => items.some((item) => item.key === key));
+
+/** Where to scroll, so that the first row in sight stays where it is, whatever has changed above it. */
+export function keepInSight(was: Rows, is: Rows, scrollTop: number): number {
+  const before = was.rows.find(({ top, height, items }) => top + height > scrollTop && items.length);
+  const after = scrollTop > 0 && rowOf(is, before?.items[0]?.key);
+  return before && after ? after.top + ((scrollTop - before.top) * after.height) / before.height : scrollTop;
+}
+
+/** The item to which a key moves the focus. `room` is the height of a page. */
+export function itemAfterKey(layout: Rows, from: string | undefined, key: string, room: number): Item | undefined {
+  const row = rowOf(layout, from);
+  if (!row) return undefined;
+  const rows = layout.rows.filter(({ items }) => items.length);
+  const items = rows.flatMap(({ items }) => items);
+  const [index, column] = [items, row.items].map((some) => some.findIndex((item) => item.key === from)) as [number, number];
+  const page = Math.max(1, Math.floor(room / row.height));
+  const down = (steps: number) => {
+    const items = rows[Math.max(0, Math.min(rows.length - 1, rows.indexOf(row) + steps))]?.items;
+    return items?.[column] ?? items?.at(-1);
+  };
+  return {
+    ArrowLeft: items[index - 1],
+    ArrowRight: items[index + 1],
+    ArrowUp: down(-1),
+    ArrowDown: down(1),
+    PageUp: down(-page),
+    PageDown: down(page),
+    Home: items[0],
+    End: items.at(-1),
+  }[key];
+}

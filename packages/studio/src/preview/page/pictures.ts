@@ -1,3 +1,5 @@
+import { useEffect, useId } from 'react';
+import { useStore } from '../../ui/store.ts';
 import type { Picture, PictureAnswer, Problem, Side } from '../protocol.ts';
 import { askServer } from './ask-server.ts';
 import { noteProblems } from './card-problems.ts';
@@ -35,6 +37,7 @@ const held = new Map<string, Held>();
 const busy = new Set<string>();
 const refused = new Set<string>();
 let heldSize = 0;
+const wishesBy = new Map<string, Wish[]>();
 let wishes: Wish[] = [];
 
 /** `length` is that of the longer side, in CSS pixels. */
@@ -48,9 +51,16 @@ export function wishFor(item: Item, length: number, large = false): Wish {
   return { item, side, url, slot: slotOf(item, large) };
 }
 
+/** Follows all that `wishFor` reads. */
+export const useWishInputs = (): string =>
+  useStore(() => [state.side, state.bleed, state.catalog.version, state.connected].join());
+
 export const slotOf = (item: Item, large: boolean): string => `${large} ${item.card ? state.side : ''} ${item.key}`;
 
 export const heldIn = (slot: string): Held | undefined => held.get(slot);
+
+/** Until a large picture has come, the small one stands in for it. */
+export const heldFor = ({ slot, item }: Wish): Held | undefined => heldIn(slot) ?? heldIn(slotOf(item, false));
 
 function keep(slot: string, entry: Held): void {
   heldSize += entry.size - (held.get(slot)?.size ?? 0);
@@ -93,11 +103,19 @@ function fetchMore(): void {
   }
 }
 
-/** Replaces the list of pictures to fetch, most urgent first. What has scrolled away is never asked for. */
-export function wantPictures(next: Wish[]): void {
-  wishes = next;
+function want(owner: string, own: Wish[]): void {
+  if (own.length) wishesBy.set(owner, own);
+  else wishesBy.delete(owner);
+  wishes = [...wishesBy.values()].flat();
   for (const url of refused) if (!wishes.some((wish) => wish.url === url)) refused.delete(url);
   if (state.connected) fetchMore();
+}
+
+/** Has some pictures fetched, most urgent first. What has scrolled away is never asked for. */
+export function usePictures(own: Wish[]): void {
+  const owner = useId();
+  useEffect(() => want(owner, own));
+  useEffect(() => () => want(owner, []), [owner]);
 }
 
 export function retryPictures(): void {

@@ -1,4 +1,6 @@
-import type { Catalog, SheetsEntry, Side, Status } from '../protocol.ts';
+import { flushSync } from 'react-dom';
+import { notify } from '../../ui/store.ts';
+import type { Catalog, Editing, SheetsEntry, Side, Status } from '../protocol.ts';
 
 export interface State {
   catalog: Catalog;
@@ -8,7 +10,11 @@ export interface State {
   checked: number;
   /** By the deck's folder. They may be of an older version, while the new ones are made. */
   sheets?: { version: number; decks: Map<string, SheetsEntry> };
-  view: 'cards' | 'sheets';
+  /** The id of one of the `TABS`. */
+  view: string;
+  /** The id of one of the inspector's `PANELS`. */
+  panel: string;
+  editing: Editing;
   /** The key of the card or sheet that is shown large. */
   opened?: string;
   search: string;
@@ -20,6 +26,8 @@ export interface State {
   bleed: boolean;
   safe: boolean;
   boxes: boolean;
+  /** The box of the open card that is marked without the pointer, by its place in the picture's `boxes`. */
+  markedBox?: number;
   downloading: boolean;
   downloadError?: string;
 }
@@ -30,6 +38,8 @@ export const state: State = {
   connected: true,
   checked: 0,
   view: 'cards',
+  panel: 'card',
+  editing: { token: '', isReadOnly: true },
   search: '',
   onlyProblems: false,
   side: 'front',
@@ -41,36 +51,11 @@ export const state: State = {
   downloading: false,
 };
 
-let draw = () => {};
-let isDue = false;
-
-export function drawWith(drawPage: () => void): void {
-  draw = drawPage;
-}
-
-/** Changes the state, and has the page drawn again at the next frame. */
+/** Changes the state. A component follows a part of it with `useStore(() => state.zoom)`. */
 export function update(change?: Partial<State>): void {
   Object.assign(state, change);
-  if (isDue) return;
-  isDue = true;
-  requestAnimationFrame(() => {
-    isDue = false;
-    draw();
-  });
+  notify();
 }
 
 /** For a change after which the focus must move at once, so that the next key goes to the right place. */
-export function updateNow(change?: Partial<State>): void {
-  Object.assign(state, change);
-  draw();
-}
-
-/** A value that is worked out again only when one of its inputs has changed. */
-export function derive<T>(inputs: () => unknown[], compute: () => T): () => T {
-  let last: { inputs: unknown[]; value: T } | undefined;
-  return () => {
-    const now = inputs();
-    if (!last || last.inputs.some((input, index) => input !== now[index])) last = { inputs: now, value: compute() };
-    return last.value;
-  };
-}
+export const updateNow = (change?: Partial<State>): void => flushSync(() => update(change));

@@ -1,5 +1,4 @@
 import type { Problem } from '../protocol.ts';
-import { make } from './dom.ts';
 
 const CARDS_NAMED = 3;
 
@@ -23,14 +22,16 @@ export function groupProblems(problems: Problem[]): ProblemGroup[] {
   });
 }
 
-export const problemElement = ({ severity, code, where, message, source }: ProblemGroup): HTMLElement =>
-  make(
-    'div',
-    `problem ${severity}`,
-    make('div', 'problem-head', make('span', `mark ${severity}`, code), make('span', 'note', where)),
-    make('p', '', message),
-    make('pre', '', source ?? ''),
-  );
+export const ProblemNote = ({ severity, code, where, message, source }: ProblemGroup) => (
+  <div className={`problem ${severity}`}>
+    <div className="problem-head">
+      <span className={`mark ${severity}`}>{code}</span>
+      <span className="note">{where}</span>
+    </div>
+    <p>{message}</p>
+    {source && <pre>{source}</pre>}
+  </div>
+);
 
 /** The gravest kind among some problems. */
 export const worstOf = (problems: Pick<Problem, 'severity'>[]): Problem['severity'] =>

@@ -1,0 +1,34 @@
+import { useLayoutEffect } from 'react';
+import { listedItems } from './items.ts';
+import { state, update, updateNow } from './state.ts';
+
+type Focus = (key?: string) => void;
+
+let target: Focus | undefined;
+
+/** Makes a list the one that `focusList` goes to. */
+export function useFocusTarget(focus: Focus | undefined): void {
+  useLayoutEffect(() => {
+    if (!focus) return;
+    target = focus;
+    return () => {
+      target = undefined;
+    };
+  });
+}
+
+/** Scrolls to an item and gives it the focus. Without a key, to the one that had it last. */
+export const focusList: Focus = (key) => target?.(key);
+
+export function closeDetail(): void {
+  const { opened } = state;
+  updateNow({ opened: undefined });
+  focusList(opened);
+}
+
+/** Opens the item before or after the open one. */
+export function stepDetail(steps: number): void {
+  const items = listedItems();
+  const next = items[items.findIndex(({ key }) => key === state.opened) + steps];
+  if (next) update({ opened: next.key });
+}

@@ -1,0 +1,34 @@
+import { Fragment } from 'react';
+import { TABS } from './parts.ts';
+
+const KEYS: [keys: string, does: string][] = [
+  ['← ↑ ↓ →', 'Move among the cards'],
+  ['Enter Esc', 'Open a card, and close it'],
+  ['/', 'Search'],
+  ['P', 'Only cards with problems'],
+  ['F', 'Flip'],
+  ['T B S', 'Trim, bleed, safe area'],
+  ['I', 'Inspect the box under the pointer'],
+  ['+ −', 'Zoom'],
+  [TABS.map((_, index) => index + 1).join(' '), TABS.map(({ label }) => label).join(', ')],
+  ['D', 'Download the PDF'],
+  ['Ctrl+Z Ctrl+Shift+Z', 'Undo, redo'],
+];
+
+export const Help = () => (
+  <div id="help" popover="auto">
+    <h2>Keys</h2>
+    <dl>
+      {KEYS.map(([keys, does]) => (
+        <Fragment key={keys}>
+          <dt>
+            {keys.split(' ').map((key) => (
+              <kbd key={key}>{key}</kbd>
+            ))}
+          </dt>
+          <dd>{does}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  </div>
+);

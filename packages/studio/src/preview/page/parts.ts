@@ -1,0 +1,21 @@
+// The parts that the frame shows. A part's styles are a file of their own in preview-files/.
+import type { ComponentType } from 'react';
+import { BoxList } from './box-list.tsx';
+import { CardPanel } from './cards/card-panel.tsx';
+import { CardsView, SheetsView } from './galleries.tsx';
+import type { Panel, Tab } from './part.ts';
+import { PdfButton } from './pdf-button.tsx';
+
+/** The keys 1, 2 and so on choose them. */
+export const TABS: Tab[] = [
+  { id: 'cards', label: 'Cards', View: CardsView, hasViewBar: true },
+  { id: 'sheets', label: 'Sheets', View: SheetsView, hasViewBar: true },
+];
+
+/** The buttons at the right of the top bar. */
+export const TOOLS: ComponentType[] = [PdfButton];
+
+export const PANELS: Panel[] = [
+  { id: 'card', label: 'Card', View: CardPanel },
+  { id: 'design', label: 'Design', View: BoxList },
+];
