@@ -22,6 +22,7 @@ const library = defineConfig({
     { from: 'packages/renderer/src/text/fonts/bundled', to: 'dist' },
     { from: 'packages/cli/src/starter', to: 'dist' },
     { from: 'packages/deck/src/auto/card.tsx', to: 'dist' },
+    { from: 'packages/studio/src/ui/ui-files', to: 'dist' },
     { from: 'packages/studio/src/preview/page/preview-files', to: 'dist' },
     { from: 'packages/studio/src/table/page/table-files', to: 'dist' },
   ],
@@ -61,10 +62,16 @@ const libraries = defineConfig({
 });
 
 const previewPage = defineConfig({
-  entry: { 'preview-page': 'packages/studio/src/preview/page/main.ts' },
+  entry: { 'preview-page': 'packages/studio/src/preview/page/main.tsx' },
   tsconfig: 'packages/studio/src/preview/page/tsconfig.json',
   platform: 'browser',
   target: 'es2022',
+  minify: true,
+  define: { 'process.env.NODE_ENV': '"production"' },
+  // React is a peer of the package, but a page must bring its own.
+  deps: { alwaysBundle: [/./], onlyBundle: false },
+  plugins: [listLicences('dist/preview-page.LICENSES.txt')],
+  checks: { pluginTimings: false },
   dts: false,
   logLevel: 'warn',
 });
@@ -73,7 +80,7 @@ const tablePage = defineConfig({
   ...previewPage,
   entry: { 'table-page': 'packages/studio/src/table/page/main.ts' },
   tsconfig: 'packages/studio/src/table/page/tsconfig.json',
-  minify: true,
+  plugins: [],
 });
 
 export default [library, libraries, previewPage, tablePage];

@@ -17,7 +17,7 @@ const MAY_IMPORT = Object.fromEntries(
 
 const imports = Object.keys(MAY_IMPORT).flatMap((name) =>
   listFiles(join(ROOT, 'packages', name, 'src'))
-    .filter((file) => /(?<!\.test)\.ts$/.test(file) && !file.startsWith('starter/'))
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file) && !/^starter\/|^auto\/card\.tsx/.test(file))
     .flatMap((file) => {
       const text = readFileSync(join(ROOT, 'packages', name, 'src', file), 'utf8');
       const found = text.matchAll(
@@ -102,7 +102,9 @@ test('no file imports another in a circle, be it only for a type or on first use
 
 test('each library that ships inside the package loads by itself, and its licence is beside it', () => {
   const require = createRequire(join(ROOT, 'dist', 'libraries', '_'));
-  const licences = ['.', 'libraries'].map((folder) => readFileSync(join(ROOT, 'dist', folder, 'LICENSES.txt'), 'utf8'));
+  const licences = ['', 'libraries/', 'preview-page.'].map((start) =>
+    readFileSync(join(ROOT, 'dist', `${start}LICENSES.txt`), 'utf8'),
+  );
   const bundled = PACKAGES.flatMap((name) => Object.keys(manifestOf('packages', name).dependencies ?? {}));
   const isListed = (name) => new RegExp(`^${name} \\d`, 'm').test(licences.join('\n'));
   expect(bundled.filter((name) => !name.startsWith('@deckle/') && !isListed(name))).toEqual([]);

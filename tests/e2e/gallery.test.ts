@@ -83,6 +83,8 @@ test('all of it works by keyboard', async () => {
   await expect.poll(() => page.locator('#cells').innerText()).toContain('Card 298');
   await page.locator('#stage [data-state=fresh]').waitFor();
   await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
+  expect(await focused()).toBe('Design');
+  await press('Enter', 'Tab', 'Tab');
   await expect.poll(() => page.getByRole('tooltip').innerText()).toContain('deck.tsx:8:7');
   await press('f');
   await expect.poll(() => colorOf(page.locator('#stage img'))).toBe('#0000ff');

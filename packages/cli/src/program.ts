@@ -98,10 +98,11 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
       .option('--no-cache', 'draw every card again'),
   );
   drawing(withDeck('check', 'report every notice, warning and error; write nothing'));
-  withDeck('preview', 'show the cards in a browser, and follow each change')
+  withDeck('preview', 'show and edit the cards in a browser, and follow each change')
     .option('-p, --port <number>', 'the port on this computer (default: 4321, or the next that is free)', readPort)
-    .action(async (file, { port }, command) =>
-      finish(await (await import('@deckle/studio')).runPreview(deckFile(file, command), port)),
+    .option('--read-only', 'let the page change no file')
+    .action(async (file, flags, command) =>
+      finish(await (await import('@deckle/studio')).runPreview(deckFile(file, command), flags)),
     );
   program
     .command('play')

@@ -6,6 +6,8 @@ export interface Loaded extends Pick<Catalog, 'decks' | 'languages' | 'lang'> {
   /** The catalog's cards as JSON, which the server passes on unread: thousands of small objects are slow to copy. */
   cardsJson: string;
   cardCount: number;
+  /** The deck's source and data: all that an edit may change. */
+  ownFiles: string[];
   problems: Problem[];
 }
 

@@ -65,7 +65,20 @@ export interface Findings {
   found: [card: number, problems: Problem[]][];
 }
 
+/** What the page may change, and has. */
+export interface Editing {
+  /** Every POST but that of the language bears it, in `TOKEN_HEADER`. */
+  token: string;
+  isReadOnly: boolean;
+  /** The labels of the edits that an undo and a redo would take. */
+  undo?: string;
+  redo?: string;
+}
+
+export const TOKEN_HEADER = 'x-deckle-token';
+
 export interface ServerEvents {
+  editing: Editing;
   catalog: Catalog;
   /** In place of `catalog`, at `/events?patches`: `cards` turns the JSON of the last event's cards into that of these. */
   patch: Omit<Catalog, 'cards'> & { cards: TextPatch };

@@ -4,11 +4,18 @@ import { resolve } from 'node:path';
 import { DeckleError, explainMissing } from '@deckle/core';
 import { isLink } from '@deckle/deck';
 import { answerRequests } from './server/answer-request.ts';
+import { Journal } from './server/journal.ts';
 import { listen } from './server/listen.ts';
 import { LiveDeck } from './server/live-deck.ts';
+import { ownFilesOf } from './server/own-files.ts';
+
+interface PreviewFlags {
+  port?: number;
+  readOnly?: boolean;
+}
 
 /** Serves the live preview until it is interrupted, and gives the exit code. */
-export async function runPreview(file: string, port: number | undefined): Promise<number> {
+export async function runPreview(file: string, { port, readOnly = false }: PreviewFlags): Promise<number> {
   const path = isLink(file) ? file : resolve(file);
   // Any other fault is shown on the page until it is mended, but a mistyped name never would be.
   if (!isLink(path))
@@ -19,7 +26,7 @@ export async function runPreview(file: string, port: number | undefined): Promis
   const url = await listen(server, port);
   const deck = new LiveDeck(path);
   try {
-    server.on('request', answerRequests(deck));
+    server.on('request', answerRequests({ deck, journal: new Journal(ownFilesOf(deck), readOnly) }));
     const stopped = new Promise((stop) => {
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, stop);
     });

@@ -50,7 +50,7 @@ interface FieldProps {
 }
 
 export const Field = ({ label, id, note, fault, children }: FieldProps) => (
-  <div className="field">
+  <div className="labelled">
     <div className="field-head">
       <label htmlFor={id}>{label}</label>
       {note && <span className="note">{note}</span>}
@@ -86,7 +86,13 @@ export function Menu({ choices, ...button }: MenuProps) {
           if (list.current) list.current.style.inset = `${bottom + 6}px ${Math.max(8, innerWidth - right)}px auto auto`;
         }}
       />
-      <div id={id} ref={list} className="menu-list" popover="auto" onToggle={({ newState }) => newState === 'open' && step(1)}>
+      <div
+        id={id}
+        ref={list}
+        className="menu-list"
+        popover="auto"
+        onToggle={({ newState }) => newState === 'open' && step(1)}
+      >
         {choices.map(({ label, choose }, index) => (
           <Button
             key={index}

@@ -5,24 +5,18 @@ import type { AnswerOf, CallMessage, Calls, RequestOf } from '../messages.ts';
 import { aheadOfCheck, checkCards, holdCheck, startCheck } from './check-cards.ts';
 import { describeError } from './describe-problem.ts';
 import { followServer } from './follow-server.ts';
-import { listProject, loadProject, type Project } from './load-project.ts';
+import { listProject, loadProject } from './load-project.ts';
 import { pictureCard } from './picture-card.ts';
 import { addNotes } from './players-notes.ts';
 import { makePdf, makeSheets, pictureSheet, type Sheets } from './print-deck.ts';
+import { pick, project } from './project.ts';
 import { receiveDrafts } from './side-records.ts';
 import { tellServer } from './tell-server.ts';
 import { warmUp } from './warm-up.ts';
 
-let project: Project = { languages: [], plans: [], cards: [], problems: [] };
 let warming: Promise<void> | undefined;
 let needed = false;
 const sheets = new Map<Plan, Promise<Sheets>>();
-
-function pick<T>(items: T[], index: number, noun: string): T {
-  const item = items[index];
-  if (item === undefined) throw new Error(`There is no ${noun} ${index}.`);
-  return item;
-}
 
 function sheetsOf(plan: Plan): Promise<Sheets> {
   const made = sheets.get(plan) ?? makeSheets(plan, project.cards);
@@ -35,6 +29,7 @@ async function endWarmUp(): Promise<void> {
   await warming;
 }
 
+/** A part of the studio spreads its own calls in here, and `Calls` extends their types. */
 const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<AnswerOf<Name>> } = {
   async warmUp() {
     warming = warmUp(() => needed).catch(() => {});
@@ -47,10 +42,11 @@ const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<Answ
   async load({ file, skipped, lang, drafts }) {
     await endWarmUp();
     receiveDrafts(drafts);
-    project = await loadProject(file, skipped, lang);
+    Object.assign(project, await loadProject(file, skipped, lang));
+    const loaded = listProject(project);
     addNotes(project, file);
     void checkCards(project.cards);
-    return listProject(project);
+    return loaded;
   },
   holdCheck: async (isHeld) => holdCheck(isHeld),
   startCheck: async (earlier) => startCheck(earlier),

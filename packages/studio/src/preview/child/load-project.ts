@@ -133,6 +133,8 @@ export function listProject({ plans, cards, problems, languages, lang }: Project
         describeFinding(finding, { deck: plan.deck.name }),
       ),
     })),
+    // No card has been drawn yet, so no cell has had a say in this.
+    ownFiles: [...named],
     cardCount: cards.length,
     cardsJson: JSON.stringify(
       cards.map(

@@ -8,7 +8,6 @@ import { count } from './words.ts';
 
 const GROUPS_SHOWN = 10;
 
-
 const errorOf = (code: string, message: string): Problem => ({ severity: 'error', code, message });
 
 const groups = derive(

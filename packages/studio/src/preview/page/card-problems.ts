@@ -1,6 +1,6 @@
+import { derive } from '../../ui/store.ts';
 import type { Findings, Problem, Side } from '../protocol.ts';
 import { state } from './state.ts';
-import { derive } from '../../ui/store.ts';
 
 /** A card keeps its marks from an older version until it is checked again, so that a filtered list does not jump. */
 const known = new Map<string, (Problem & { version: number })[]>();

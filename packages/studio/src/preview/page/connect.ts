@@ -20,6 +20,7 @@ function open(): EventSource {
     noteFindings(findings);
     update({ checked: findings.to });
   });
+  on('editing', (editing) => update({ editing }));
   on('status', (status) => update({ status, connected: true }));
   source.addEventListener('error', () => update({ connected: false }));
   return source;

@@ -19,7 +19,9 @@ export class DeckRatios {
   isTelling(item: Item): boolean {
     const { version, decks } = state.catalog;
     const held = heldIn(slotOf(item, false));
-    return held?.version === version && !!held.picture?.width && this.#known.get(decks[item.deck]?.name)?.version !== version;
+    return (
+      held?.version === version && !!held.picture?.width && this.#known.get(decks[item.deck]?.name)?.version !== version
+    );
   }
 
   learn(item: Item): void {

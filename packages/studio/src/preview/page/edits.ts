@@ -15,7 +15,10 @@ export async function post<Answer>(path: string, body: object = {}): Promise<Ans
   const isBlob = body instanceof Blob;
   const response = await askServer(path, {
     method: 'POST',
-    headers: { [TOKEN_HEADER]: state.editing.token, 'content-type': isBlob ? 'application/octet-stream' : 'application/json' },
+    headers: {
+      [TOKEN_HEADER]: state.editing.token,
+      'content-type': isBlob ? 'application/octet-stream' : 'application/json',
+    },
     body: isBlob ? body : JSON.stringify(body),
   }).catch((error) => Promise.reject(error instanceof TypeError ? new Error('The preview has stopped.') : error));
   return response.json();

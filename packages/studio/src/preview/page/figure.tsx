@@ -35,7 +35,9 @@ function Guides({ picture }: { picture: Picture }) {
       {hasSafe &&
         boxes.map(
           (box, index) =>
-            box.safe !== undefined && <span key={index} className="guide safe" style={cover(picture, inset(box, box.safe))} />,
+            box.safe !== undefined && (
+              <span key={index} className="guide safe" style={cover(picture, inset(box, box.safe))} />
+            ),
         )}
     </>
   );
@@ -67,7 +69,9 @@ export function Figure({ wish, room, marked, children }: FigureProps) {
       data-state={stateOf(held, wish)}
       style={{ width: whole.width * scale, height: whole.height * scale }}
       onPointerMove={(event) =>
-        inspects && picture && setPointer({ x: event.clientX, y: event.clientY, on: pointOn(picture, event.currentTarget, event) })
+        inspects &&
+        picture &&
+        setPointer({ x: event.clientX, y: event.clientY, on: pointOn(picture, event.currentTarget, event) })
       }
       onPointerLeave={() => setPointer(undefined)}
     >
@@ -83,7 +87,12 @@ export function Figure({ wish, room, marked, children }: FigureProps) {
           <Guides picture={picture} />
           {held.problems.flatMap(({ severity, code, areas = [] }, problem) =>
             areas.map((area, index) => (
-              <span key={`${problem} ${index}`} className={`place ${severity}`} data-code={code} style={cover(picture, area)} />
+              <span
+                key={`${problem} ${index}`}
+                className={`place ${severity}`}
+                data-code={code}
+                style={cover(picture, area)}
+              />
             )),
           )}
         </span>

@@ -39,7 +39,6 @@ export function Gallery({ id, label, items, scale, isShown }: GalleryProps) {
   const wanted = useStore(() => state.zoom) * scale;
   const [ratios] = useState(() => new DeckRatios());
   const revision = useStore(() => ratios.revision);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the revision stands for what the ratios hold.
   const layout = useMemo(
     () => layOutRows(width ? items : [], width, wanted, (deck) => ratios.of(deck)),
     [items, width, wanted, ratios, revision],
@@ -61,7 +60,8 @@ export function Gallery({ id, label, items, scale, isShown }: GalleryProps) {
     overscan: Math.ceil(AHEAD / (rows[1]?.height ?? AHEAD)),
     // The tile with the focus stays, however far it has scrolled.
     rangeExtractor: useCallback(
-      (range: Range) => [...new Set([...defaultRangeExtractor(range), pinned])].filter((index) => index >= 0).sort((a, b) => a - b),
+      (range: Range) =>
+        [...new Set([...defaultRangeExtractor(range), pinned])].filter((index) => index >= 0).sort((a, b) => a - b),
       [pinned],
     ),
   });
@@ -72,7 +72,9 @@ export function Gallery({ id, label, items, scale, isShown }: GalleryProps) {
   const active = near.includes(rows[focusedRow] as Row) ? focused : first?.key;
 
   useWishInputs();
-  const wishes = [...new Set([...inSight, ...near])].flatMap((row) => row.items.map((item) => tileWish(item, tileWidth, row.height)));
+  const wishes = [...new Set([...inSight, ...near])].flatMap((row) =>
+    row.items.map((item) => tileWish(item, tileWidth, row.height)),
+  );
   usePictures(isShown ? wishes : []);
   const telling = useStore(() => wishes.find(({ item }) => ratios.isTelling(item))?.item);
   useEffect(() => telling && ratios.learn(telling), [telling, ratios]);
@@ -86,7 +88,6 @@ export function Gallery({ id, label, items, scale, isShown }: GalleryProps) {
     if (scroller.current && Math.abs(next - scrollTop) >= 1) scroller.current.scrollTop = next;
   }, [layout, virtualizer]);
   const filter = useStore(() => `${state.onlyProblems} ${state.search}`);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another filter starts at the top.
   useLayoutEffect(() => void scroller.current?.scrollTo(0, 0), [filter]);
 
   function focus(key = active): void {
@@ -113,7 +114,8 @@ export function Gallery({ id, label, items, scale, isShown }: GalleryProps) {
       aria-label={label}
       inert={!isShown}
       onKeyDown={(event) => {
-        const target = !event.altKey && !event.metaKey && itemAfterKey(layout, active, event.key, event.currentTarget.clientHeight);
+        const target =
+          !event.altKey && !event.metaKey && itemAfterKey(layout, active, event.key, event.currentTarget.clientHeight);
         if (!target) return;
         event.preventDefault();
         focus(target.key);

@@ -1,7 +1,7 @@
+import { derive } from '../../ui/store.ts';
 import type { CardEntry } from '../protocol.ts';
 import { problemsOf, problemsRevision } from './card-problems.ts';
 import { state } from './state.ts';
-import { derive } from '../../ui/store.ts';
 
 /** A card or a print sheet, as the gallery lists it. */
 export interface Item {

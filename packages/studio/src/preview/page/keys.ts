@@ -11,7 +11,8 @@ function zoomBy(factor: number): void {
 }
 
 const takesText = (target: EventTarget | null): target is HTMLElement =>
-  target instanceof HTMLElement && target.matches('textarea, select, input:not([type=range], [type=checkbox], [type=radio], [type=color])');
+  target instanceof HTMLElement &&
+  target.matches('textarea, select, input:not([type=range], [type=checkbox], [type=radio], [type=color])');
 
 /** In a text field the browser undoes, unless the field is within `data-saves`, where typing is an edit already. */
 function historyAction({ key, target, shiftKey }: KeyboardEvent): (() => unknown) | undefined {
@@ -24,14 +25,17 @@ function actionFor({ key, target }: KeyboardEvent): (() => void) | undefined {
   if (target === search) return key === 'Enter' || key === 'ArrowDown' ? () => focusList() : undefined;
   if (takesText(target))
     return key === 'Escape' && target.closest('#detail') ? () => document.getElementById('detail')?.focus() : undefined;
-  const button = [...document.querySelectorAll('button')].find(({ ariaKeyShortcuts }) => ariaKeyShortcuts === key.toLowerCase());
+  const button = [...document.querySelectorAll('button')].find(
+    ({ ariaKeyShortcuts }) => ariaKeyShortcuts === key.toLowerCase(),
+  );
   if (button) return () => button.click();
   if (key === '/') return () => search?.select();
   if (key === '+' || key === '=') return () => zoomBy(1.25);
   if (key === '-') return () => zoomBy(0.8);
   if (target instanceof HTMLInputElement && target.type !== 'checkbox') return undefined;
   if (document.querySelector(':popover-open, dialog[open]')) return undefined;
-  if (!openedItem()) return key.startsWith('Arrow') && /^(cards|sheets)$/.test(state.view) ? () => focusList() : undefined;
+  if (!openedItem())
+    return key.startsWith('Arrow') && /^(cards|sheets)$/.test(state.view) ? () => focusList() : undefined;
   if (key === 'Escape') return closeDetail;
   if (key === 'ArrowLeft' || key === 'ArrowRight') return () => stepDetail(key === 'ArrowLeft' ? -1 : 1);
   return undefined;

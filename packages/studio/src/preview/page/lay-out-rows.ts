@@ -65,7 +65,10 @@ export function itemAfterKey(layout: Rows, from: string | undefined, key: string
   if (!row) return undefined;
   const rows = layout.rows.filter(({ items }) => items.length);
   const items = rows.flatMap(({ items }) => items);
-  const [index, column] = [items, row.items].map((some) => some.findIndex((item) => item.key === from)) as [number, number];
+  const [index, column] = [items, row.items].map((some) => some.findIndex((item) => item.key === from)) as [
+    number,
+    number,
+  ];
   const page = Math.max(1, Math.floor(room / row.height));
   const down = (steps: number) => {
     const items = rows[Math.max(0, Math.min(rows.length - 1, rows.indexOf(row) + steps))]?.items;

@@ -14,5 +14,9 @@ export function PdfButton() {
     disabled: !cards.length,
     children: useStore(() => state.downloading) ? 'Making…' : 'PDF',
   };
-  return choices.length > 1 ? <Menu {...button} choices={choices} /> : <Button {...button} onClick={choices[0]?.choose} />;
+  return choices.length > 1 ? (
+    <Menu {...button} choices={choices} />
+  ) : (
+    <Button {...button} onClick={choices[0]?.choose} />
+  );
 }

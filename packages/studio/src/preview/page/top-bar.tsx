@@ -47,8 +47,20 @@ function History() {
     );
   return (
     <div className="history">
-      <Button glyph="undo" label="Undo" title={`Undo: ${editing.undo} (Ctrl+Z)`} disabled={!editing.undo} onClick={undo} />
-      <Button glyph="redo" label="Redo" title={`Redo: ${editing.redo} (Ctrl+Shift+Z)`} disabled={!editing.redo} onClick={redo} />
+      <Button
+        glyph="undo"
+        label="Undo"
+        title={`Undo: ${editing.undo} (Ctrl+Z)`}
+        disabled={!editing.undo}
+        onClick={undo}
+      />
+      <Button
+        glyph="redo"
+        label="Redo"
+        title={`Redo: ${editing.redo} (Ctrl+Shift+Z)`}
+        disabled={!editing.redo}
+        onClick={redo}
+      />
     </div>
   );
 }

@@ -27,7 +27,14 @@ function Language() {
   }
   if (languages.length < 2) return null;
   return (
-    <select id="language" className="input" aria-label="Language" title="Language" value={chosen ?? shown} onChange={({ target }) => choose(target.value)}>
+    <select
+      id="language"
+      className="input"
+      aria-label="Language"
+      title="Language"
+      value={chosen ?? shown}
+      onChange={({ target }) => choose(target.value)}
+    >
       {languages.map((lang) => (
         <option key={lang}>{lang}</option>
       ))}

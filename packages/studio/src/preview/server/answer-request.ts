@@ -1,85 +1,85 @@
-import { readFileSync } from 'node:fs';
-import type { RequestListener, ServerResponse } from 'node:http';
-import { messageOf } from '@deckle/core';
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { DeckleError, isRecord, messageOf } from '@deckle/core';
+import { TOKEN_HEADER } from '../protocol.ts';
 import { streamEvents } from './event-stream.ts';
 import { guardRequest, SAFE_HEADERS } from './guard-request.ts';
-import type { LiveDeck } from './live-deck.ts';
-import { outdated, Refusal } from './refusal.ts';
+import { PARTS } from './parts.ts';
+import { readPage } from './read-page.ts';
+import { Refusal, readOnly } from './refusal.ts';
+import type { Asked, Route, Routes, Studio } from './route.ts';
 
-type Route = (query: URLSearchParams, response: ServerResponse) => unknown;
-
-const MOST_PIXELS = 4096;
-const STYLES = ['base', 'toolbar', 'gallery', 'figure', 'detail', 'problems'];
-
-function whole(query: URLSearchParams, name: string, least = 0, most = Number.MAX_SAFE_INTEGER): number {
-  const text = query.get(name) ?? '';
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new Refusal(400, `${name} must be a whole number from ${least} to ${most}.`);
-}
-
-const pictureRequest = (query: URLSearchParams) => ({
-  pixels: whole(query, 'pixels', 1, MOST_PIXELS),
-  have: query.get('have') ?? undefined,
-});
+const MOST_POSTED = 100e6;
 
 const sendJson = (response: ServerResponse, value: unknown, status = 200) =>
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(value));
 
-/** Read now, so that no request ever leads to the disk. */
-function pageFile(type: string, ...names: string[]): Route {
-  const bytes = Buffer.concat(names.map((name) => readFileSync(new URL(name, import.meta.url))));
-  return (_, response) => response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(bytes);
-}
-
-function defineRoutes(deck: LiveDeck): Record<string, Route> {
-  const addPage = streamEvents(deck);
-  const processFor = (query: URLSearchParams) => deck.processOf(whole(query, 'version'));
-  return {
-    '/': pageFile('text/html', './preview-files/index.html'),
-    '/page.css': pageFile('text/css', ...STYLES.map((name) => `./preview-files/${name}.css`)),
-    '/icon.svg': pageFile('image/svg+xml', './preview-files/icon.svg'),
-    '/page.js': pageFile('text/javascript', './preview-page.js'),
-    '/events': (query, response) => addPage(response, query.has('patches')),
-    '/language'(query, response) {
-      deck.showLanguage(query.get('lang') ?? '');
+function listRoutes(studio: Studio, token: string) {
+  const routes = new Map<string, { kind: keyof Routes | 'language'; route: Route }>();
+  const addPage = streamEvents(studio, token);
+  const reads: Record<string, Route> = { '/events': ({ query, response }) => addPage(response, query.has('patches')) };
+  for (const [name, { type, bytes }] of readPage('preview'))
+    reads[`/${name}`] = ({ response }) => response.writeHead(200, { 'content-type': type }).end(bytes);
+  for (const part of [{ reads }, ...PARTS.map((define) => define(studio))] as Routes[])
+    for (const kind of ['reads', 'actions', 'edits'] as const)
+      for (const [path, route] of Object.entries(part[kind] ?? {})) routes.set(path, { kind, route });
+  // It writes nothing, so it needs no token.
+  return routes.set('/language', {
+    kind: 'language',
+    route({ query, response }) {
+      studio.deck.showLanguage(query.get('lang') ?? '');
       response.writeHead(204).end();
     },
-    async '/card'(query, response) {
-      const side = query.get('side') === 'back' ? 'back' : 'front';
-      const request = { ...pictureRequest(query), card: whole(query, 'card'), bleed: query.get('bleed') === 'true' };
-      sendJson(response, await processFor(query).call('card', { ...request, side }));
-    },
-    '/sheets': async (query, response) => sendJson(response, await processFor(query).call('sheets', undefined)),
-    async '/sheet'(query, response) {
-      const request = { ...pictureRequest(query), deck: whole(query, 'deck'), page: whole(query, 'page') };
-      sendJson(response, await processFor(query).call('sheet', request));
-    },
-    async '/pdf'(query, response) {
-      // The last good cards may be looked at, but never printed as if they were the present ones.
-      if (deck.status.stale) throw new Refusal(409, 'The cards shown are out of date. Mend the error first.');
-      if (deck.status.loading) throw outdated();
-      const { bytes, problems } = await processFor(query).call('pdf', { deck: whole(query, 'deck') });
-      const [problem] = problems;
-      const cause = problem ? [problem.card, problem.message].filter(Boolean).join(': ') : 'The deck has no cards.';
-      if (!bytes) throw new Refusal(422, cause);
-      response.writeHead(200, { 'content-type': 'application/pdf' }).end(bytes);
-    },
-  };
+  });
 }
 
-export function answerRequests(deck: LiveDeck): RequestListener {
-  const routes = new Map(Object.entries(defineRoutes(deck)));
+function checkToken({ headers }: IncomingMessage, token: string): void {
+  const [given, own] = [Buffer.from(String(headers[TOKEN_HEADER])), Buffer.from(token)];
+  if (given.length !== own.length || !timingSafeEqual(given, own))
+    throw new Refusal(403, "Only the preview's own page may ask for this. Load the page again.");
+}
+
+async function readPosted(request: IncomingMessage): Promise<Pick<Asked, 'body' | 'bytes'>> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  // To its end, since a browser that is cut off never shows the answer.
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= MOST_POSTED) chunks.push(chunk);
+  }
+  if (size > MOST_POSTED)
+    throw new Refusal(413, `That is more than ${MOST_POSTED / 1e6} MB, the most that the page may send.`);
+  const bytes = Buffer.concat(chunks);
+  if (!request.headers['content-type']?.startsWith('application/json')) return { bytes, body: {} };
+  try {
+    const body: unknown = JSON.parse(bytes.toString());
+    if (isRecord(body)) return { bytes, body };
+  } catch {}
+  throw new Refusal(400, 'The body must be a JSON object.');
+}
+
+const statusOf = (error: unknown) =>
+  error instanceof Refusal ? error.status : error instanceof DeckleError ? 422 : 500;
+
+export function answerRequests(studio: Studio): RequestListener {
+  const token = randomBytes(24).toString('base64url');
+  const routes = listRoutes(studio, token);
   return async (request, response) => {
     response.setHeaders(SAFE_HEADERS);
     try {
-      const [path = '', query] = (request.url ?? '').split('?');
-      guardRequest(request, path === '/language' ? 'POST' : 'GET');
-      const route = routes.get(path);
+      const [path = '', query] = (request.url ?? '').split(/\?(.*)/);
+      const { kind = 'reads', route } = routes.get(path) ?? {};
+      guardRequest(request, kind === 'reads' ? 'GET' : 'POST');
       if (!route) throw new Refusal(404, 'There is nothing here.');
-      await route(new URLSearchParams(query), response);
+      const needsToken = kind === 'actions' || kind === 'edits';
+      if (needsToken) checkToken(request, token);
+      if (kind === 'edits' && studio.journal.isReadOnly) throw readOnly();
+      const posted = needsToken ? await readPosted(request) : { body: {}, bytes: Buffer.alloc(0) };
+      const answer = await route({ ...posted, query: new URLSearchParams(query), response });
+      if (!response.headersSent) sendJson(response, answer ?? {});
     } catch (error) {
       if (response.headersSent) response.destroy();
-      else sendJson(response, { message: messageOf(error) }, error instanceof Refusal ? error.status : 500);
+      else sendJson(response, { message: messageOf(error) }, statusOf(error));
     }
   };
 }

@@ -1,7 +1,8 @@
 import type { ServerResponse } from 'node:http';
 import type { ServerEvents } from '../protocol.ts';
 import { patchBetween } from '../text-patch.ts';
-import type { LiveDeck, Shown } from './live-deck.ts';
+import type { Shown } from './live-deck.ts';
+import type { Studio } from './route.ts';
 
 /** A page that is this many bytes behind is dropped. It connects again, and starts from the present. */
 const MOST_UNREAD = 64e6;
@@ -27,7 +28,10 @@ function sendCatalog(page: ServerResponse, { version, languages, lang, decks, ca
 }
 
 /** Gives a function that tells a page how things stand, and then of each change. */
-export function streamEvents(deck: LiveDeck): (page: ServerResponse, takesPatches: boolean) => void {
+export function streamEvents(
+  { deck, journal }: Studio,
+  token: string,
+): (page: ServerResponse, takesPatches: boolean) => void {
   const pages = new Set<ServerResponse>();
   const sent = new WeakMap<ServerResponse, string>();
   const show = (page: ServerResponse, shown: Shown) => {
@@ -39,9 +43,12 @@ export function streamEvents(deck: LiveDeck): (page: ServerResponse, takesPatche
   });
   deck.on('findings', (findings) => send(pages, 'findings', findings));
   deck.on('status', (status) => send(pages, 'status', status));
+  const editing = () => ({ token, isReadOnly: journal.isReadOnly, ...journal.labels });
+  journal.on('change', () => send(pages, 'editing', editing()));
   return (page, takesPatches) => {
     page.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 1000\n\n');
     if (takesPatches) sent.set(page, '');
+    send([page], 'editing', editing());
     if (deck.shown) {
       show(page, deck.shown);
       send([page], 'findings', deck.shown.findings);

@@ -22,12 +22,13 @@ export interface Shown extends Omit<Catalog, 'cards'> {
   process: RenderProcess;
   cardCount: number;
   cardsJson: string;
+  ownFiles: string[];
   findings: Findings;
 }
 
 /** The last version of a deck file that loaded, replaced after each change. */
 export class LiveDeck extends EventEmitter<DeckEvents> {
-  readonly #file: string;
+  #file: string;
   readonly #supply = new ProcessSupply();
   readonly #store = new RecordStore();
   readonly #drafts = new RecordStore();
@@ -44,6 +45,18 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
     this.#file = file;
     this.status = { file: shortPath(file), loading: true, stale: false, problems: [] };
     this.#dependencies = new Dependencies(file, () => this.#load(new Map()));
+    this.#load(new Map());
+  }
+
+  /** The deck file, the game file or the spreadsheet: an absolute path, or a link. */
+  get file(): string {
+    return this.#file;
+  }
+
+  /** Shows another file from now on, as when a spreadsheet is given a template of its own. */
+  open(file: string): void {
+    this.#file = file;
+    this.status = { ...this.status, file: shortPath(file) };
     this.#load(new Map());
   }
 
@@ -104,7 +117,7 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
   }
 
   #accept(process: RenderProcess, loaded: Loaded, uncaught: Problem[]): void {
-    const { problems, decks, languages, lang, cardsJson, cardCount } = loaded;
+    const { problems, decks, languages, lang, cardsJson, cardCount, ownFiles } = loaded;
     const isShown = (name?: string) => this.shown?.decks.some((deck) => deck.name === name);
     // A version is held back if its failure would take cards off the page.
     const stale = !decks.length || problems.some(({ deck }) => isShown(deck));
@@ -116,7 +129,7 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
       const head = { version, languages, lang, decks };
       // The decks may no longer have the one that was asked for.
       if (this.status.lang !== lang) this.status = { ...this.status, lang: undefined };
-      this.shown = { ...head, process, cardCount, cardsJson, findings: { from: 0, to: 0, found: [] } };
+      this.shown = { ...head, process, cardCount, cardsJson, ownFiles, findings: { from: 0, to: 0, found: [] } };
       this.emit('catalog', this.shown);
     }
     this.#report({ loading: false, stale, problems: [...problems, ...uncaught, ...this.#skipped.values()] });

@@ -1,28 +1,11 @@
 // All that is served over HTTP: the page, which holds no data, and pictures under addresses that cannot be guessed.
-import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { SAFE_HEADERS } from '../../preview/server/guard-request.ts';
+import { readPage } from '../../preview/server/read-page.ts';
 import { Refusal } from '../../preview/server/refusal.ts';
 import type { LiveGame } from './live-game.ts';
 import { guardGuest, type Reach } from './reach.ts';
-
-const beside = (name: string) => new URL(name, import.meta.url);
-
-/** Read now, so that no request ever leads to the disk. */
-function readPage(): Map<string, { type: string; bytes: Buffer }> {
-  const file = (type: string, ...names: string[]) => ({
-    type: `${type}; charset=utf-8`,
-    bytes: Buffer.concat(names.map((name) => readFileSync(beside(name)))),
-  });
-  const styles = readdirSync(beside('./table-files')).filter((name) => name.endsWith('.css'));
-  return new Map([
-    ['', file('text/html', './table-files/index.html')],
-    ['page.css', file('text/css', ...styles.sort().map((name) => `./table-files/${name}`))],
-    ['icon.svg', file('image/svg+xml', './table-files/icon.svg')],
-    ['page.js', file('text/javascript', './table-page.js')],
-  ]);
-}
 
 export function serveRoutes(
   server: Server,
@@ -30,7 +13,7 @@ export function serveRoutes(
   game: LiveGame,
   upgrade: (request: IncomingMessage, socket: Duplex, head: Buffer) => void,
 ): void {
-  const page = readPage();
+  const page = readPage('table');
   server.on('request', async (request, response) => {
     response.setHeaders(SAFE_HEADERS);
     try {

@@ -1,0 +1,12 @@
+import { pictureRoutes } from './picture-routes.ts';
+import type { Routes, Studio } from './route.ts';
+
+const historyRoutes = ({ journal }: Studio): Routes => ({
+  edits: {
+    '/undo': async () => ({ label: await journal.undo() }),
+    '/redo': async () => ({ label: await journal.redo() }),
+  },
+});
+
+/** The parts of the studio that the server answers for. */
+export const PARTS: ((studio: Studio) => Routes)[] = [pictureRoutes, historyRoutes];
