@@ -47,12 +47,11 @@ function worstLine({ box, matrix }: Visit, beyond: (point: Pair) => number): { t
 /** How far a point lies outside a card that is drawn in by `depth`, round its corners too. */
 function distanceOutside({ node, size }: Box, depth: number): (point: Pair) => number {
   const radii = node.kind === 'shape' && node.outline.type === 'rectangle' ? radiiOf(node.outline, size) : [];
-  return ([x, y]) => {
-    const [right, below] = [x > size[0] / 2, y > size[1] / 2];
-    const radius = Math.max(0, (radii[below ? (right ? 2 : 3) : +right] ?? 0) - depth);
-    const [dx, dy] = [x, y].map(
-      (at, axis) => Math.abs(at - (size[axis] as number) / 2) - (size[axis] as number) / 2 + depth + radius,
-    ) as Pair;
+  return ({ 0: x, 1: y }) => {
+    const right = x > size[0] / 2;
+    const radius = Math.max(0, (radii[y > size[1] / 2 ? (right ? 2 : 3) : +right] ?? 0) - depth);
+    const dx = Math.abs(x - size[0] / 2) - size[0] / 2 + depth + radius;
+    const dy = Math.abs(y - size[1] / 2) - size[1] / 2 + depth + radius;
     return (dx > 0 && dy > 0 ? Math.hypot(dx, dy) : Math.max(dx, dy)) - radius;
   };
 }

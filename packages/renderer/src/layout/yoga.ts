@@ -116,7 +116,10 @@ const LONGEST_KEPT = 50;
 export function position(items: readonly FlowItem[], axis: Axis, size: Pair, align: Pair<Alignment>): Pair[] {
   if (items.length > LONGEST_KEPT) return solveLine(items, axis, size, align);
   let key = `${axis} ${size[0]} ${size[1]} ${align[0]} ${align[1]}`;
-  for (const { size, before, after, sides } of items) key += `|${size[0]} ${size[1]} ${before} ${after} ${sides}`;
+  // Items that are set flush lie where they do whatever their breadth, which for a text differs from card to card.
+  const isFlush = ALIGN[align[across(axis)]] === undefined;
+  for (const { size, before, after, sides } of items)
+    key += `|${size[axis]} ${isFlush || size[across(axis)]} ${before} ${after} ${sides}`;
   const found = positions.get(key) ?? positions.set(key, solveLine(items, axis, size, align).flat(), key.length + 100);
   return items.map((_, index) => found.slice(2 * index, 2 * index + 2) as Pair);
 }

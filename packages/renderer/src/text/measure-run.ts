@@ -19,6 +19,14 @@ export function keyOfTypeface(typeface: Typeface): string {
   return keys.get(typeface) as string;
 }
 
+const typefaces = new BoundedCache<Typeface>(500);
+
+/** One object for typefaces that are alike, so that what is kept for one run's serves the next. */
+export function sharedTypeface(typeface: Typeface): Typeface {
+  const key = JSON.stringify(typeface);
+  return typefaces.get(key) ?? typefaces.set(key, typeface);
+}
+
 const keyOf = ({ typeface, spacing, rtl }: Shaping) => `${keyOfTypeface(typeface)} ${spacing} ${rtl}`;
 
 /** A family's name as it stands in `ctx.font`. */

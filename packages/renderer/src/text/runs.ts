@@ -3,7 +3,7 @@ import { pt } from '../style/length.ts';
 import type { Node, Piece, RunStyle } from '../style/nodes.ts';
 import { type Face, type FaceMetrics, type HanLanguage, hanLanguageOfTag, type Typeface } from './fonts/face.ts';
 import { type FontStack, fontStack, INVISIBLE } from './fonts/font-stack.ts';
-import { measurerFor } from './measure-run.ts';
+import { measurerFor, sharedTypeface } from './measure-run.ts';
 
 /** A stretch of a paragraph that Skia can set in one call: one style, face and direction. */
 export interface Run {
@@ -137,7 +137,7 @@ export class RunMaker {
     const size = font.size * (capitals ? SMALL_CAPITALS : 1);
     const smallCaps = font.variant !== 'normal' && face.smallCaps;
     face.load?.();
-    const typeface: Typeface = {
+    const typeface = sharedTypeface({
       alias: face.alias,
       weight: font.weight,
       italic: font.italic && !face.color,
@@ -153,7 +153,7 @@ export class RunMaker {
       axes: font.axes,
       color: face.color,
       system: face.system,
-    };
+    });
     const metrics = this.stackOf(style).primary.metrics();
     const [spacing, rtl] = [style.letterSpacing / size, level % 2 === 1];
     const measure = measurerFor({ typeface, spacing, rtl });
