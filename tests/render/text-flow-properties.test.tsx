@@ -95,6 +95,51 @@ const squeeze = (text) => text.replace(/[\s•◦-]/g, '');
 const printed = (text) => squeeze(text.replace(/<[^>]*>/g, '').replace(/\{.\}/g, '\uFFFC'));
 const pixels = async (drawing, dpi) => decodeFile(await drawing.toBuffer('png', { dpi }));
 
+/** How many pixels of a text's ink are not on the white of another drawing. */
+async function straysOf(text, ground) {
+  const [ink, { data }] = [await pixels(text, 300), await pixels(ground, 300)];
+  return ink.data.filter((alpha, at) => at % 4 === 3 && alpha > 127 && Math.min(data[at], data[at - 1]) < 127).length;
+}
+
+test.each(Object.keys(SHAPES))(
+  'dense text keeps off the thick stroke of a %s, from inside and outside',
+  async (name) => {
+    const Shape = SHAPES[name];
+    const card = (room, edge, opacity) =>
+      render(
+        <Shape width={600} height={600} strokeWidth={24} fill={room} stroke={edge}>
+          <TextUniform
+            contour
+            around="badge"
+            aroundGap={0}
+            halign="justify"
+            font={{ size: 17 }}
+            lineHeight={1}
+            fit="shrink"
+            minFontSize={6}
+            opacity={opacity}
+          >
+            {'Hg Ép '.repeat(250)}
+          </TextUniform>
+          <Shape
+            id="badge"
+            x={190}
+            y={250}
+            width={150}
+            height={130}
+            rotate={25}
+            strokeWidth={24}
+            fill={edge}
+            stroke={edge}
+          />
+        </Shape>,
+      );
+    const drawing = await card('transparent', 'transparent', 1);
+    expect(drawing.warnings).toEqual([]);
+    expect(await straysOf(drawing, await card('white', 'black', 0))).toBe(0);
+  },
+);
+
 test('with indents, lists, tabs and drop caps nothing is lost or reordered, and no ink leaves the box', async () => {
   const property = fc.asyncProperty(prose, typesetting, int(300, 500), async (text, props, width) => {
     const drawing = await render(
@@ -166,11 +211,7 @@ test('no ink lies outside a contour or on an obstacle, unless a warning says so'
       if (drawing.warnings.length) return;
       clean++;
       expect(drawing.notices.filter(({ code }) => code === 'text-outside-shape')).toEqual([]);
-      const [ink, room] = [await pixels(drawing, 300), await pixels(await card('white', 'black', 0), 300)];
-      const strays = ink.data.filter(
-        (alpha, at) => at % 4 === 3 && alpha > 127 && Math.min(room.data[at], room.data[at - 1]) < 127,
-      );
-      expect(strays.length).toBe(0);
+      expect(await straysOf(drawing, await card('white', 'black', 0))).toBe(0);
     },
   );
   await fc.assert(property, RUNS);
