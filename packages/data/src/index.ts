@@ -1,4 +1,7 @@
 // A spreadsheet becomes typed rows. No React, no Skia.
+
+export type { CellValue, Edited, EditSource, RowEdit, Writability } from './edit/edits.ts';
+export { checkWritable, editRows } from './edit/on-use.ts';
 export { headerKey } from './header-keys.ts';
 export type { ReadRowsOptions, RowSchema } from './options.ts';
 export { readRows } from './read-rows.ts';

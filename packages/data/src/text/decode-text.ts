@@ -11,25 +11,31 @@ const MARKS = [
   ['feff', 'utf-16be'],
 ] as const;
 
-/** A text file as UTF-8, without its byte-order mark or the end-of-file mark of DOS. */
-export async function decodeText(content: Content, reading: Reading): Promise<Buffer> {
-  let text = await toUtf8(content, reading);
+export interface Decoded {
+  /** As UTF-8, without a byte-order mark or the end-of-file mark of DOS. */
+  text: Buffer;
+  /** What the file is in, as iconv-lite names it. */
+  encoding: string;
+}
+
+export async function decodeText(content: Content, reading: Reading): Promise<Decoded> {
+  let { text, encoding } = await toUtf8(content, reading);
   while (text.toString('hex', 0, 3) === 'efbbbf') text = text.subarray(3);
   if (text.at(-1) === 0x1a) text = text.subarray(0, -1);
   const nul = text.indexOf(0);
-  if (nul < 0) return text;
+  if (nul < 0) return { text, encoding };
   const line = lineAfter(text.toString('utf8', 0, nul));
   const mend = 'Remove it, or save the file again as UTF-8.';
   throw new DeckleError('data', `${reading.label}: line ${line} holds a NUL character, which is not text. ${mend}`);
 }
 
-async function toUtf8({ bytes, charset }: Content, reading: Reading): Promise<Buffer> {
+async function toUtf8({ bytes, charset }: Content, reading: Reading): Promise<Decoded> {
   const { label, encoding } = reading;
   const start = bytes.toString('hex', 0, 4);
   const marked = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? detectUtf16(bytes);
   // Valid UTF-8 is no accident, so an option left over from the file's old encoding does no harm.
   const isPlain = (marked ?? 'utf-8') === 'utf-8' && isUtf8(bytes);
-  if (isPlain && encoding === undefined) return bytes;
+  if (isPlain && encoding === undefined) return { text: bytes, encoding: 'utf-8' };
 
   const { default: iconv } = await import('iconv-lite');
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
@@ -37,7 +43,7 @@ async function toUtf8({ bytes, charset }: Content, reading: Reading): Promise<Bu
     throw new DeckleError('invalid-option', `There is no encoding ${show(encoding)}. ${mend}`);
   }
   if (isPlain && !(encoding && /^u(?:tf|cs)-?(?:16|32|2)/i.test(encoding) && !marked && bytes.includes(0)))
-    return bytes;
+    return { text: bytes, encoding: 'utf-8' };
   // Servers call any text UTF-8 or Latin-1, so only another name says something.
   const declared =
     charset && !/utf-?8|8859-1$|ascii/i.test(charset) && iconv.encodingExists(charset) ? charset : undefined;
@@ -47,7 +53,7 @@ async function toUtf8({ bytes, charset }: Content, reading: Reading): Promise<Bu
 
   const text = iconv.decode(bytes, name);
   const damage = /^utf-(?:16|32)/.test(name) ? -1 : text.indexOf('\ufffd');
-  if (damage < 0) return Buffer.from(text);
+  if (damage < 0) return { text: Buffer.from(text), encoding: name };
   const line = lineAfter(text.slice(0, damage));
   const near = show(text.slice(Math.max(0, damage - 15), damage + 15));
   const mend = 'Retype that character and save the file as UTF-8, or give the right encoding option.';

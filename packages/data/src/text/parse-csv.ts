@@ -7,8 +7,11 @@ import type { Grid } from '../shape-grid.ts';
 import type { Content } from '../source/content.ts';
 import { detectDelimiter, LENIENT } from './detect-delimiter.ts';
 
+/** By row number: its part of the text, from any blank lines above it to its line's end. */
+export type RowSources = Map<number, Buffer>;
+
 /** Splits UTF-8 text into its filled rows. */
-export function parseCsv(file: Buffer, content: Content, reading: Reading): Grid {
+export function parseCsv(file: Buffer, content: Content, reading: Reading, sources?: RowSources): Grid {
   const whole = withoutFence(file);
   // Excel hides this line, so it takes no row number.
   const declared = /^"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n|$)/i.exec(whole.toString('utf8', 0, 1024));
@@ -17,7 +20,7 @@ export function parseCsv(file: Buffer, content: Content, reading: Reading): Grid
   const delimiter = declared?.[1] ?? content.delimiter ?? detectDelimiter(text, usual, reading.wanted);
   const pieces = text.toString('utf8', 0, 4096).split(delimiter).slice(1);
   const spaced = pieces.filter((piece) => piece.startsWith(' ')).length * 2 > pieces.length;
-  return { rows: splitRows(text, delimiter, true, reading), delimiter, spaced };
+  return { rows: splitRows(text, delimiter, true, reading, sources), delimiter, spaced };
 }
 
 /** A table that was copied from a chat may have Markdown's fence round it. Its first line stays, blank. */
@@ -27,13 +30,14 @@ function withoutFence(text: Buffer): Buffer {
   return opening && end > 0 && !text.toString('utf8', end + 3).trim() ? text.subarray(opening.length, end) : text;
 }
 
-function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Reading): GridRow[] {
+function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Reading, sources?: RowSources): GridRow[] {
   const rows: GridRow[] = [];
   let start = 0;
   const takeRecord = (fields: string[], info: { records: number; empty_lines: number; bytes: number }) => {
     const number = info.records + info.empty_lines;
     const source = text.subarray(start, info.bytes);
     start = info.bytes;
+    sources?.set(number, source);
     const cells = fields.map((field) => {
       if (!field.startsWith('"') || source.includes(`"${field.replaceAll('"', '""')}"`)) return textCell(field);
       // Several lines without proper quotes: a stray quote has swallowed the rows below it.
@@ -49,7 +53,7 @@ function splitRows(text: Buffer, delimiter: string, trim: boolean, reading: Read
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // The parser cannot both allow padding after a closing quote and read `"Run!" she said`.
-    if (trim && error.code !== 'CSV_QUOTE_NOT_CLOSED') return splitRows(text, delimiter, false, reading);
+    if (trim && error.code !== 'CSV_QUOTE_NOT_CLOSED') return splitRows(text, delimiter, false, reading, sources);
     const number = Number(error.records) + Number(error.empty_lines) + 1;
     if (error.code === 'CSV_QUOTE_NOT_CLOSED') throw unclosedQuote(number, reading);
     const message = `${reading.label}: row ${number} cannot be read (${messageOf(error)}). Save the file again as CSV.`;
