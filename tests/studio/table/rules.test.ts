@@ -147,6 +147,15 @@ test('moves on hidden pieces come in the order of their places', async () => {
   );
 });
 
+test('a move on a card deep in a pile comes with its face, if that is open', async () => {
+  const game = ruled({ moves: (state) => [{ type: 'draw', piece: state.zone('draw').pieces[0].id }] });
+  expect((await sitDown(game)).host.surround.rules.moves).toEqual([{ words: 'draw a card' }]);
+  game.zones.draw = { shape: 'pile' };
+  expect((await sitDown(game)).host.surround.rules.moves).toMatchObject([
+    { buried: { picture: 'face of cards/Ling' } },
+  ]);
+});
+
 test('a bot answers, and an undo takes its answer back too', async () => {
   const { store, visit } = await openRoom({ game: ruled(), cards: cardsNamed(NAMES) });
   const host = visit(store.keys.host);
@@ -227,6 +236,7 @@ test('a fault is shown to the host, changes nothing, and goes when the rules are
   await play(host, 'play Auk');
   await tick();
   expect(host.surround.rules.fault.message).toMatch('no legal move');
+  expect(guest.surround.rules.status).toEqual([{ label: 'turns taken', text: '1' }]);
   game.rules.moves = moves;
   await edit({});
   await tick();

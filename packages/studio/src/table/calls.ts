@@ -19,12 +19,14 @@ type Or<T> = { value?: T; problems: (Problem & { kind?: FaultKind })[] };
 export interface Verdict extends Pick<RulesView, 'turn' | 'scores' | 'status'> {
   moves: Move[];
   /** Of each move, for the seat whose turn it is. */
-  views: Omit<MoveView, 'piece'>[];
+  views: Pick<MoveView, 'words' | 'isCopy'>[];
 }
 
 export interface RuleCalls {
   startMatch(request: { seats: number; seed: Seed }): Position;
   judge(request: { position: Position }): Verdict;
+  /** For a position that cannot be judged. */
+  status(request: { position: Position }): Verdict['status'];
   /** `words` are for everyone. */
   playMove(request: { position: Position; move: Move }): { position: Position; words: string };
   think(request: { position: Position; bot: string; seed: Seed }): Move;

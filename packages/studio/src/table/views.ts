@@ -99,6 +99,8 @@ export interface MoveView {
   words: string;
   /** The handle of the piece that it is about, if that is in sight. */
   piece?: string;
+  /** The face of that piece, if it lies open but deep in a pile. */
+  buried?: PieceView;
   /** An earlier move does the same with another copy of the card. */
   isCopy?: boolean;
 }

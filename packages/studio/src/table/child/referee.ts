@@ -1,7 +1,7 @@
 // Asks the game's rules. It keeps nothing between two questions, so its process may be stopped at any time.
 import { chooseMove, type Kit, Match, type Move, type Position, startReplay } from '@deckle/game';
 import type { RuleCalls } from '../calls.ts';
-import { copyOf, mapStrings } from '../model/position.ts';
+import { copyOf, mapStrings, replaceIds } from '../model/position.ts';
 import type { RulesView, ZoneView } from '../views.ts';
 import { hiddenFrom, inPlainOrder, otherWorlds, tried } from './discretion.ts';
 
@@ -24,7 +24,13 @@ function plainly(value: unknown, isInner = false): string {
 function factsOf(state: unknown): RulesView['status'] {
   if (state === undefined || state === null) return [];
   if (typeof state !== 'object' || Array.isArray(state)) return [{ text: plainly(state) }];
-  return Object.entries(state).map(([key, value]) => ({ label: spaced(key), text: plainly(value) }));
+  // A list of lists is a board, and a list of objects has one for each seat: both read best in lines.
+  const isNested = (value: unknown): value is unknown[] =>
+    Array.isArray(value) && value.some((item) => item && typeof item === 'object');
+  return Object.entries(state).map(([key, value]) => ({
+    label: spaced(key),
+    text: isNested(value) ? value.map((item) => plainly(item)).join('\n') : plainly(value),
+  }));
 }
 
 /** `names` has each card's name by its id. */
@@ -32,19 +38,8 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
   const nameOf = (id: string) => names.get(copyOf(id).card);
   const isId = (text: string) => /#\d+$/.test(text) && nameOf(text) !== undefined;
 
-  /** With a name, or the lack of one, in place of each piece's id. */
-  function withoutIds(text: string, hidden: Set<string>): string {
-    if (!/#\d/.test(text)) return text;
-    let plain = text;
-    for (const [card, name] of names)
-      if (plain.includes(`${card}#`))
-        plain = plain
-          .split(`${card}#`)
-          .reduce(
-            (done, rest) => done + rest.replace(/^\d*/, (copy) => (hidden.has(`${card}#${copy}`) ? 'a card' : name)),
-          );
-    return plain;
-  }
+  const withoutIds = (text: string, hidden: Set<string>) =>
+    replaceIds(text, names.keys(), (id) => (hidden.has(id) ? 'a card' : (nameOf(id) ?? '')));
 
   /** The words of each move, for someone who cannot see `hidden`. Only a move's maker knows its details anyway. */
   function word(position: Position, moves: Move[], hidden: Set<string>, isMaker: boolean): string[] {
@@ -118,6 +113,8 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
       });
       return { turn, status, moves, views };
     },
+
+    status: ({ position }) => statusOf(Match.resume(kit, position), position, hiddenFrom(plans, position)),
 
     playMove({ position, move }) {
       const match = Match.resume(kit, position);

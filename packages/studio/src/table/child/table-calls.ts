@@ -15,6 +15,7 @@ import { refereeOf } from './referee.ts';
 const RULE_TASKS: Record<keyof RuleCalls, Task> = {
   startMatch: { doing: "The game's setup", patience: 5 },
   judge: { doing: "The rules' turn, moves, scores or words", patience: 5 },
+  status: { doing: "The rules' status", patience: 5 },
   playMove: { doing: "The rules' play", patience: 5 },
   think: { doing: "The bot's thinking", patience: 10 },
   seek: { doing: 'The replay', patience: 10 },

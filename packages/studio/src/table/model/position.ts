@@ -51,6 +51,17 @@ export function mapStrings<T>(value: T, change: (text: string) => string): T {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [change(key), mapStrings(item, change)])) as T;
 }
 
+/** Puts words in place of each piece's id in a text. `cards` are the ids of the game's cards. */
+export function replaceIds(text: string, cards: Iterable<string>, word: (id: string) => string): string {
+  if (!/#\d/.test(text)) return text;
+  let plain = text;
+  for (const card of cards)
+    plain = plain
+      .split(`${card}#`)
+      .reduce((done, rest) => done + rest.replace(/^\d*/, (copy) => word(`${card}#${copy}`)));
+  return plain;
+}
+
 /** The state may hold the ids of pieces, which follow their cards' new names. */
 export function withRenamed(progress: Progress, renamed: Map<string, string>): Progress {
   const follow = (text: string) => {

@@ -1,9 +1,11 @@
 // What hands may still do while the rules are on, and where a move's piece is.
 import type { Action, Pick } from '../protocol.ts';
+import type { MoveView } from '../views.ts';
 import { Refused } from './draft.ts';
 import { standInHandle } from './picks.ts';
 import { idOf } from './position.ts';
 import type { Table } from './table.ts';
+import { type LookOf, viewPiece } from './viewer.ts';
 
 function isHarmless(table: Table, action: Action): boolean {
   const isStock = (pick: Pick) =>
@@ -42,27 +44,20 @@ export function checkUnderRules(table: Table, action: Action, by: { seat?: numbe
     throw new Refused("Only the host can undo another player's move.");
 }
 
-/** The handle by which a seat knows each piece that is in its sight, by the piece's id. */
-export function handlesFor(table: Table, seat: number): Map<string, string> {
-  const handles = new Map<string, string>();
+/** How a seat is shown each of these pieces, by its id. */
+export function pointersTo(ids: Set<string | undefined>, table: Table, lookOf: LookOf, seat: number) {
+  const pointers = new Map<string | undefined, Omit<MoveView, 'words'>>();
   for (const stack of table.stacks.values()) {
     const [isClosed, top] = [table.isClosedTo(stack, seat), stack.pieces.at(-1)];
-    const listed = new Set(stack.spread ? stack.pieces : [top]);
     for (const [index, piece] of stack.pieces.entries()) {
-      if (listed.has(piece)) handles.set(idOf(piece), isClosed ? standInHandle(stack.id, index) : String(piece.handle));
+      const [id, isSeen] = [idOf(piece), table.sees(seat, piece, stack)];
+      if (!ids.has(id)) continue;
+      if (stack.spread || piece === top)
+        pointers.set(id, { piece: isClosed ? standInHandle(stack.id, index) : String(piece.handle) });
       // The top of a heap stands for the copies below it.
-      else if (!isClosed && piece.up && top?.up && piece.card === top.card)
-        handles.set(idOf(piece), String(top.handle));
+      else if (isSeen && top?.up && piece.card === top.card) pointers.set(id, { piece: String(top.handle) });
+      else if (isSeen) pointers.set(id, { buried: viewPiece(table, lookOf, piece, true) });
     }
   }
-  return handles;
-}
-
-/** An error of the rules may name a piece by its id, and the host is a player too. */
-export function withoutPieceIds(table: Table, message: string): string {
-  let plain = message;
-  if (/#\d/.test(message))
-    for (const card of table.cards.keys())
-      plain = plain.split(`${card}#`).reduce((done, rest) => done + rest.replace(/^\d*/, 'a piece'));
-  return plain;
+  return pointers;
 }

@@ -7,12 +7,20 @@ export class RulesProcess {
   readonly #file: string;
   #running: { process: RenderProcess; loaded: Promise<{ problems: Problem[] }>; failure?: Problem } | undefined;
   #isClosed = false;
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(file: string) {
     this.#file = file;
   }
 
-  readonly ask: AskRules = async (name, request) => {
+  /** One question at a time, so that one which hangs takes no other with it. */
+  readonly ask: AskRules = (name, request) => {
+    const answer = this.#queue.then(() => this.#askNow(name, request));
+    this.#queue = answer.catch(() => {});
+    return answer;
+  };
+
+  readonly #askNow: AskRules = async (name, request) => {
     if (this.#isClosed) throw new RulesFault({ message: 'The files have just changed.' });
     if (!this.#running?.process.alive) this.#running = this.#start();
     const running = this.#running;

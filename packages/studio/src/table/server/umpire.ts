@@ -6,8 +6,8 @@ import type { Move, Position, Replay } from '@deckle/game';
 import { type AskRules, RulesFault, type Verdict } from '../calls.ts';
 import { arrange } from '../model/arrange.ts';
 import { Draft, type Outcome, Refused } from '../model/draft.ts';
-import { positionOf, progressOf } from '../model/position.ts';
-import { handlesFor, withoutPieceIds } from '../model/ruled.ts';
+import { positionOf, progressOf, replaceIds } from '../model/position.ts';
+import { pointersTo } from '../model/ruled.ts';
 import type { Layout, Progress, Table } from '../model/table.ts';
 import type { LookOf } from '../model/viewer.ts';
 import { counted, nameOfSeat, wordResult } from '../model/words.ts';
@@ -47,6 +47,8 @@ interface Round {
   version: unknown;
   verdict?: Verdict;
   fault?: RulesView['fault'];
+  /** Where a fault leaves no verdict. */
+  status?: RulesView['status'];
   /** The words of a replay's next move. */
   next?: string;
   /** The bot that is thinking, or true while a move is being played. */
@@ -105,11 +107,12 @@ export class Umpire {
     const [{ bots } = {}, { replay }] = [parts.source.version, parts];
     if (!table.layout || !(bots || this.isOn)) return this.#hasHadRules ? null : undefined;
     this.#hasHadRules = true;
-    const { number = 0, verdict, fault, next } = this.#round ?? {};
-    this.#status = verdict?.status ?? (fault ? [] : this.#status);
+    const { number = 0, verdict, status, fault, next } = this.#round ?? {};
+    this.#status = verdict?.status ?? status ?? (fault ? [] : this.#status);
     const isOffered = verdict && !replay && seat !== undefined && seat === verdict.turn;
-    const handles = isOffered ? handlesFor(table, seat) : undefined;
     const offered = isOffered ? verdict.moves : [];
+    const ids = new Set(offered.map(({ piece }) => piece));
+    const pointers = isOffered ? pointersTo(ids, table, parts.source.lookOf, seat) : undefined;
     const { played: at = 0 } = table.progress ?? {};
     return {
       mode: this.isOn ? 'on' : table.progress ? 'off' : 'unlaid',
@@ -117,7 +120,7 @@ export class Umpire {
       turn: verdict?.turn,
       moves: offered.map(({ piece }, index) => ({
         ...(verdict?.views[index] as MoveView),
-        piece: handles?.get(piece ?? ''),
+        ...pointers?.get(piece),
       })),
       status: this.isOn ? this.#status : [],
       scores: verdict?.scores,
@@ -156,6 +159,9 @@ export class Umpire {
       await source.askRules('playMove', { position, move }).finally(() => this.#room.tell([]));
     } catch (error) {
       this.#fail(round, error);
+      if (round.verdict || round !== this.#round) return;
+      round.status = await source.askRules('status', { position }).catch(() => []);
+      this.#room.tell([]);
     }
   }
 
@@ -229,7 +235,8 @@ export class Umpire {
     if (round !== this.#round) return;
     const { table, parts } = this.#room;
     const cause = error instanceof RulesFault ? error : new RulesFault({ message: messageOf(error) });
-    const message = parts.replay ? cause.message : withoutPieceIds(table, cause.message);
+    // The host is a player too.
+    const message = parts.replay ? cause.message : replaceIds(cause.message, table.cards.keys(), () => 'a piece');
     const fault: RulesView['fault'] = { message, source: cause.problem.source };
     round.fault = fault;
     this.#room.tell([]);

@@ -53,13 +53,13 @@ function headingOf({ mode, turn, scores, fault, replay }: RulesView): string {
 
 function moveButtons(): Node[] {
   const listed = listedMoves();
-  const buttons = listed.map(({ label, piece = '', run }, index) => {
+  const buttons = listed.map(({ label, piece = '', buried, run }, index) => {
     const element = button('', () => run?.(), 'move');
     element.append(make('span', '', label));
     if (index < 9) element.append(Object.assign(make('kbd', '', String(index + 1)), { ariaHidden: 'true' }));
     const point = (isOn: boolean) => () => {
       sprites.get(piece)?.element.classList.toggle('meant', isOn);
-      showSpotlight(isOn ? piece : undefined);
+      showSpotlight(isOn ? { piece, buried } : {});
     };
     return Object.assign(element, {
       onpointerenter: point(true),
@@ -151,7 +151,7 @@ function drawReplay({ replay }: RulesView): void {
   byId('replay').hidden = !replay;
   if (!replay) return;
   const { at, length, next } = replay;
-  byId('replay-place').textContent = `Replay · move ${at} of ${length}`;
+  byId('replay-place').textContent = `${replay.fault ? 'Replay of a fault' : 'Replay'} · move ${at} of ${length}`;
   byId('replay-next').textContent = next ? `Next: ${next}` : '';
   const slider = byId<HTMLInputElement>('replay-slider');
   Object.assign(slider, {

@@ -1,5 +1,6 @@
 // Under rules, the card that last came into play is shown at a size that can be read.
 import type { Patch } from '../../protocol.ts';
+import type { MoveView } from '../../views.ts';
 import { byId, fill } from '../dom.ts';
 import { isPrivate, isRuled, piecesOf, stackOf } from '../state.ts';
 import { pictureOf } from './picture.ts';
@@ -9,9 +10,9 @@ const SMALLEST = 40;
 
 let latest = '';
 
-/** That of a handle, or else the latest. */
-export function showSpotlight(handle?: string): void {
-  const piece = [handle ?? '', latest].flatMap((piece) => piecesOf({ piece })).find(({ card }) => card);
+/** The piece of a move, or else the latest. */
+export function showSpotlight({ piece: handle = '', buried }: Partial<MoveView> = {}): void {
+  const piece = buried ?? [handle, latest].flatMap((piece) => piecesOf({ piece })).find(({ card }) => card);
   const shown = isRuled() && piece?.picture ? piece : undefined;
   fill(byId('spotlight'), shown?.picture ?? '', () => (shown ? [pictureOf(shown, true)] : []));
 }
