@@ -2,6 +2,9 @@ import type { Problem } from '../../preview/protocol.ts';
 import { RenderProcess } from '../../preview/server/render-process.ts';
 import { type AskRules, RulesFault } from '../calls.ts';
 
+/** In milliseconds. */
+const STALE_THOUGHT = 2000;
+
 /** Runs one version of a game's rules, and draws nothing. It starts on use, and again after it has hung. */
 export class RulesProcess {
   readonly #file: string;
@@ -15,7 +18,12 @@ export class RulesProcess {
 
   /** One question at a time, so that one which hangs takes no other with it. */
   readonly ask: AskRules = (name, request) => {
-    const answer = this.#queue.then(() => this.#askNow(name, request));
+    // Only the newest thought is of use, so it does not wait long for an older one.
+    const timer = name === 'think' ? setTimeout(() => this.#running?.process.kill(), STALE_THOUGHT) : undefined;
+    const answer = this.#queue.then(() => {
+      clearTimeout(timer);
+      return this.#askNow(name, request);
+    });
     this.#queue = answer.catch(() => {});
     return answer;
   };
