@@ -38,5 +38,5 @@ export async function keepFault(
   const kind = fault.problem.kind ?? (fault.problem.code === 'hang' ? 'endless-loop' : 'throw');
   const kept: Replay = { ...replay, moves: move ? [...moves, move] : moves, fault: { kind, message: fault.message } };
   await writeWhole(path, `${JSON.stringify(kept)}\n`);
-  return `deckle play ${quoted(shortPath(file))} --replay ${quoted(shortPath(path))}`;
+  return `npx deckle play ${quoted(shortPath(file))} --replay ${quoted(shortPath(path))}`;
 }
