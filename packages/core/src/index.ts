@@ -43,7 +43,7 @@ export {
 export { clearImmediate, clearTimeout, now, setImmediate, setTimeout } from './real-timers.ts';
 export { codeFrame, formatSource, sourceOfThrow } from './report/code-frame.ts';
 export { nameRow } from './report/name-row.ts';
-export { count, noPaint, paintFor, printable, shortPath, type TerminalPaint } from './report/terminal.ts';
+export { asArgument, count, noPaint, paintFor, printable, shortPath, type TerminalPaint } from './report/terminal.ts';
 export { stopAfter } from './stop-after.ts';
 export { didYouMean, nearNames } from './suggest.ts';
 export { V8_FLAGS } from './v8-flags.ts';

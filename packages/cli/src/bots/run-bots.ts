@@ -1,7 +1,7 @@
 // What `simulate` and `balance` share: the processes, the progress, Ctrl-C, and the report of a fault.
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
-import { DeckleError, paintFor, readNumber, readOptions, shortPath, writeWhole } from '@deckle/core';
+import { asArgument, DeckleError, paintFor, readNumber, readOptions, shortPath, writeWhole } from '@deckle/core';
 import { toBuildError, withSource } from '@deckle/deck';
 import { type Kit, type Lane, type Replay, RulesError, type RunOptions, type Simulation } from '@deckle/game';
 import { divertStdout } from '../commands/divert-stdout.ts';
@@ -24,8 +24,6 @@ interface Work<Result> {
   report(result: Result, kit: Kit): Promise<string> | string;
 }
 
-const quoted = (path: string) => (/^[\w./\\:@-]+$/.test(path) ? path : `"${path}"`);
-
 /** Stores a game that went wrong, and gives the sentence that tells how to open it. */
 async function keepReplay(replay: Replay, file: string, out: string): Promise<string> {
   const path = resolve(join(out, `${replay.fault?.kind}.replay.json`));
@@ -34,7 +32,7 @@ async function keepReplay(replay: Replay, file: string, out: string): Promise<st
   } catch (error) {
     return `That game could not be stored. ${error instanceof Error ? error.message : ''}`;
   }
-  return `Step through it: npx deckle play ${quoted(file)} --replay ${quoted(shortPath(path))}`;
+  return `Step through it: npx deckle play ${asArgument(file)} --replay ${asArgument(shortPath(path))}`;
 }
 
 async function reportError(error: unknown, file: string, { out, json }: BotFlags): Promise<number> {

@@ -1,11 +1,9 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { shortPath, writeWhole } from '@deckle/core';
+import { asArgument, shortPath, writeWhole } from '@deckle/core';
 import type { Move, Position, Replay } from '@deckle/game';
 import type { RulesFault } from '../calls.ts';
 import type { Room } from './room.ts';
-
-const quoted = (path: string) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);
 
 /** Writes the game that led to a fault, and gives the command that opens it. After a move by hand or an edit, none may. */
 export async function keepFault(
@@ -38,5 +36,5 @@ export async function keepFault(
   const kind = fault.problem.kind ?? (fault.problem.code === 'hang' ? 'endless-loop' : 'throw');
   const kept: Replay = { ...replay, moves: move ? [...moves, move] : moves, fault: { kind, message: fault.message } };
   await writeWhole(path, `${JSON.stringify(kept)}\n`);
-  return `npx deckle play ${quoted(shortPath(file))} --replay ${quoted(shortPath(path))}`;
+  return `npx deckle play ${asArgument(shortPath(file))} --replay ${asArgument(shortPath(path))}`;
 }
