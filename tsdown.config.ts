@@ -20,6 +20,8 @@ const library = defineConfig({
   copy: [
     { from: 'src/bin.cjs', to: 'dist' },
     { from: 'packages/renderer/src/text/fonts/bundled', to: 'dist' },
+    { from: 'packages/renderer/src/press/profiles', to: 'dist' },
+    { from: 'node_modules/lcms-wasm/dist/lcms.wasm', to: 'dist' },
     { from: 'packages/cli/src/starter', to: 'dist' },
     { from: 'packages/deck/src/auto/card.tsx', to: 'dist' },
     { from: 'packages/studio/src/ui/ui-files', to: 'dist' },

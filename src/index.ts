@@ -83,6 +83,7 @@ export type {
   OutputOptions,
   Paint,
   Percentage,
+  PressOptions,
   RenderOptions,
   Root,
   Size,
@@ -91,6 +92,7 @@ export type {
   TreeNode,
 } from '@deckle/renderer';
 export {
+  cmyk,
   conicGradient,
   createRoot,
   Drawing,

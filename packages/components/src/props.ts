@@ -70,6 +70,8 @@ export interface BoxProps {
   filter?: string | false;
   /** Its alpha fades the node and its children. An element lies in the node's box as an absolute child would. Default: none. */
   mask?: Paint | ReactElement | false;
+  /** The name of a plate, such as `'Foil'`, that also gets the shape of the node and its children in press files. Default: none. */
+  spot?: string | false;
   /** Runs the node into the bleed, on the sides where it touches the trim. Default: `false`. */
   bleed?: boolean;
   /** Paints the boxes, padding and margins of this node and all in it. Default: `false`. */
@@ -158,6 +160,7 @@ export const BOX_PROPS = [
   'shadow',
   'filter',
   'mask',
+  'spot',
   'bleed',
   'debug',
   'font',

@@ -1,4 +1,4 @@
-import type { Format, PackedScene } from '@deckle/renderer';
+import type { Die, Format, PackedScene } from '@deckle/renderer';
 
 /** All that print sheets and exports know of one side of a piece. */
 export interface CardSide {
@@ -9,6 +9,8 @@ export interface CardSide {
   isCard: boolean;
   /** Path data just outside a round or many-sided piece, to cut along. Undefined for one that is cut straight. */
   cut?: string;
+  /** Its very edge, for a press. */
+  die: Die;
   /** That of what it paints with `bleed` units more on each side. Undefined where that cannot be known. */
   hashAt(bleed: number): Promise<string | undefined>;
   /** What it paints. A side may be large, so keep this and not the side. */

@@ -12,6 +12,7 @@ import {
   show,
 } from '@deckle/core';
 import type { ReadRowsOptions, RowSchema, Table } from '@deckle/data';
+import type { PressOptions } from '@deckle/renderer';
 import type { JSXElementConstructor, ReactElement } from 'react';
 import type { core } from 'zod';
 import { cardContext } from './card-context.ts';
@@ -40,6 +41,8 @@ export interface DeckSettings<Row>
   fonts?: DeckFont | readonly DeckFont[];
   /** For the formats `pdf` and `sheets`. Default: as for `printSheets`. */
   print?: PrintOptions;
+  /** For the formats `press` and `eps`. With it, `check` also looks for what would print badly. Default: PDF/X-1a for SWOP. */
+  press?: PressOptions;
   /** Codes of warnings and notices that are meant, on any card or in the data. Default: none. */
   allow?: Allow;
 }
@@ -72,6 +75,7 @@ const FIELDS = [
   'languages',
   'fonts',
   'print',
+  'press',
   'allow',
   'headerRow',
   'encoding',

@@ -38,14 +38,14 @@ export function wrapPaints(elements: ChildNode[], wrap: (paint: DrawPaint) => Dr
 }
 
 export async function drawTree(elements: ChildNode[], options: DrawOptions): Promise<Drawing> {
-  const { limits, debug = false } = options;
+  const { limits, baseDir, debug = false } = options;
   const tree = resolveTree(elements, limits, withLettering(readPieces), options.lang);
   const [pictures] = await Promise.all([loadPictures(tree.images, options), startYoga()]);
   const root = layOutGroups(tree.root, () => layOut(tree.root, pictures, limits), options.fitSizes);
   const { findings, scene } = options.isDraft
     ? { findings: [], scene: { width: root.size[0], height: root.size[1], items: [] } }
     : await checkDrawing(root, pictures, tree.problems);
-  return new Drawing({ root, pictures, limits, debug, findings, scene });
+  return new Drawing({ root, pictures, limits, baseDir, debug, findings, scene });
 }
 
 /** As `drawTree`, for a drawing whose `Draw` functions run again for each output. */

@@ -14,13 +14,17 @@ import {
   writeWhole,
 } from '@deckle/core';
 import type { Pictures } from './assets/picture.ts';
-import { type EncodeOptions, encodeScene, FORMATS, type Format } from './encode/encode-scene.ts';
+import { type EncodeOptions, encodeScene, FORMATS, type Format, onBackground } from './encode/encode-scene.ts';
 import type { Finding } from './finding.ts';
+import { translation } from './geometry.ts';
 import type { Box } from './layout/boxes.ts';
 import { type FitSize, fitSizesIn } from './layout/fit-groups.ts';
 import { cutPath } from './paint/outline-path.ts';
 import { paintTree } from './paint/paint-tree.ts';
 import type { Scene } from './paint/scene.ts';
+import { type Die, dieLineOf, findDie } from './press/die.ts';
+import { encodeEps } from './press/on-use.ts';
+import { type PressOptions, readPressOptions } from './press/settings.ts';
 import { type Color, readColor } from './style/color.ts';
 import { type Length, readLength } from './style/length.ts';
 import { detailsOf, findNode, type NodeDetails, type TreeNode, toTree } from './tree.ts';
@@ -34,9 +38,13 @@ export interface OutputOptions {
   quality?: number;
   /** Painted behind everything. Default: none, or white for JPEG. */
   background?: Color;
+  /** For EPS: its colours and plates, as in a deck. Default: SWOP, with no bleed. */
+  press?: PressOptions;
 }
 
-export const OUTPUT_OPTIONS = ['dpi', 'bleed', 'quality', 'background'] as const;
+export const OUTPUT_OPTIONS = ['dpi', 'bleed', 'quality', 'background', 'press'] as const;
+
+const FILE_FORMATS = [...FORMATS, 'eps'] as const;
 
 /** Checks the options of `toBuffer`. */
 export function readOutputOptions(options: OutputOptions, limits: Limits): EncodeOptions & { bleed: number } {
@@ -57,6 +65,7 @@ export interface LaidOut {
   root: Box;
   pictures: Pictures;
   limits: Limits;
+  baseDir: string;
   debug: boolean;
   findings: Finding[];
   /** Without bleed or debug. */
@@ -91,19 +100,30 @@ export class Drawing {
     return findNode(this.tree, String(id));
   }
 
-  /** The bytes of a file. `raw` is RGBA, row by row. */
-  async toBuffer(format: Format | 'jpg' = 'png', options: OutputOptions = {}): Promise<Buffer> {
-    const known = readOptions(() => readChoice(format === 'jpg' ? 'jpeg' : format, 'The format', FORMATS));
+  /** The bytes of a file. `raw` is RGBA, row by row, and `eps` is CMYK. */
+  async toBuffer(format: Format | 'jpg' | 'eps' = 'png', options: OutputOptions = {}): Promise<Buffer> {
+    const known = readOptions(() => readChoice(format === 'jpg' ? 'jpeg' : format, 'The format', FILE_FORMATS));
     const settings = readOutputOptions(options, (insides.get(this) as LaidOut).limits);
+    if (known === 'eps') return toEps(this, options, settings);
     return encodeScene(sceneOf(this, settings.bleed), known, settings);
   }
 
   /** Writes the format that the extension names. It makes folders, and never leaves half a file. */
   async toFile(path: string | URL, options: OutputOptions = {}): Promise<void> {
     const file = pathOfFile(path);
-    await writeWhole(file, await this.toBuffer(formatOfFile(file, FORMATS), options));
+    await writeWhole(file, await this.toBuffer(formatOfFile(file, FILE_FORMATS), options));
   }
 }
+
+function toEps(drawing: Drawing, options: OutputOptions, settings: ReturnType<typeof readOutputOptions>) {
+  const press = readPressOptions({ bleed: 0, ...options.press }, (insides.get(drawing) as LaidOut).baseDir);
+  const bleed = options.bleed === undefined ? press.bleed : settings.bleed;
+  const d = dieLineOf(dieOf(drawing), press);
+  const scene = onBackground(sceneOf(drawing, bleed), settings.background);
+  return encodeEps({ scene, bleed, dies: d ? [{ d, matrix: translation(bleed, bleed) }] : [] }, { ...settings, press });
+}
+
+export const dieOf = (drawing: Drawing): Die => findDie((insides.get(drawing) as LaidOut).root);
 
 /** What a drawing paints, with `bleed` units more on each side. */
 export function sceneOf(drawing: Drawing, bleed = 0): Scene {

@@ -7,6 +7,7 @@ export { type DrawOptions, drawTree, wrapPaints } from './draw-tree.ts';
 export {
   cutOf,
   Drawing,
+  dieOf,
   findingsOf,
   fitSizesOf,
   inspectNodes,
@@ -29,6 +30,9 @@ export { placeScene } from './paint/paint-tree.ts';
 export type { Item, Scene } from './paint/scene.ts';
 export { forEachLeaf, hashScene } from './paint/scene-queries.ts';
 export { restoreScene, type StoredScene, storeScene } from './paint/stored-scene.ts';
+export { type Die, dieLineOf } from './press/die.ts';
+export { encodeEps, type PageSource, type PressSheet, streamPdfX } from './press/on-use.ts';
+export { type PressOptions, type PressSettings, pressKey, readPressOptions } from './press/settings.ts';
 export { componentSpec, defineComponent } from './react/define-component.ts';
 export type { ChildNode, NodeHandle } from './react/elements.ts';
 export { loadFastReact } from './react/load-fast-react.ts';
@@ -39,6 +43,7 @@ export { commit, createRoot, type RenderOptions, type Root, render, renderToFile
 export { glyphSample } from './stand-ins/glyph-sample.ts';
 export { installedFontsOf, standInScene } from './stand-ins/stand-in-scene.ts';
 export type { DrawMeasure, DrawPaint, LayoutBox, LayoutChild, LayoutFunction } from './style/callbacks.ts';
+export { cmyk } from './style/cmyk.ts';
 export { type Color, readColor } from './style/color.ts';
 export type { Font } from './style/font.ts';
 export type { ImageRequest, ImageSource } from './style/image-request.ts';

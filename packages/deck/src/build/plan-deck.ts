@@ -10,6 +10,7 @@ import {
   type Warning,
 } from '@deckle/core';
 import { readTable, type Table, type TableRow } from '@deckle/data';
+import { readPressOptions } from '@deckle/renderer';
 import { type Deck, homeOf, READ_ALREADY, type ReadAlready } from '../define-deck.ts';
 import { readPrintOptions } from '../print/options.ts';
 import { columnOf } from './count-copies.ts';
@@ -73,6 +74,7 @@ export async function planLanguages(deck: Deck, options: PlanOptions = {}): Prom
   const baseDir = resolve(pathOfFile(options.baseDir ?? homeOf(deck)));
   const limits = resolveLimits(options.limits);
   readPrintOptions(deck.print);
+  if (deck.press !== undefined) readPressOptions(deck.press, baseDir);
   registerDeckFonts(deck, baseDir);
   const ready = (deck as { [READ_ALREADY]?: ReadAlready })[READ_ALREADY]?.();
   const table = ready ?? (await readDeck(deck, baseDir, limits));

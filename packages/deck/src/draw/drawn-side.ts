@@ -1,5 +1,6 @@
 import { DeckleError } from '@deckle/core';
 import {
+  type Die,
   type Drawing,
   type Format,
   type PackedScene,
@@ -27,6 +28,7 @@ export class DrawnSide implements CardSide {
   readonly height: number;
   readonly isCard: boolean;
   readonly cut: string | undefined;
+  readonly die: Die;
   readonly record: SideRecord;
   readonly #layer: Layer;
   readonly #findPictures: () => Promise<Picture[] | undefined>;
@@ -35,7 +37,7 @@ export class DrawnSide implements CardSide {
   #here: Promise<LaidHere> | undefined;
 
   constructor(record: SideRecord, layer: Layer, held: PackedTree['held'], options: LayOptions, laid?: Laid) {
-    ({ width: this.width, height: this.height, isCard: this.isCard, cut: this.cut } = record);
+    ({ width: this.width, height: this.height, isCard: this.isCard, cut: this.cut, die: this.die } = record);
     this.record = record;
     this.#layer = layer;
     this.#held = held;

@@ -4,6 +4,7 @@ import {
   cutOf,
   type Drawing,
   type DrawOptions,
+  dieOf,
   drawTree,
   encodeScene,
   type Format,
@@ -65,7 +66,7 @@ export class LaidHere implements Laid {
     this.#limits = limits;
     const { width, height, tree } = drawing;
     const findings = findingsOf(drawing);
-    const outline = { isCard: isCard(tree), cut: cutOf(drawing, HAIRLINE / 2) };
+    const outline = { isCard: isCard(tree), cut: cutOf(drawing, HAIRLINE / 2), die: dieOf(drawing) };
     this.record = {
       width,
       height,
@@ -132,12 +133,13 @@ export class LaidHere implements Laid {
 /** A drawing as print sheets and exports take it. */
 export function sideOf(drawing: Drawing, limits: Limits): CardSide {
   const laid = new LaidHere(drawing, limits);
-  const { width, height, isCard, cut } = laid.record;
+  const { width, height, isCard, cut, die } = laid.record;
   return {
     width,
     height,
     isCard,
     cut,
+    die,
     hashAt: laid.hashAt,
     encode: laid.encode,
     packAt: async (bleed) => laid.packAt(bleed),

@@ -12,7 +12,7 @@ export interface Call {
 }
 
 /** All that laying out a side gave, and all that it depended on besides its tree. Plain data, kept between builds. */
-export interface SideRecord extends Pick<CardSide, 'width' | 'height' | 'isCard' | 'cut'> {
+export interface SideRecord extends Pick<CardSide, 'width' | 'height' | 'isCard' | 'cut' | 'die'> {
   /** Each names its JSX by the element's place in the tree, so that it holds though lines move. */
   findings: (Omit<Finding, 'source'> & { element?: number })[];
   /** Each picture as it was asked for, and a hash of what was found. */

@@ -1,5 +1,6 @@
 import { cardFiles } from './card-files.ts';
 import type { CreateExporter } from './exporter.ts';
+import { driveThruFiles, epsFiles, pressFiles } from './press-files.ts';
 import { printFiles } from './print-files.ts';
 import { shopFiles } from './shop-files.ts';
 import { ttsFiles } from './tts-files.ts';
@@ -14,11 +15,14 @@ export const EXPORTERS = {
   tts: ttsFiles,
   thegamecrafter: shopFiles('thegamecrafter'),
   makeplayingcards: shopFiles('makeplayingcards'),
+  press: pressFiles,
+  drivethrucards: driveThruFiles,
+  eps: epsFiles,
 } satisfies Record<string, CreateExporter>;
 
 export type BuildFormat = keyof typeof EXPORTERS;
 
 /** The formats that hold every copy, and that `limits.pieces` therefore bounds. */
-export const FORMATS_OF_COPIES: readonly BuildFormat[] = ['pdf', 'sheets', 'tts'];
+export const FORMATS_OF_COPIES: readonly BuildFormat[] = ['pdf', 'sheets', 'tts', 'drivethrucards'];
 
 export const BUILD_FORMATS = Object.keys(EXPORTERS) as BuildFormat[];

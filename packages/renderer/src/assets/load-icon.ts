@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { BoundedCache, DeckleError, didYouMean, readLargeText, show } from '@deckle/core';
-import { alphaOf, type Hex } from '../style/color.ts';
+import { alphaOf, type Hex, withAlpha } from '../style/color.ts';
 import type { LoadOptions } from './load-picture.ts';
 import type { Picture } from './picture.ts';
 import { svgPicture } from './read-svg.ts';
@@ -65,6 +65,8 @@ const ONE_PATH = /^<path fill="currentColor"( fill-rule="evenodd")? d="([^"]+)"(
 /** Most icons are bare shapes, which need no closer reading. */
 const NOT_BARE = /<(?:text|image|style|set|animate|foreignObject)|style=|var\(|vector-effect|transform-|pathLength/;
 
+const OWN_COLOR = /(?:fill|stroke|stop-color)="(?!none|currentColor)/;
+
 async function iconPicture(
   icon: IconData,
   color: Hex,
@@ -76,7 +78,10 @@ async function iconPicture(
   const picture = svgPicture(text, label);
   const [, evenOdd, d] = ONE_PATH.exec(icon.body ?? '') ?? [];
   const isMoved = icon.left || icon.top || icon.rotate || icon.hFlip || icon.vFlip;
-  return d && !isMoved ? { ...picture, shape: { d, evenOdd: Boolean(evenOdd) } } : picture;
+  if (d && !isMoved) return { ...picture, shape: { d, evenOdd: Boolean(evenOdd) } };
+  if (!icon.body?.includes('currentColor') || OWN_COLOR.test(icon.body)) return picture;
+  // Two sets of inks may have one likeness.
+  return { ...picture, ink: withAlpha(color, 1), hash: picture.hash + color.slice(9) };
 }
 
 export function loadIcon(fullName: string, color: Hex, options: LoadOptions): Promise<Picture> {

@@ -1,4 +1,5 @@
 import type { Edges, Pair, Rect } from '../geometry.ts';
+import type { Hex } from '../style/color.ts';
 import type { ImageRequest } from '../style/image-request.ts';
 
 /** A picture that has been found and checked. It is decoded later, at the size at which it is drawn. */
@@ -31,6 +32,8 @@ export interface Picture {
   unsupported?: string[];
   /** For an icon that is one path in one colour: that path, in `whole`. */
   shape?: { d: string; evenOdd: boolean };
+  /** For an icon that is all in the colour that it was given: that colour, opaque. */
+  ink?: Hex;
   /** For a nine-slice: the picture whose bytes `read` gives, and its borders. Only `decode` gives the result. */
   sliced?: Pick<Picture, 'hash' | 'whole' | 'crop'> & { insets: Edges };
   read(): Promise<Buffer>;

@@ -16,6 +16,7 @@ import {
 import { itemBounds } from '../paint/scene-queries.ts';
 import { plainPath, sharedPath } from '../path-data.ts';
 import { type Context, createCanvas } from '../skia.ts';
+import { plainColor } from '../style/color.ts';
 import { applyShaping, forgetShaping, outlineRun } from '../text/measure-run.ts';
 
 /** How one format draws pictures. They are all loaded before drawing starts. */
@@ -47,7 +48,7 @@ function place(ctx: Context, matrix: Matrix): void {
 const ruleOf = ({ evenOdd }: Shape) => (evenOdd ? 'evenodd' : 'nonzero');
 
 function styleOf(ctx: Context, ink: Ink, matrix: Matrix, surface: Surface): string | CanvasGradient | CanvasPattern {
-  if (typeof ink === 'string') return ink;
+  if (typeof ink === 'string') return plainColor(ink);
   if (ink.type === 'pattern') {
     const { rect, repeat } = ink;
     const tile = surface.tileOf(ink, matrix);
@@ -66,7 +67,7 @@ function styleOf(ctx: Context, ink: Ink, matrix: Matrix, surface: Surface): stri
       : ink.type === 'radial'
         ? ctx.createRadialGradient(...ink.center, 0, ...ink.center, ink.radius)
         : ctx.createConicGradient(((ink.angle - 90) * Math.PI) / 180, ...ink.center);
-  for (const { at, color } of ink.stops) gradient.addColorStop(at, color);
+  for (const { at, color } of ink.stops) gradient.addColorStop(at, plainColor(color));
   return gradient;
 }
 
@@ -154,7 +155,7 @@ function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surfa
   } else {
     // A canvas takes its shadow in pixels, whatever its transform.
     const [a, b, c, d] = matrix;
-    ctx.shadowColor = shadow.color;
+    ctx.shadowColor = plainColor(shadow.color);
     ctx.shadowBlur = shadow.blur * Math.max(...stretchOf(matrix));
     ctx.shadowOffsetX = a * shadow.x + c * shadow.y;
     ctx.shadowOffsetY = b * shadow.x + d * shadow.y;

@@ -21,7 +21,7 @@ export interface EncodeOptions extends PdfOptions {
 
 const LONGEST_SIDE = { jpeg: 65_500, webp: 16_383 };
 
-function onBackground(scene: Scene, ink: Hex | undefined): Scene {
+export function onBackground(scene: Scene, ink: Hex | undefined): Scene {
   if (!ink) return scene;
   const d = rectPath({ x: 0, y: 0, width: scene.width, height: scene.height });
   return { ...scene, items: [{ type: 'fill', d, ink }, ...scene.items] };

@@ -1,6 +1,6 @@
 import type { Picture, Pictures } from '../assets/picture.ts';
 import { clamp, cornersOf, largest, type Pair, perAxis, type Rect } from '../geometry.ts';
-import { alphaOf } from '../style/color.ts';
+import { alphaOf, withAlpha } from '../style/color.ts';
 import { toUnits } from '../style/length.ts';
 import type { Fill, Placement, Stop } from '../style/nodes.ts';
 import type { Ink } from './scene.ts';
@@ -33,7 +33,7 @@ function withCleanFades(stops: Stop[]): Stop[] {
   return stops.flatMap((stop, index) => {
     if (alphaOf(stop.color) > 0) return stop;
     const beside = [stops[index - 1], stops[index + 1]].filter((other) => other !== undefined);
-    return beside.map(({ color }): Stop => ({ at: stop.at, color: `#${color.slice(1, 7)}00` }));
+    return beside.map(({ color }): Stop => ({ at: stop.at, color: withAlpha(color, 0) }));
   });
 }
 

@@ -17,6 +17,7 @@ import {
 import type { Box, Child } from '../layout/boxes.ts';
 import { childMatrix, type Visit, visitChild, visitRoot } from '../layout/walk.ts';
 import { plainPath, transformPath } from '../path-data.ts';
+import { BLACK } from '../style/color.ts';
 import type { Node } from '../style/nodes.ts';
 import { clipChildren } from './clip-children.ts';
 import { inkFor, isInvisible } from './inks.ts';
@@ -103,7 +104,7 @@ function paintOwn({ node, size, text, ends }: Box, bleed: Bleed, { pictures, inM
       // As a path, an icon takes any paint, and needs no SVG renderer.
       const scale = shown.width / picture.whole[0];
       const d = transformPath(plainPath(picture.shape.d), [scale, 0, 0, scale, shown.x, shown.y]);
-      return [{ type: 'fill', ...picture.shape, d, ink: inkFor(node.fill, size, pictures) }];
+      return [{ type: 'fill', ...picture.shape, d, ink: inkFor(node.fill, size, pictures), isIcon: true }];
     }
   }
 }
@@ -161,14 +162,30 @@ function withEffects(visit: Visit, inner: GroupItem, job: Job): GroupItem {
   return { type: 'group', items, mask: paintBox(visitChild({ box: laid, at: [0, 0] }, visit), IDENTITY, inMask) };
 }
 
+/** The shape of a box that paints nothing itself, so that a plate can have foil or varnish with no ink under it. */
+function unseenShape(visit: Visit, job: Job): Item[] {
+  const { node, size, text } = visit.box;
+  if (node.kind === 'shape')
+    return [
+      { type: 'fill', ...outerShape(node, size, bleeds(visit, job) ? bleedOf(visit, job) : NO_EDGES), ink: BLACK },
+    ];
+  if (node.kind !== 'text' || !text) return [];
+  const fragments = text.fragments.map(({ run, ...rest }) => ({
+    ...rest,
+    run: { ...run, style: { ...run.style, fill: BLACK } },
+  }));
+  return paintText(node, { ...text, fragments }, job.pictures);
+}
+
 function paintBox(visit: Visit, matrix: Matrix, job: Job): Item[] {
   const { box } = visit;
   const { node } = box;
-  const { opacity, blend, shadow, scale, filters, mask } = node.effects;
+  const { opacity, blend, shadow, scale, filters, mask, spot } = node.effects;
   if (!opacity || scale.includes(0)) return [];
   const own = paintOwn(box, bleeds(visit, job) ? bleedOn(visit, job) : NO_EDGES, job);
   const group: GroupItem = { type: 'group', matrix, items: withChildren(visit, own, job), opacity, blend, shadow };
-  if (!group.items.length) return [];
+  if (spot) group.spot = { name: spot, shape: group.items.length ? undefined : unseenShape(visit, job) };
+  else if (!group.items.length) return [];
   const inner: GroupItem = mask || filters?.length ? { type: 'group', items: group.items } : group;
   if (inner !== group) group.items = [withEffects(visit, inner, job)];
   job.note?.(visit, group, inner);

@@ -68,11 +68,14 @@ export interface GroupItem {
   /** A border that is painted later, and hides all of the group that lies outside `rect`. */
   rim?: { rect: Rect; width: number; ink: Ink };
   mirrored?: Mirrored;
+  /** A press's plate that gets the shape of the items, or else `shape`, which is never painted. */
+  spot?: { name: string; shape?: Item[] };
 }
 
 export interface FillItem extends Shape {
   type: 'fill';
   ink: Ink;
+  isIcon?: boolean;
 }
 
 export interface StrokeItem {
@@ -80,6 +83,7 @@ export interface StrokeItem {
   d: string;
   ink: Ink;
   pen: Pen;
+  isIcon?: boolean;
 }
 
 /** One run of text, from the left end of its baseline. */

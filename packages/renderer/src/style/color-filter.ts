@@ -74,5 +74,5 @@ export function filterColor(color: Hex, filters: ColorFilter[]): Hex {
         rows.map(([r, g, b]) => clamp(r * red + g * green + b * blue + shift * 255, 0, 255)) as Row,
       channelsOf(color),
     );
-  return `#${Buffer.from(channels.map(Math.round)).toString('hex')}${color.slice(7)}`;
+  return `#${Buffer.from(channels.map(Math.round)).toString('hex')}${color.slice(7, 9)}`;
 }

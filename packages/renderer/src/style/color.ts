@@ -1,24 +1,33 @@
 import { BoundedCache, invalid } from '@deckle/core';
 import { createCanvas, scratchContext } from '../skia.ts';
+import { type Inks, isCmyk, likenessOf, parseInks } from './cmyk.ts';
 
-/** Any CSS colour, or red, green, blue and perhaps alpha from 0 to 1. */
+/** Any CSS colour, what `cmyk()` gives, or red, green, blue and perhaps alpha from 0 to 1. */
 export type Color = string | readonly [r: number, g: number, b: number, a?: number];
 
-/** `#rrggbb`, or `#rrggbbaa` when it is not opaque. */
+/** `#rrggbb`, or `#rrggbbaa` when it is not opaque. One of exact inks is its likeness and then those: `#rrggbbaa/c,m,y,k`. */
 export type Hex = `#${string}`;
 
 export const BLACK: Hex = '#000000';
 export const TRANSPARENT: Hex = '#00000000';
 
-export const alphaOf = (color: Hex): number => (color.length > 7 ? Number.parseInt(color.slice(7), 16) / 255 : 1);
-export const withAlpha = (color: Hex, alpha: number): Hex => toHex([...channelsOf(color), alpha * 255]);
+export const alphaOf = (color: Hex): number => (color.length > 7 ? Number.parseInt(color.slice(7, 9), 16) / 255 : 1);
+export const withAlpha = (color: Hex, alpha: number): Hex =>
+  withInks(toHex([...channelsOf(color), alpha * 255]), inksOf(color));
+
+export const inksOf = (color: Hex): Inks | undefined =>
+  color.length > 9 ? (color.slice(10).split(',').map(Number) as Inks) : undefined;
+export const withInks = (plain: Hex, inks: Inks | undefined): Hex =>
+  inks ? (`${plain.padEnd(9, 'f')}/${inks}` as Hex) : plain;
+/** Without its inks, as Skia takes it. */
+export const plainColor = (color: Hex): Hex => (color.length > 9 ? (color.slice(0, 9) as Hex) : color);
 
 export function channelsOf(color: Hex): [number, number, number] {
   const at = (index: number) => Number.parseInt(color.slice(index, index + 2), 16);
   return [at(1), at(3), at(5)];
 }
 
-function toHex(bytes: number[]): Hex {
+export function toHex(bytes: number[]): Hex {
   const digits = bytes.map((byte) => Math.round(byte).toString(16).padStart(2, '0')).join('');
   return `#${digits.length === 8 && digits.endsWith('ff') ? digits.slice(0, 6) : digits}`;
 }
@@ -59,6 +68,10 @@ export function readColor(value: unknown, name: string, current: Hex = BLACK): H
     // The commonest need no Skia, which a build with nothing to draw then never loads.
     if (css === 'black') return BLACK;
     if (/^#[\da-f]{6}$/.test(css)) return css as Hex;
+    if (isCmyk(css)) {
+      const inks = parseInks(value, name);
+      return parsed.get(css) ?? parsed.set(css, withInks(toHex(likenessOf(inks)), inks));
+    }
     // CSS has both spellings, and Skia only one.
     const color = parsed.get(css) ?? parseCss(css.replaceAll('grey', 'gray'));
     if (color) return parsed.set(css, color);

@@ -117,6 +117,7 @@ export interface Effects {
   shadow?: Shadow;
   filters?: Filter[];
   mask?: Mask;
+  spot?: string;
   bleed: boolean;
   debug: boolean;
 }

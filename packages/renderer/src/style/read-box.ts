@@ -6,6 +6,7 @@ import { INFER, readEdges, readExtent, readLength, readMeasure } from './length.
 import { BLENDS, type Effects, type Frame, type Shadow, type Stroke } from './nodes.ts';
 import { readFilter } from './read-filter.ts';
 import { readPaint } from './read-paint.ts';
+import { readSpot } from './read-spot.ts';
 import type { Scope } from './scope.ts';
 
 export const SIZE_PROPS = ['width', 'height'] as const;
@@ -38,6 +39,7 @@ export function readEffects(props: Props, scope: Scope): Effects {
     blend: readChoice(props.blend ?? 'normal', 'blend', BLENDS),
     shadow: optional(props.shadow === false ? null : props.shadow, (value) => readShadow(value, scope)),
     filters: optional(props.filter === false ? null : props.filter, (value) => readFilter(value, scope)),
+    spot: optional(props.spot === false ? null : props.spot, readSpot),
     bleed: readBoolean(props.bleed ?? false, 'bleed'),
     debug: readBoolean(props.debug ?? false, 'debug'),
   };

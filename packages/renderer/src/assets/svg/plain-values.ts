@@ -1,6 +1,6 @@
 // Rewrites the values that librsvg does not know, or gets wrong. It paints black for a colour that is new to it.
 import { type Element, isTag } from 'domhandler';
-import { readColor } from '../../style/color.ts';
+import { plainColor, readColor } from '../../style/color.ts';
 import { PIXELS_PER_UNIT, readDeclarations, splitCss, writeDeclarations } from './css.ts';
 import { elementsIn } from './document.ts';
 
@@ -13,7 +13,7 @@ const NOT_STYLE = /^(?:d|points|id|class|style|href)$|:/;
 /** A colour as sRGB in hexadecimal, if it is one. */
 export function tryColor(value: string): string | undefined {
   try {
-    return readColor(value, 'A colour');
+    return plainColor(readColor(value, 'A colour'));
   } catch {
     return undefined;
   }

@@ -19,6 +19,27 @@ function boxesOf(page: Scene, bleed: number): string {
   return [box('MediaBox', 0), ...(bleed ? [box('BleedBox', 0), box('TrimBox', bleed * POINTS)] : [])].join(' ');
 }
 
+/** Writes so many pages, and gives the number of their tree. `entriesOf` gives a page's boxes, and what is on it. */
+export function writePageTree(file: PdfFile, total: number, entriesOf: (index: number) => string): number {
+  const root = file.reserve();
+  const nodeOf = (kids: number[], count: number) =>
+    `/Type /Pages /Count ${count} /Kids [ ${kids.map(refTo).join(' ')} ]`;
+  const writePages = (from: number, parent: number) =>
+    Array.from({ length: Math.min(BRANCH, total - from) }, (_, index) =>
+      file.write([`<< /Type /Page /Parent ${refTo(parent)} ${entriesOf(from + index)} >>`]),
+    );
+  const writeBranch = (_: unknown, index: number) => {
+    const branch = file.reserve();
+    const kids = writePages(index * BRANCH, branch);
+    return file.write([`<< ${nodeOf(kids, kids.length)} /Parent ${refTo(root)} >>`], branch);
+  };
+  const length = Math.ceil(total / BRANCH);
+  return file.write(
+    [`<< ${nodeOf(length > 1 ? Array.from({ length }, writeBranch) : writePages(0, root), total)} >>`],
+    root,
+  );
+}
+
 /** Writes the pages, and gives the number of the catalog. `drawingOf` gives the entries for what is on a page. */
 export function writeCatalog(
   file: PdfFile,
@@ -26,25 +47,7 @@ export function writeCatalog(
   drawingOf: (index: number) => string,
   { title, bleed = 0 }: PdfDetails,
 ): number {
-  const root = file.reserve();
-  const nodeOf = (kids: number[], count: number) =>
-    `/Type /Pages /Count ${count} /Kids [ ${kids.map(refTo).join(' ')} ]`;
-  const writePages = (from: number, parent: number) =>
-    pages
-      .slice(from, from + BRANCH)
-      .map((page, index) =>
-        file.write([`<< /Type /Page /Parent ${refTo(parent)} ${boxesOf(page, bleed)} ${drawingOf(from + index)} >>`]),
-      );
-  const writeBranch = (_: unknown, index: number) => {
-    const branch = file.reserve();
-    const kids = writePages(index * BRANCH, branch);
-    return file.write([`<< ${nodeOf(kids, kids.length)} /Parent ${refTo(root)} >>`], branch);
-  };
-  const length = Math.ceil(pages.length / BRANCH);
-  file.write(
-    [`<< ${nodeOf(length > 1 ? Array.from({ length }, writeBranch) : writePages(0, root), pages.length)} >>`],
-    root,
-  );
+  const root = writePageTree(file, pages.length, (at) => `${boxesOf(pages[at] as Scene, bleed)} ${drawingOf(at)}`);
   const preferences = `${title ? '/DisplayDocTitle true ' : ''}/PrintScaling /None`;
   return file.write([`<< /Type /Catalog /Pages ${refTo(root)} /ViewerPreferences << ${preferences} >> >>`]);
 }

@@ -24,8 +24,8 @@ export class PdfFile {
   #pending: Buffer[] = [];
   #length = 0;
 
-  constructor() {
-    this.#append('%PDF-1.7\n%\xE2\xE3\xCF\xD3\n');
+  constructor(version = '1.7') {
+    this.#append(`%PDF-${version}\n%\xE2\xE3\xCF\xD3\n`);
   }
 
   #append(...body: Body): void {
@@ -60,11 +60,11 @@ export class PdfFile {
     return pending.length === 1 ? (pending[0] as Buffer) : Buffer.concat(pending);
   }
 
-  end(root: number, info: number): Buffer {
+  end(root: number, info: number, id?: string): Buffer {
     const rows = this.#offsets.map(
       (offset) => `${String(offset).padStart(10, '0')} ${offset ? '00000 n' : '65535 f'} \n`,
     );
-    const trailer = `<< /Size ${rows.length} /Root ${refTo(root)} /Info ${refTo(info)} >>`;
+    const trailer = `<< /Size ${rows.length} /Root ${refTo(root)} /Info ${refTo(info)}${id ? ` /ID [ <${id}> <${id}> ]` : ''} >>`;
     this.#append(`xref\n0 ${rows.length}\n${rows.join('')}trailer\n${trailer}\nstartxref\n${this.#length}\n%%EOF\n`);
     return this.take();
   }

@@ -18,8 +18,8 @@ function joinChecksums(pieces: Piece[]): number {
   return high * 0x10000 + low;
 }
 
-/** A lossless RGBA PNG, with the chunks of `facts` after its header. The same pixels always give the same bytes. */
-export async function deflatePixels({ data, width, height }: Pixels, facts: Buffer[] = []): Promise<Buffer> {
+/** The parts of a zlib stream of filtered rows, for any pixels of four bytes. */
+export async function deflateRows({ data, width, height }: Pixels): Promise<Buffer[]> {
   const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
   const rows = Math.min(height, Math.ceil(BAND_PIXELS / width));
   // Each band comes with the row above it, and that above the first counts as zeros.
@@ -30,11 +30,17 @@ export async function deflatePixels({ data, width, height }: Pixels, facts: Buff
     if (pieces.length % 64 === 0) await breathe();
     pieces.push(compressBand(pixels.subarray((y - 1) * width, (y + rows) * width), width));
   }
+  return [ZLIB_HEADER, ...pieces.map(({ data }) => data), LAST_BLOCK, chunkData([joinChecksums(pieces)])];
+}
+
+/** A lossless RGBA PNG, with the chunks of `facts` after its header. The same pixels always give the same bytes. */
+export async function deflatePixels(pixels: Pixels, facts: Buffer[] = []): Promise<Buffer> {
+  const { width, height } = pixels;
   return Buffer.concat([
     PNG_SIGNATURE,
     ...pngChunk('IHDR', chunkData([width, height], 8, 6, 0, 0, 0)),
     ...facts,
-    ...pngChunk('IDAT', ZLIB_HEADER, ...pieces.map(({ data }) => data), LAST_BLOCK, chunkData([joinChecksums(pieces)])),
+    ...pngChunk('IDAT', ...(await deflateRows(pixels))),
     ...pngChunk('IEND'),
   ]);
 }

@@ -1,6 +1,8 @@
-import type { DOMMatrix } from 'skia-canvas';
+import type { CanvasGradient, DOMMatrix } from 'skia-canvas';
 import { invert, type Matrix, multiply, stretchOf } from '../../geometry.ts';
 import { type Context, skia } from '../../skia.ts';
+import { isCmyk } from '../../style/cmyk.ts';
+import { plainColor, readColor } from '../../style/color.ts';
 import { DEFAULT_FONT, readFont } from '../../style/font.ts';
 import { facesInOrder } from '../../text/fonts/font-stack.ts';
 import { quoteFamily } from '../../text/measure-run.ts';
@@ -17,6 +19,15 @@ function withAliases(css: string): string {
   );
   for (const face of faces) face.load?.();
   return style + faces.map(({ alias }) => quoteFamily(alias)).join(', ');
+}
+
+/** Skia would ignore a `cmyk()` colour, and paint in the one before it. */
+const asRgb = <T>(style: T) => (isCmyk(style) ? plainColor(readColor(style, 'A colour in Draw')) : style);
+
+function withRgbStops(gradient: CanvasGradient): CanvasGradient {
+  const { addColorStop } = gradient;
+  gradient.addColorStop = (at, color) => addColorStop.call(gradient, at, asRgb(color));
+  return gradient;
 }
 
 /**
@@ -41,6 +52,9 @@ export function adaptContext(ctx: Context, base: Matrix): Context {
     );
   translate<string>('filter', (filter) => filter.replace(/[\d.]+(?=px)/g, (units) => String(Number(units) * scale)));
   translate<string>('font', withAliases);
+  for (const name of ['fillStyle', 'strokeStyle', 'shadowColor']) translate(name, asRgb);
+  for (const name of ['createLinearGradient', 'createRadialGradient', 'createConicGradient'])
+    Reflect.set(ctx, name, (...given: number[]) => withRgbStops(prototype[name].apply(ctx, given)));
   Object.assign(ctx, {
     setTransform(...given: Parameters<Context['setTransform']>) {
       setTransform.apply(ctx, given);

@@ -3,6 +3,8 @@ import { hashBytes } from '@deckle/core';
 import { IDENTITY, type Rect } from '../../geometry.ts';
 import { type Context, createCanvas } from '../../skia.ts';
 import type { DrawPaint } from '../../style/callbacks.ts';
+import { isCmyk } from '../../style/cmyk.ts';
+import { type Hex, readColor } from '../../style/color.ts';
 import { installedFontsState } from '../../text/fonts/fingerprint.ts';
 import { adaptContext } from './draw-context.ts';
 import { keepArgument } from './keep-argument.ts';
@@ -137,6 +139,31 @@ export function recordPaint(paint: DrawPaint): DrawPaint {
 
 /** The same for two functions from `recordPaint` only if they paint the same. Undefined where that cannot be known. */
 export const hashPaint = (paint: DrawPaint, rect: Rect): string | undefined => recordings.get(paint)?.(rect).hash;
+
+const stepsOf = (paint: DrawPaint, rect: Rect): Step[] => recordings.get(paint)?.(rect).steps ?? [];
+const setsColor = ({ name }: Step) => /^(?:fillStyle|strokeStyle|shadowColor|addColorStop)$/.test(name);
+
+/** The `cmyk()` colours of a function from `recordPaint`. None if it cannot be played back. */
+export const colorsOfPaint = (paint: DrawPaint, rect: Rect): Hex[] =>
+  stepsOf(paint, rect).flatMap((step) =>
+    setsColor(step) ? step.args.filter(isCmyk).map((color) => readColor(color, 'A colour in Draw')) : [],
+  );
+
+/** Plays such a function back with each of its colours changed. */
+export function repaintIn(paint: DrawPaint, rect: Rect, change: (color: Hex) => Hex): DrawPaint {
+  const changed = (value: unknown) => {
+    try {
+      return typeof value === 'string' ? change(readColor(value, 'A colour')) : value;
+    } catch {
+      // A canvas ignores what is no colour.
+      return value;
+    }
+  };
+  const steps = stepsOf(paint, rect).map((step) =>
+    setsColor(step) ? { ...step, args: step.args.map(changed) } : step,
+  );
+  return (ctx) => play(ctx, steps);
+}
 
 /**
  * Lets checks paint with a function without using up a run of it, which may draw on a seeded random source. The first

@@ -1,0 +1,108 @@
+// Takes line work out of a page's picture, to be drawn above it as vectors. Only what nothing lies over can be lifted.
+import { rasterSize } from '../encode/rasterize.ts';
+import {
+  evenEdges,
+  grow,
+  IDENTITY,
+  type Matrix,
+  multiply,
+  type Rect,
+  rectPath,
+  transformRect,
+  translation,
+} from '../geometry.ts';
+import { type GroupItem, type Item, isLayer, type Scene } from '../paint/scene.ts';
+import { itemBounds } from '../paint/scene-queries.ts';
+import { pathBounds } from '../path-data.ts';
+import { alphaOf, inksOf } from '../style/color.ts';
+import { outlineRun } from '../text/measure-run.ts';
+import { Cover, gridOf, type Placed } from './coverage.ts';
+import { isBlackInk, type Line, wantsLifting } from './line-work.ts';
+
+/** One path of a page, in the groups that move and clip it. */
+export interface Vector extends Placed {
+  path: Exclude<Line, { type: 'text' }>;
+  /** From the outside in. */
+  groups: GroupItem[];
+}
+
+/** The most pixels that a page is tried at. */
+const TRIAL_PIXELS = 9e6;
+
+export const within = (groups: GroupItem[], inner: Item): Item =>
+  groups.reduceRight<Item>((item, { matrix, clip }) => ({ type: 'group', matrix, clip, items: [item] }), inner);
+
+export function vectorOf(line: Line, groups: GroupItem[], matrix: Matrix): Vector {
+  const path: Vector['path'] =
+    line.type === 'text'
+      ? { type: 'fill', d: outlineRun(line.text, line.shaping, line.size, line.x, line.y), ink: line.ink }
+      : line;
+  const { width = 0, join = 'miter', miterLimit = 10 } = path.type === 'stroke' ? path.pen : {};
+  const reach = width * (join === 'miter' ? Math.max(1, miterLimit / 2) : 1);
+  const bounds = transformRect(grow(pathBounds(path.d), evenEdges(reach)), matrix);
+  return { path, groups, bounds, item: within(groups, path) };
+}
+
+/** A group's shadow without the group, in its own coordinates. */
+function shadowOf({ items, clip, shadow }: GroupItem): Item | undefined {
+  if (!shadow) return undefined;
+  const mask: Item[] = [{ type: 'group', clip, items }];
+  const d = rectPath(grow(itemBounds(mask), evenEdges(2)));
+  const shape: Item = { type: 'group', mask, items: [{ type: 'fill', d, ink: shadow.color }] };
+  const blurred: Item = shadow.blur ? { type: 'group', blur: shadow.blur / 2, items: [shape] } : shape;
+  return { type: 'group', matrix: translation(shadow.x, shadow.y), items: [blurred] };
+}
+
+/** Whether what is in a group reaches the page as it is. */
+export const isPlain = (group: GroupItem): boolean => !isLayer({ ...group, shadow: undefined });
+
+/** Black stays black under such a layer. */
+const onlyDarkens = (item: Item) => item.type === 'group' && (item.blend === 'multiply' || item.blend === 'darken');
+
+const onPage = (item: Item, matrix: Matrix): Rect => transformRect(itemBounds([item]), matrix);
+
+/** The items that stay in the picture, and the vectors in the order of painting. */
+export async function liftLineWork(scene: Scene): Promise<{ items: Item[]; vectors: Vector[] }> {
+  const dpi = 300 * Math.min(1, Math.sqrt(TRIAL_PIXELS / (scene.width * scene.height)));
+  const grid = gridOf(scene, rasterSize(scene, dpi));
+  const [cover, shade] = [new Cover(grid), new Cover(grid)];
+  const vectors: Vector[] = [];
+
+  async function lift(line: Line, groups: GroupItem[], matrix: Matrix): Promise<boolean> {
+    const vector = vectorOf(line, groups, matrix);
+    if (!vector.path.d) return true;
+    if ((await cover.hides(vector)) || (!isBlackInk(inksOf(line.ink)) && (await shade.hides(vector)))) return false;
+    vectors.push(vector);
+    return true;
+  }
+
+  async function enter(group: GroupItem, groups: GroupItem[], outer: Matrix): Promise<Item[]> {
+    const matrix = group.matrix ? multiply(outer, group.matrix) : outer;
+    const before = vectors.length;
+    const items = await sift(group.items, [...groups, group], matrix);
+    const own = shadowOf(group);
+    const shadow: Item | undefined = own && { type: 'group', matrix: group.matrix, items: [own] };
+    if (shadow) cover.add({ item: within(groups, shadow), bounds: onPage(shadow, outer) });
+    if (vectors.length === before) return [group];
+    // What has been lifted still casts its shadow. The group stays a layer, so that blends inside it see no more than before.
+    if (shadow) return [shadow, { ...group, items, shadow: { x: 0, y: 0, blur: 0, color: '#00000000' } }];
+    return [{ ...group, items }];
+  }
+
+  async function sift(items: Item[], groups: GroupItem[], matrix: Matrix): Promise<Item[]> {
+    const kept: Item[] = [];
+    for (const item of items.toReversed()) {
+      if (item.type === 'group' && isPlain(item)) kept.push(...(await enter(item, groups, matrix)).reverse());
+      else if (!wantsLifting(item, matrix) || !(await lift(item, groups, matrix))) {
+        kept.push(item);
+        if ('ink' in item && typeof item.ink === 'string' && alphaOf(item.ink) < 0.01) continue;
+        const seen = item.type === 'group' ? { ...item, blend: undefined } : item;
+        (onlyDarkens(item) ? shade : cover).add({ item: within(groups, seen), bounds: onPage(item, matrix) });
+      }
+    }
+    return kept.reverse();
+  }
+
+  const items = await sift(scene.items, [], IDENTITY);
+  return { items, vectors: vectors.reverse() };
+}
