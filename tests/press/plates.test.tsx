@@ -45,7 +45,7 @@ test('black text, rules and icons lie on the black plate alone, as vectors', asy
   const plates = await platesOf(
     <Page padding={10} gap={5}>
       <TextUniform>Deal 3 damage.</TextUniform>
-      <Line from={[0, 280]} to={[200, 280]} dash={[8, 4]} />
+      <Line y1={280} x2={200} y2={280} dash={[8, 4]} />
       <Rectangle width={200} height={60} fill="none" />
       <Icon name="game-icons:broadsword" size={100} rotate={20} />
     </Page>,
