@@ -1,5 +1,6 @@
 // Rows and a template become files: the loader of deck files, the cache, print sheets and exports.
 
+export { findArt } from './auto/find-art.ts';
 export { isHeaderOf } from './auto/headers.ts';
 export { isAutomatic } from './auto/is-automatic.ts';
 export { isLink } from './auto/is-spreadsheet.ts';

@@ -22,6 +22,7 @@ import { type FitSize, fitSizesIn } from './layout/fit-groups.ts';
 import { cutPath } from './paint/outline-path.ts';
 import { paintTree } from './paint/paint-tree.ts';
 import type { Scene } from './paint/scene.ts';
+import { type PlacedBox, placeBoxes } from './placed-boxes.ts';
 import { type Die, dieLineOf, findDie } from './press/die.ts';
 import { encodeEps } from './press/on-use.ts';
 import { type PressOptions, readPressOptions } from './press/settings.ts';
@@ -145,6 +146,9 @@ export const findingsOf = (drawing: Drawing): Finding[] => (insides.get(drawing)
 export const fitSizesOf = (drawing: Drawing): FitSize[] => fitSizesIn((insides.get(drawing) as LaidOut).root);
 
 export const inspectNodes = (drawing: Drawing): NodeDetails[] => detailsOf((insides.get(drawing) as LaidOut).root);
+
+export const placedBoxesOf = (drawing: Drawing): PlacedBox =>
+  placeBoxes({ box: (insides.get(drawing) as LaidOut).root, at: [0, 0] });
 
 /** Path data for cutting out a round or many-sided piece. Undefined for one that is cut straight. */
 export function cutOf(drawing: Drawing, outset: number): string | undefined {

@@ -1,5 +1,6 @@
 // An element becomes a drawing, and a drawing becomes bytes. Nothing here knows of cards, decks or spreadsheets.
 
+export { iconSearchRoots, openIconSet } from './assets/load-icon.ts';
 export { loadPictures } from './assets/load-pictures.ts';
 export type { Picture, Pictures } from './assets/picture.ts';
 export { adoptKnownFiles, exportKnownFiles, importKnownFiles, type KnownFile } from './assets/picture-files.ts';
@@ -13,6 +14,7 @@ export {
   inspectNodes,
   type OutputOptions,
   picturesOf,
+  placedBoxesOf,
   readOutputOptions,
   sceneOf,
 } from './drawing.ts';
@@ -30,11 +32,13 @@ export { placeScene } from './paint/paint-tree.ts';
 export type { Item, Scene } from './paint/scene.ts';
 export { forEachLeaf, hashScene } from './paint/scene-queries.ts';
 export { restoreScene, type StoredScene, storeScene } from './paint/stored-scene.ts';
+export type { PlacedBox } from './placed-boxes.ts';
 export { type Die, dieLineOf } from './press/die.ts';
 export { encodeEps, type PageSource, type PressSheet, streamPdfX } from './press/on-use.ts';
 export { type PressOptions, type PressSettings, pressKey, readPressOptions } from './press/settings.ts';
 export { componentSpec, defineComponent } from './react/define-component.ts';
-export type { ChildNode, NodeHandle } from './react/elements.ts';
+export type { ChildNode, ElementNode, NodeHandle } from './react/elements.ts';
+export { type ComponentUse, usesOf } from './react/fibers.ts';
 export { loadFastReact } from './react/load-fast-react.ts';
 export { hashTree, type PackedTree, packTree, unpackTree } from './react/pack-tree.ts';
 export { fromPlain, toPlain } from './react/plain-value.ts';

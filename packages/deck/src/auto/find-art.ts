@@ -23,7 +23,7 @@ function isFile(path: string): boolean {
 }
 
 /** Where most of a column's pictures are. Undefined if it names none. */
-export function findArt(cells: string[], baseDir: string): ArtPlace | undefined {
+export function findArt(cells: string[], baseDir: string, watches = true): ArtPlace | undefined {
   const names = [...new Set(cells)];
   let best: ArtPlace | undefined;
   for (const folder of FOLDERS)
@@ -35,7 +35,7 @@ export function findArt(cells: string[], baseDir: string): ArtPlace | undefined 
       if (!missing.length) return best;
     }
   // So that a watcher sees the first picture arrive.
-  if (!best)
+  if (!best && watches)
     for (const name of names.filter((each) => /^[\w ./-]+\.\w{3,4}$/.test(each))) noteFile(resolve(baseDir, name));
   return best;
 }

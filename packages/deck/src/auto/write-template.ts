@@ -105,7 +105,14 @@ function writeDeck(design: Design, suffix: string, data: string, home: string): 
 /** The very file that draws the automatic cards, with its imports as a user writes them. */
 async function readLook(): Promise<string> {
   const source = await readFile(new URL('./card.tsx', import.meta.url), 'utf8');
-  return source.replace(/\s*\} from '@deckle\/components';\s*import \{/, ',').replace("'@deckle/renderer'", "'deckle'");
+  return source.replace(
+    /import \{(.*?)\} from '@deckle\/components';\s*import \{(.*?)\} from '[^']+'/s,
+    (_, ...lists) => {
+      const names = `${lists[0]},${lists[1]}`.match(/\w+/g) ?? [];
+      const lines = names.sort((a, b) => a.localeCompare(b, 'en')).map((name) => `  ${name},\n`);
+      return `import {\n${lines.join('')}} from 'deckle'`;
+    },
+  );
 }
 
 /** The automatic template for a spreadsheet, as the files of a project in `folder`. */

@@ -45,7 +45,7 @@ function elementFor(component: JSXElementConstructor<never> | ReactElement, prop
 }
 
 /** Runs the components of a side that the deck has. Sides start in the order of the calls. */
-export async function commitSide(plan: Plan, card: PlannedCard, side: Side): Promise<Committed> {
+export async function commitSide(plan: Plan, card: PlannedCard, side: Side, packs = true): Promise<Committed> {
   const { deck, cards, lang, limits } = plan;
   const { name, row, index } = card;
   const value: CardInfo = { deck: deck.name, name, row, index, total: cards.length, side, lang };
@@ -54,7 +54,7 @@ export async function commitSide(plan: Plan, card: PlannedCard, side: Side): Pro
   const { elements, unmount } = await commit(element, limits);
   try {
     wrapPaints(elements, recordPaint);
-    const tree = packTree(elements);
+    const tree = packs ? packTree(elements) : undefined;
     const hasFunctions = tree?.held.some((held) => typeof held === 'function') ?? true;
     const owner = `${name} ${side}`;
     return { tree: tree ?? elements, owner, hasGroups: hasFitGroup(elements), hasFunctions, notices, unmount };

@@ -2,6 +2,7 @@
 import { DeckleError } from '@deckle/core';
 import {
   type ChildNode,
+  type Drawing,
   drawTree,
   type Finding,
   type FitSize,
@@ -16,7 +17,7 @@ import { cacheKey } from '../build/cache-key.ts';
 import type { Plan, PlannedCard } from '../build/plan-deck.ts';
 import { registerDeckFonts } from '../build/register-fonts.ts';
 import { answersAlike } from './calls.ts';
-import type { Committed, Side } from './commit-side.ts';
+import { type Committed, commitSide, type Side } from './commit-side.ts';
 import type { Crew } from './crew.ts';
 import { DeckFit, type DeckFitSize, type FitOptions } from './deck-fit.ts';
 import { DrawnSide, type Layer } from './drawn-side.ts';
@@ -131,6 +132,23 @@ export class Drafter {
       if (name === 'back' && error instanceof DeckleError && error.code === 'empty-root' && !error.path)
         return undefined;
       throw error;
+    }
+  }
+
+  /** Lends an editor a side's own elements, and a way to draw them as the side is drawn. Nothing of it is recorded. */
+  async withElements<T>(
+    card: PlannedCard,
+    name: Side,
+    use: (elements: ChildNode[], draw: (elements: ChildNode[], isDraft: boolean) => Promise<Drawing>) => Promise<T>,
+  ): Promise<T> {
+    const { tree, hasGroups, unmount } = await commitSide(this.plan, card, name, false);
+    try {
+      const drawn = hasGroups ? await this.drawSide(card, name) : undefined;
+      drawn?.release();
+      const options = { ...this.#options, fitSizes: drawn?.fitSizes };
+      return await use(tree as ChildNode[], (elements, isDraft) => drawTree(elements, { ...options, isDraft }));
+    } finally {
+      unmount();
     }
   }
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { BoundedCache, DeckleError, didYouMean, readLargeText, show } from '@deckle/core';
-import { alphaOf, type Hex, withAlpha } from '../style/color.ts';
+import { alphaOf, BLACK, type Hex, withAlpha } from '../style/color.ts';
 import type { LoadOptions } from './load-picture.ts';
 import type { Picture } from './picture.ts';
 import { svgPicture } from './read-svg.ts';
@@ -27,8 +27,15 @@ interface IconSet extends IconData {
 const sets = new Map<string, IconSet>();
 const pictures = new BoundedCache<Promise<Picture>>(2000);
 
+/** The modules from which a set is looked for, in turn. */
+export const iconSearchRoots = (baseDir: string): string[] => [
+  join(baseDir, '_'),
+  join(process.cwd(), '_'),
+  import.meta.url,
+];
+
 function findSet(prefix: string, baseDir: string): IconSet {
-  for (const from of [join(baseDir, '_'), join(process.cwd(), '_'), import.meta.url]) {
+  for (const from of iconSearchRoots(baseDir)) {
     let path: string;
     try {
       path = createRequire(from).resolve(`@iconify-json/${prefix}/icons.json`);
@@ -58,6 +65,15 @@ function iconSvg(icon: IconData, color: Hex): string {
   const transform = `translate(${across / 2} ${down / 2}) ${turn} translate(${-left - width / 2} ${-top - height / 2})`;
   const opacity = alphaOf(color) < 1 ? ` opacity="${alphaOf(color)}"` : '';
   return `<svg viewBox="0 0 ${across} ${down}"><g transform="${transform}"${opacity}>${body.replaceAll('currentColor', color.slice(0, 7))}</g></svg>`;
+}
+
+/** An installed set, for one who looks for an icon. Each is in black, as `Icon` would draw it. */
+export function openIconSet(prefix: string, baseDir: string): { names: string[]; svgOf(name: string): string } {
+  const set = findSet(prefix, baseDir);
+  return {
+    names: Object.keys({ ...set.icons, ...set.aliases }),
+    svgOf: (name) => iconSvg({ ...set, ...findIcon(set, name) }, BLACK),
+  };
 }
 
 const ONE_PATH = /^<path fill="currentColor"( fill-rule="evenodd")? d="([^"]+)"(?: clip-rule="evenodd")?\/>$/;

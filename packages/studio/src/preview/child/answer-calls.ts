@@ -1,6 +1,7 @@
 import { messageOf } from '@deckle/core';
 import type { Plan } from '@deckle/deck';
 import { tableCalls } from '../../table/child/table-calls.ts';
+import { designCalls } from '../design/child/design-calls.ts';
 import type { AnswerOf, CallMessage, Calls, RequestOf } from '../messages.ts';
 import { aheadOfCheck, checkCards, holdCheck, startCheck } from './check-cards.ts';
 import { describeError } from './describe-problem.ts';
@@ -34,6 +35,7 @@ const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<Answ
   async warmUp() {
     warming = warmUp(() => needed).catch(() => {});
   },
+  ...designCalls,
   ...tableCalls,
   async loadGame(request) {
     await endWarmUp();

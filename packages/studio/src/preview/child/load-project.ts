@@ -11,6 +11,7 @@ import {
   planDeck,
   withoutAllowed,
 } from '@deckle/deck';
+import { keepSource } from '../design/child/source-texts.ts';
 import type { Loaded, Skipped, Task } from '../messages.ts';
 import type { CardEntry, Problem, Side } from '../protocol.ts';
 import { describeError, describeFinding } from './describe-problem.ts';
@@ -55,6 +56,7 @@ const named = new Set<string>();
 export function nameFile(path: string): void {
   if (named.has(path)) return;
   named.add(path);
+  keepSource(path);
   void tellServer({ type: 'file', path });
 }
 

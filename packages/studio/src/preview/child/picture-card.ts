@@ -24,7 +24,7 @@ async function drawSide(entry: ProjectCard, side: Side) {
 }
 
 /** That of the deck's print sheets, or else the usual one. */
-const bleedOf = ({ deck }: Plan) => readLength(deck.print?.bleed ?? 0, 'print.bleed') || mm(3);
+export const bleedOf = ({ deck }: Plan) => readLength(deck.print?.bleed ?? 0, 'print.bleed') || mm(3);
 
 const boxesOf = (drawing: Drawing): BoxEntry[] =>
   inspectNodes(drawing).map(({ path, bounds, rect, source, safe }) => ({

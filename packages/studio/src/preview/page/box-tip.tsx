@@ -9,24 +9,22 @@ const GAP = 16;
 interface BoxTipProps {
   picture: Picture;
   box: BoxEntry;
-  /** Without it, the tip stands below the box. */
-  pointer?: { x: number; y: number };
+  pointer: { x: number; y: number };
 }
 
 /** Outlines a box in a figure, and says what it is. */
 export function BoxTip({ picture, box, pointer }: BoxTipProps) {
-  const [highlight, tip] = [useRef<HTMLSpanElement>(null), useRef<HTMLDivElement>(null)];
+  const tip = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (!highlight.current || !tip.current) return;
-    const { left, bottom } = highlight.current.getBoundingClientRect();
-    const { x, y } = pointer ?? { x: left - GAP, y: bottom - GAP / 2 };
+    if (!tip.current) return;
+    const { x, y } = pointer;
     const { offsetWidth: width, offsetHeight: height, style } = tip.current;
     const top = y + GAP + height > innerHeight ? y - GAP - height : y + GAP;
     style.translate = `${Math.round(Math.max(0, Math.min(x + GAP, innerWidth - width - GAP)))}px ${Math.round(top)}px`;
   });
   const { node, above } = splitPath(box.path);
   return (
-    <span ref={highlight} className="highlight" style={cover(picture, box)}>
+    <span className="highlight" style={cover(picture, box)}>
       {createPortal(
         <div ref={tip} id="tip" role="tooltip">
           <div className="tip-head">

@@ -80,14 +80,13 @@ export function Detail({ item }: { item: Item }) {
   const wish = wishFor(item, Math.max(room.width, room.height), true);
   usePictures(room.width ? [wish] : []);
   const picture = useStore(() => heldFor(wish)?.picture);
-  const marked = useStore(() => picture?.boxes[state.markedBox ?? -1]);
   const chosen = useStore(() => PANELS.find(({ id }) => id === state.panel));
   const panel = item.card && chosen;
   useLayoutEffect(() => detail.current?.focus(), [detail]);
   return (
     <section ref={detail} id="detail" aria-labelledby="detail-title" tabIndex={-1}>
       <div ref={stage} id="stage">
-        <Figure wish={wish} room={room} marked={marked}>
+        <Figure wish={wish} room={room}>
           {panel?.Overlay && picture && <panel.Overlay item={item} picture={picture} />}
         </Figure>
       </div>

@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useState } from 'react';
 import { useStore } from '../../ui/store.ts';
 import type { Size } from '../../ui/use-size.ts';
-import type { BoxEntry, Picture } from '../protocol.ts';
+import type { Picture } from '../protocol.ts';
 import { boxAt, cover, inset, pointOn, wholeOf } from './areas.ts';
 import { BoxTip } from './box-tip.tsx';
 import { type Held, heldFor, type Wish } from './pictures.ts';
@@ -46,14 +46,12 @@ function Guides({ picture }: { picture: Picture }) {
 interface FigureProps {
   wish: Wish;
   room: Size;
-  /** Is pointed out while the pointer is elsewhere. */
-  marked?: BoxEntry;
   /** An overlay, which has the pointer to itself. */
   children?: ReactNode;
 }
 
 /** A picture with its overlays, as large as fits its room. */
-export function Figure({ wish, room, marked, children }: FigureProps) {
+export function Figure({ wish, room, children }: FigureProps) {
   const held = useStore(() => heldFor(wish));
   const inspects = useStore(() => state.boxes) && !children;
   const [pointer, setPointer] = useState<{ x: number; y: number; on: { x: number; y: number } }>();
@@ -61,8 +59,7 @@ export function Figure({ wish, room, marked, children }: FigureProps) {
   const picture = held?.picture;
   const whole = picture ? wholeOf(picture) : room;
   const scale = Math.min(room.width / whole.width, room.height / whole.height) || 0;
-  const pointed = inspects && pointer && picture ? boxAt(picture, pointer.on) : undefined;
-  const box = marked ?? pointed;
+  const box = inspects && pointer && picture ? boxAt(picture, pointer.on) : undefined;
   return (
     <span
       className={item.card ? 'figure' : 'figure paper'}
@@ -98,7 +95,7 @@ export function Figure({ wish, room, marked, children }: FigureProps) {
         </span>
       )}
       <span className="label">{labelOf(held)}</span>
-      {picture && box && <BoxTip picture={picture} box={box} pointer={marked ? undefined : pointer} />}
+      {picture && box && pointer && <BoxTip picture={picture} box={box} pointer={pointer} />}
       {children}
     </span>
   );

@@ -12,6 +12,8 @@ const KEYS: [keys: string, does: string][] = [
   ['+ −', 'Zoom'],
   [TABS.map((_, index) => index + 1).join(' '), TABS.map(({ label }) => label).join(', ')],
   ['D', 'Download the PDF'],
+  ['Arrows Ctrl+Arrows', 'Move the selected box, and resize it'],
+  ['Alt+↑ Alt+↓ Delete', 'Reorder it, and delete it'],
   ['Ctrl+Z Ctrl+Shift+Z', 'Undo, redo'],
 ];
 

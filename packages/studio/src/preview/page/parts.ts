@@ -1,7 +1,8 @@
 // The parts that the frame shows. A part's styles are a file of their own in preview-files/.
 import type { ComponentType } from 'react';
-import { BoxList } from './box-list.tsx';
 import { CardPanel } from './cards/card-panel.tsx';
+import { DesignPanel } from './design/design-panel.tsx';
+import { DesignOverlay } from './design/overlay.tsx';
 import { CardsView, SheetsView } from './galleries.tsx';
 import type { Panel, Tab } from './part.ts';
 import { PdfButton } from './pdf-button.tsx';
@@ -17,5 +18,5 @@ export const TOOLS: ComponentType[] = [PdfButton];
 
 export const PANELS: Panel[] = [
   { id: 'card', label: 'Card', View: CardPanel },
-  { id: 'design', label: 'Design', View: BoxList },
+  { id: 'design', label: 'Design', View: DesignPanel, Overlay: DesignOverlay },
 ];

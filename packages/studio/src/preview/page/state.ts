@@ -26,8 +26,6 @@ export interface State {
   bleed: boolean;
   safe: boolean;
   boxes: boolean;
-  /** The box of the open card that is marked without the pointer, by its place in the picture's `boxes`. */
-  markedBox?: number;
   downloading: boolean;
   downloadError?: string;
 }

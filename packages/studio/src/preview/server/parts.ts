@@ -1,3 +1,4 @@
+import { designRoutes } from '../design/server/design-routes.ts';
 import { pictureRoutes } from './picture-routes.ts';
 import type { Routes, Studio } from './route.ts';
 
@@ -9,4 +10,4 @@ const historyRoutes = ({ journal }: Studio): Routes => ({
 });
 
 /** The parts of the studio that the server answers for. */
-export const PARTS: ((studio: Studio) => Routes)[] = [pictureRoutes, historyRoutes];
+export const PARTS: ((studio: Studio) => Routes)[] = [pictureRoutes, historyRoutes, designRoutes];
