@@ -60,3 +60,29 @@ test('a styled cell draws as the same spans would, with its icons', async () => 
   );
   expect((await draw(cards[0]?.values.rules as string)).equals(await draw(expected))).toBe(true);
 });
+
+test.each(['_a_ __b__ ~~c~~', '- a\n• b\n  - c', '1. a\n1. b', String.raw`a\\b \- \_c_ \*`, 'snake_case ~ 1.5 - 2'])(
+  'the cell %j is printed as typed under full markdown, and names its card',
+  async (typed) => {
+    const data = join(scratchFolder(), 'cards.csv');
+    writeFileSync(data, `Name\n"${typed}"`);
+    const [rich, plain] = await Promise.all(
+      [true, false].map(async (richText) => (await planDeck(defineDeck({ data, richText, front }))).cards[0]),
+    );
+    const { tree } = await render(<TextMarkup markdown="full">{rich?.values.name as string}</TextMarkup>);
+    expect(tree.lines).toEqual(typed.split('\n'));
+    expect(rich?.name).toBe(plain?.name);
+  },
+);
+
+test('an icon whose key has the marks of markdown is still drawn', async () => {
+  const data = save('A', '• Pay {_}, ~~ or _G_.', '1');
+  const { cards } = await planDeck(defineDeck({ data, richText: ['rules'], front }));
+  const icons = Object.fromEntries(['•', '{_}', '~~', '_G_'].map((key) => [key, <Circle radius={10} />]));
+  const { tree } = await render(
+    <TextMarkup markdown="full" icons={icons}>
+      {cards[0]?.values.rules as string}
+    </TextMarkup>,
+  );
+  expect(tree.lines).toEqual(['\uFFFC Pay \uFFFC, \uFFFC or \uFFFC.']);
+});

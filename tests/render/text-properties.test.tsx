@@ -79,6 +79,27 @@ test('escapeMarkup makes any text literal', async () => {
   await fc.assert(property, RUNS);
 });
 
+test('escapeMarkup draws as it did before it knew the marks of full markdown, whatever the keys of the icons', async () => {
+  const named = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+  const released = (text) =>
+    text.replace(/[&<>"'*\\{[]|:(?=[a-z][\w-]{0,63}:)/gi, (mark) => named[mark] ?? `&#${mark.charCodeAt(0)};`);
+  const keys = ['•', '~~', '_G_', '- ', '1.', '@_', ':a_:', '{_}'];
+  const texts = join(fc.constantFrom(...keys, ...'_ __ ~ - . 12. * \\ AV f i < &#95; \n'.split(' '), ' ', ' '));
+  const property = fc.asyncProperty(texts, fc.subarray(keys), fc.boolean(), async (text, own, markdown) => {
+    const icons = Object.fromEntries(own.map((key, index) => [key, <Container width={9 + index} height={9} />]));
+    const draw = async (write) => {
+      const drawing = await render(
+        <TextMarkup {...{ markdown, icons, font }} width={300} minHeight={1}>
+          {`${write(text)} **${write(text)}**`}
+        </TextMarkup>,
+      );
+      return [drawing.warnings.map(({ code }) => code), String(await drawing.toBuffer('svg'))];
+    };
+    expect(await draw(escapeMarkup)).toEqual(await draw(released));
+  });
+  await fc.assert(property, { ...RUNS, numRuns: 60 });
+});
+
 test('lines end at the same places at any dpi', async () => {
   const property = fc.asyncProperty(
     fc.lorem({ maxCount: 12 }),

@@ -23,6 +23,7 @@ export { hashBytes } from './hash.ts';
 export { lazy, lazyLibrary, lazyModule } from './lazy.ts';
 export { type Limits, limitError, resolveLimits } from './limits.ts';
 export { loadPeer } from './load-peer.ts';
+export { escapeMarks, patternWithMarks, unescapeMarks } from './markdown-marks.ts';
 export { breathe, createGate } from './pace.ts';
 export { addCommand, packageManagerAt } from './package-manager.ts';
 export { chunkData, isIntact, PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks } from './png-chunks.ts';

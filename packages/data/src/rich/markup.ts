@@ -1,3 +1,4 @@
+import { escapeMarks, unescapeMarks } from '@deckle/core';
 import { type Cell, textOf } from '../cells.ts';
 import { joinRuns, type Run, type TextStyle } from './runs.ts';
 
@@ -7,7 +8,7 @@ const MARKS = /\{[^\s{}<&]{1,32}\}|[-=]>|[&<>*]/g;
 const ICON_KEY = /\{[^\s{}]{1,32}\}|\[[^\s[\]]{1,2}\]/g;
 const WRITTEN = /<\/?(?:[bius]|su[bp]|span(?: color="#\w{6}")?)>|&(?:amp|lt|gt|#42);/g;
 
-const escapeText = (text: string) => text.replace(MARKS, (mark) => ESCAPES[mark] ?? mark);
+const escapeText = (text: string) => escapeMarks(text.replace(MARKS, (mark) => ESCAPES[mark] ?? mark));
 
 /** What a cell shows, in the markup that `TextMarkup` reads. */
 export function markupOf(cell: Cell | undefined): string {
@@ -32,7 +33,10 @@ export function markupOf(cell: Cell | undefined): string {
 
 /** The text that `richText` made this markup of. */
 export function withoutMarkup(markup: string): string {
-  return markup.replace(WRITTEN, (found) => Object.keys(ESCAPES).find((mark) => ESCAPES[mark] === found) ?? '');
+  return unescapeMarks(markup).replace(
+    WRITTEN,
+    (found) => Object.keys(ESCAPES).find((mark) => ESCAPES[mark] === found) ?? '',
+  );
 }
 
 function tagsOf({ color, bold, italic, underline, strike, script }: TextStyle): string[] {

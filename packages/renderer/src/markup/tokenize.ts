@@ -1,4 +1,4 @@
-import { lazyLibrary } from '@deckle/core';
+import { escapeMarks, lazyLibrary, patternWithMarks, unescapeMarks } from '@deckle/core';
 import { pairEmphasis } from './emphasis.ts';
 import type { Stars, Tag, Token } from './tokens.ts';
 
@@ -25,7 +25,6 @@ const SECTIONS = [
 
 const entities = lazyLibrary<typeof import('entities/decode')>('entities/decode');
 const decode = (text: string) => (text.includes('&') ? entities().decodeHTMLStrict(text) : text);
-const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -66,7 +65,7 @@ const FULL_MARKDOWN = [String.raw`\\[*_~\\.•-]`, String.raw`\*+`, '_+', '~+', 
 const LINE_START = /([ \t]*)(?![ \t\r\n])(?:([-*•]|\d{1,3}\.)[ \t]+)?/y;
 
 function scan<E>(source: string, { icons, markdown, startsLine }: Syntax, tokens: (Token<E> | Stars)[]): void {
-  const keys = icons.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
+  const keys = icons.toSorted((a, b) => b.length - a.length).map(patternWithMarks);
   const marks = ['<', '&', ...(markdown === 'full' ? FULL_MARKDOWN : markdown ? EMPHASIS : [])];
   const next = new RegExp(`(${keys.join('|') || '(?!)'})|${marks.join('|')}`, 'g');
   const readSection = /<[!?]/.test(source) ? sectionsOf(source) : undefined;
@@ -85,7 +84,8 @@ function scan<E>(source: string, { icons, markdown, startsLine }: Syntax, tokens
     const entity = matchAt(ENTITY, source, index)?.[0];
     const section = readSection?.(index);
     let taken = mark;
-    if (key && key.length >= (tag?.text ?? section?.whole ?? entity ?? '').length) tokens.push({ type: 'icon', key });
+    if (key && key.length >= (tag?.text ?? section?.whole ?? entity ?? '').length)
+      tokens.push({ type: 'icon', key: icons.includes(key) ? key : unescapeMarks(key) });
     else if (tag) {
       tokens.push(tag);
       taken = tag.text;
@@ -118,14 +118,12 @@ export function tokenize<E extends object>(parts: (string | E)[], syntax?: Synta
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
 
-/** An underscore inside a word, a lone tilde and a dash or full stop inside a line mean nothing, so they stay. */
-const LITERAL =
-  /[&<>"'*\\{[]|:(?=[a-z][\w-]{0,63}:)|(?<![a-z\d])_|_(?![a-z\d])|~(?=~)|(?<=~)~|[-•](?=[ \t])(?<=^[ \t]*.)|\.(?=[ \t])(?<=^[ \t]*\d{1,3}\.)/gim;
+const LITERAL = /[&<>"'*\\{[]|:(?=[a-z][\w-]{0,63}:)/gi;
 
 /**
  * Makes any text literal in a `TextMarkup`: its tags, entities and markdown, and icon keys of the forms `{key}`, `[key]`
  * and `:key:`.
  */
 export function escapeMarkup(text: string): string {
-  return String(text).replace(LITERAL, (mark) => ESCAPES[mark] ?? `&#${mark.charCodeAt(0)};`);
+  return escapeMarks(String(text).replace(LITERAL, (mark) => ESCAPES[mark] ?? `&#${mark.charCodeAt(0)};`));
 }

@@ -1,3 +1,4 @@
+import { unescapeMarks } from '@deckle/core';
 import { createElement, type FunctionComponent, isValidElement, type ReactNode } from 'react';
 import { type ComponentSpec, type HostKind, MASK_HOST, type Props } from './elements.ts';
 
@@ -42,7 +43,8 @@ function iconTemplates(icons: unknown, children: ReactNode): ReactNode {
   const parts = [children].flat(Infinity as 1).filter((part) => typeof part !== 'boolean');
   // What an element among the children says is not known yet, so then any icon may be needed.
   const known = parts.some((part) => part && typeof part === 'object') ? undefined : parts.join('');
-  const isUsed = (key: string) => known?.includes(key) ?? true;
+  const plain = known && unescapeMarks(known);
+  const isUsed = (key: string) => known === undefined || known.includes(key) || plain?.includes(key);
   return Object.entries(icons)
     .filter(([key]) => key && isUsed(key))
     .map(([key, element]) => createElement(ICON_HOST, { key, iconKey: key }, element));
