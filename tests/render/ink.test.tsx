@@ -177,6 +177,36 @@ describe('what is painted later', () => {
   );
   const spot = { x: 200, y: 70, width: 100, height: 100 };
 
+  test('is named alone, though a grain and a tint lie over all', async () => {
+    const sheet = { x: 0, y: 0, width: '100%', height: '100%', strokeWidth: 0 };
+    const layers = [
+      <Rectangle key="a" {...sheet} fill="#eee" blend="multiply" />,
+      <Rectangle key="b" {...sheet} fill="#ff000010" />,
+      <Circle key="c" id="badge" x={215} y={62} radius={22} fill="red" />,
+    ];
+    const { notices } = await render(over(layers));
+    expect(notices).toMatchObject([{ message: expect.stringContaining(' by Circle#badge painted') }]);
+  });
+
+  test.each([{ mask: <Rectangle /> }, { filter: 'sepia(1)' }, { opacity: 0.9 }, { shadow: true }])(
+    'is not a grain that is blended on, in a group with %o',
+    async (props) => {
+      const codes = async (blend) => {
+        const { notices } = await render(
+          <Card padding={60}>
+            <Rectangle {...props}>
+              {rules()}
+              <Rectangle x={0} y={0} width="100%" height="100%" fill="#eee" blend={blend} />
+            </Rectangle>
+          </Card>,
+        );
+        return notices.map(({ code }) => code);
+      };
+      expect([await codes('multiply'), await codes('normal')]).toEqual([[], ['text-covered']]);
+      expect(await codes('overlay')).toEqual([]);
+    },
+  );
+
   test('is named, with the words that it hides and their place', async () => {
     const drawing = await render(over(<Circle id="badge" x={215} y={62} radius={22} fill="red" />));
     expect(drawing.notices).toEqual([

@@ -63,13 +63,21 @@ function maskOf({ level }: PaintedText, marks: Mark[]): Item[] {
   );
 }
 
+/** A tint or a grain over the whole picture is seldom what hides a word. */
+function isSolid(leaf: Leaf): boolean {
+  const { item, level } = leaf;
+  const alpha = 'ink' in item ? paintTone(item.ink).alpha[1] : 1;
+  return blendOf(leaf) === 'normal' && alpha * level.opacity > THIN_VEIL;
+}
+
 function describe(text: PaintedText, hidden: Stretch[], faint: Stretch[], above: Leaf[]): Finding[] {
   const { origin } = text.visit.box.node;
   const findings: Finding[] = [];
   if (hidden.length) {
     const { words, areas } = describeStretches(hidden);
     const covering = above.filter((leaf) => areas.some((area) => overlaps(leafBounds(leaf), area)));
-    const names = [...new Set(covering.map(({ level }) => labelOf(level.visit.box.node)))].slice(0, 2).join(' and ');
+    const blamed = covering.some(isSolid) ? covering.filter(isSolid) : covering;
+    const names = [...new Set(blamed.map(({ level }) => labelOf(level.visit.box.node)))].slice(0, 2).join(' and ');
     const message = `${show(words)} is hidden, in part or whole, by ${names || 'something'} painted after it. Move one of them, or keep the text out with padding. If that is meant, set allow="text-covered".`;
     findings.push({ ...origin, code: 'text-covered', message, areas });
   }
@@ -124,7 +132,8 @@ export async function findHiddenText(
     const trial = {
       marks: [...batch.keys()],
       mask: maskOf(text, [...batch.keys()]),
-      above: itemsOf(above),
+      // In a layer of its own, as under a mask that the text shares, a blend would have no ground to mix with.
+      above: itemsOf(above, levelsOf(text.level)),
       card: entries.some(({ contrast }) => contrast) ? card : undefined,
     };
     // What cannot be painted, such as a damaged picture, fails when the card is.

@@ -80,14 +80,16 @@ export function survey(root: Box, pictures: Pictures): Survey {
   return { scene, leaves, texts: [...texts.values()].sort((a, b) => a.span[0] - b.span[0]) };
 }
 
-/** Items that paint only these leaves, each within its groups. */
-export function itemsOf(leaves: Leaf[]): Item[] {
+/** Items that paint only these leaves, each within its groups. Of the `bare` levels only the place and the clip are kept. */
+export function itemsOf(leaves: Leaf[], bare: Level[] = []): Item[] {
   const top: Item[] = [];
   const copies = new Map<Level, Item[]>();
   function contentOf(level: Level | undefined): Item[] {
     if (!level) return top;
     const items = copies.get(level) ?? [];
-    if (!copies.has(level)) contentOf(level.above).push({ ...level.group, items });
+    const { type, matrix, clip } = level.group;
+    const group = bare.includes(level) ? { type, matrix, clip } : level.group;
+    if (!copies.has(level)) contentOf(level.above).push({ ...group, items });
     copies.set(level, items);
     return items;
   }
