@@ -166,6 +166,42 @@ describe('path', () => {
     expect((await warningsOf(on({ fit: 'shrink', minFontSize: 35 })))[0].message).toMatch(/already at its minFontSize/);
   });
 
+  describe('placed with offsets', () => {
+    const placed = (props, other?) => (
+      <Card size={[600, 400]}>
+        <Text path="M0 0H400" {...props} children="Hill dragon" />
+        {other}
+      </Card>
+    );
+
+    test.each([
+      [{ x: 50, y: 100 }, []],
+      [{ x: 50, y: 10 }, ['outside-safe-area']],
+      [{ x: 450, y: 100 }, ['outside-safe-area']],
+      [{ x: 50, y: 100, bottom: 100 }, ['text-overflow']],
+      [{ x: 100, right: 50, y: 100, path: 'M-60 50H400' }, ['text-overflow']],
+    ])('%j gives %j', async (props, codes) => {
+      expect(await codesOf(placed(props))).toEqual(codes);
+    });
+
+    test('by its far sides, its box holds its letters', async () => {
+      const drawing = await render(placed({ right: 50, bottom: 50 }));
+      const { top, bottom } = (await decodeFile(await drawing.toBuffer('png'))).bounds(isDark);
+      const { y, height } = drawing.find('text');
+      expect([y <= top + 1, y + height >= bottom, y + height]).toEqual([true, true, 350]);
+    });
+
+    test('other text flows round the letters that stand above its box', async () => {
+      const rules = (
+        <TextUniform x={50} y={50} width={500} font={{ size: 20 }} around="text" aroundGap={0}>
+          {'Many small words. '.repeat(12)}
+        </TextUniform>
+      );
+      const { warnings, notices } = await render(placed({ x: 50, y: 125 }, rules));
+      expect([...warnings, ...notices]).toEqual([]);
+    });
+  });
+
   test('starts a little later where its first letter would lean out of the box', async () => {
     expect(await codesOf(<Text path="M0 150Q200 0 400 150" width={400} height={200} children="Hill" />)).toEqual([]);
   });

@@ -1,6 +1,7 @@
 import { Circle, Container, measureText, render, Span, TextMarkup, TextUniform } from 'deckle';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { decodeFile } from '../support/pixels.ts';
 
 const font = { size: 30 };
 const icons = { '{G}': <Container width="1em" height="1em" />, "{it's}": <Container width="1em" height="1em" /> };
@@ -184,4 +185,28 @@ test('with all three on, nothing is lost or reordered, and no line is wider than
     for (const line of tree.lines) expect(measureText(line, { font }).width).toBeLessThanOrEqual(width + 1);
   });
   await fc.assert(property, { seed: 5, numRuns: 100 });
+});
+
+test('hyphenated lines end at the same places at any dpi', async () => {
+  const text = 'Verringere die Verteidigungsstärke aller gegnerischen Kreaturen beziehungsweise Belagerungsmaschinen';
+  const LINE = 60;
+  let hyphens = 0;
+  const property = fc.asyncProperty(fc.integer({ min: 150, max: 420 }), fc.boolean(), async (width, balance) => {
+    const drawing = await draw(text, { lang: 'de', hyphenate: true, width, balance, lineHeight: `${LINE}px` });
+    const { lines } = drawing.tree;
+    hyphens += lines.filter((line) => line.endsWith('-')).length;
+    for (const dpi of [100, 300, 600]) {
+      const { data, width: across } = await decodeFile(await drawing.toBuffer('png', { dpi }));
+      const ends = lines.map(() => 0);
+      for (let at = 0; at < data.length / 4; at++) {
+        const line = Math.floor((Math.floor(at / across) * 300) / dpi / LINE);
+        if (data[4 * at + 3] > 30) ends[line] = Math.max(ends[line], (((at % across) + 1) * 300) / dpi);
+      }
+      // Less than the narrowest letter, or the hyphen.
+      for (const [index, line] of lines.entries())
+        expect(Math.abs(ends[index] - measureText(line, { font }).width)).toBeLessThan(5);
+    }
+  });
+  await fc.assert(property, { seed: 5, numRuns: 6 });
+  expect(hyphens).toBeGreaterThan(6);
 });

@@ -67,7 +67,7 @@ function outlineOf(node: ShapeNode, size: Pair): { rings: Rings; pen: number; ev
 }
 
 function obstaclesOf(visit: Visit, inward: Matrix, gap: number): Barrier[] {
-  const { node, size, ends, children } = visit.box;
+  const { node, size, ends, children, text } = visit.box;
   if (node.effects.scale.includes(0)) return [];
   const matrix = multiply(inward, visit.matrix);
   if (node.kind === 'line') return [barrierOf([ends ?? []], matrix, (node.stroke?.width ?? 0) / 2, gap)];
@@ -79,8 +79,10 @@ function obstaclesOf(visit: Visit, inward: Matrix, gap: number): Barrier[] {
     return [barrierOf(rings, matrix, pen, gap, evenOdd), ...(node.clip ? [] : below(placed))];
   }
   if (node.kind === 'shape' && children.length && !node.clip) return below(children);
-  if (!size[0] || !size[1]) return [];
-  return [barrierOf(ringsOf(rectPath({ x: 0, y: 0, width: size[0], height: size[1] })), matrix, 0, gap)];
+  // Letters on a path may stand outside a box that x and y pin.
+  const letters = text?.curve?.corners.map((corner) => transformPoint(corner, translation(...node.insets.start))) ?? [];
+  const bounds = boundsOf([[0, 0], size, ...letters]);
+  return bounds.width && bounds.height ? [barrierOf(ringsOf(rectPath(bounds)), matrix, 0, gap)] : [];
 }
 
 /** The least of the paddings is kept all round. For what a side has more, the outline is taken again, moved by that. */

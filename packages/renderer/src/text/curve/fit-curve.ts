@@ -99,16 +99,17 @@ function onPath(text: CurvedText, d: string, scale: number): CurveSetting {
   const valign = node.align[1];
   const drop =
     scale * (valign === undefined ? 0 : valign === 0 ? line.above : valign === 1 ? -line.below : capitals / 2);
-  const isSized = perAxis((axis) => frame.size[axis] !== INFER);
+  const hasOffset = (side: 'start' | 'end', axis: 0 | 1) => frame[side][axis] !== undefined;
+  const isSized = perAxis((axis) => frame.size[axis] !== INFER || (hasOffset('start', axis) && hasOffset('end', axis)));
+  // A box that is placed by its far side grows away from that, so its letters stay where they are.
+  const isPinned = perAxis((axis) => isSized[axis] || (frame.outOfFlow && !hasOffset('end', axis)));
 
   const setBack = (ems: number): CurveSetting => {
     const by = ems * style.font.size * scale;
     const bent = alignOn(text, scale, drop, (length) => [by, length - by]);
     const [start, end] = [startOf(bent.ink), endOf(bent.ink)];
     // The path's coordinates are those of the whole box, so an outline does not move it.
-    const origin = perAxis((axis) =>
-      Math.max(-insets.start[axis], isSized[axis] || frame.outOfFlow ? -Infinity : -start[axis]),
-    );
+    const origin = perAxis((axis) => Math.max(-insets.start[axis], isPinned[axis] ? -Infinity : -start[axis]));
     const reach = (axis: 0 | 1) => Math.max(endOf(bent.bounds)[axis], endOf(pathBounds(d))[axis] - insets.end[axis]);
     const size = perAxis((axis) => known[axis] ?? Math.max(0, origin[axis] + reach(axis)));
     const beyond = perAxis((axis) =>
