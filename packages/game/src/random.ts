@@ -78,6 +78,11 @@ export class Chance {
     return uniformInt(this.#stream(stream), 0, n - 1);
   }
 
+  /** Quicker, and uneven by n parts in four billion, which a search does not notice. */
+  roughlyBelow(stream: number, n: number): number {
+    return Math.floor((this.#stream(stream).next() >>> 0) * 2 ** -32 * n);
+  }
+
   float(stream: number): number {
     return uniformFloat64(this.#stream(stream));
   }

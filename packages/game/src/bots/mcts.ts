@@ -49,7 +49,8 @@ class Search {
   }
 
   #offer(node: Node, moves: readonly Move[]): (Edge | undefined)[] {
-    if (node.isOpen && node !== this.root && node.edges.length === moves.length) return node.edges;
+    // The root too has an edge for every move only if all are allowed.
+    if (node.isOpen && node.edges.length === moves.length) return node.edges;
     return moves.map((move, at) => {
       const key = this.#keys.move(move, node.mover);
       return node === this.root && !this.#allowed.has(key) ? undefined : node.edgeFor(key, at);
@@ -58,16 +59,18 @@ class Search {
 
   /** Plays the referee's world to its end: by the tree, and past that at random. */
   iterate(): void {
-    const [referee, chance] = [this.#referee, this.#chance];
+    const referee = this.#referee;
+    const chance = this.#chance;
     const path: { node: Node; edge: Edge; isSure: boolean }[] = [];
     let node: Node | undefined = this.root;
     let scores: readonly number[] | undefined;
-    let [length, isProof] = [0, false];
+    let length = 0;
+    let isProof = false;
     try {
       while (node && !scores && length < LONGEST) {
         const moves = referee.moves(node.mover);
         const offered = this.#offer(node, moves);
-        const at: number = node.select(offered, chance.below(1, moves.length), this.scale);
+        const at: number = node.select(offered, chance.roughlyBelow(1, moves.length), this.scale);
         const edge: Edge | undefined = offered[at];
         const { draws } = referee.world.chance;
         if (!edge) return;
@@ -85,7 +88,7 @@ class Search {
       for (; !scores && length < LONGEST; length++) {
         const mover = referee.turn();
         const moves = referee.moves(mover);
-        referee.play(moves[moves.length > 1 ? chance.below(1, moves.length) : 0] as Move, mover);
+        referee.play(moves[moves.length > 1 ? chance.roughlyBelow(1, moves.length) : 0] as Move, mover);
         scores = referee.scores();
       }
     } catch (error) {
@@ -141,6 +144,6 @@ export function mcts(truth: Referee, effort: Effort, onSearched?: (iterations: n
     }
     onSearched?.(done);
     const edge = search.root.choice(search.scale);
-    return (edge && byKey.get(edge.key)) ?? (moves[chance.below(1, moves.length)] as Move);
+    return (edge && byKey.get(edge.key)) ?? (moves[chance.roughlyBelow(1, moves.length)] as Move);
   };
 }

@@ -15,6 +15,9 @@ export interface Edge {
 
 const EXPLORATION = 0.8;
 
+const LOGS = Float64Array.from({ length: 2048 }, (_, count) => Math.log(count));
+const logOf = (count: number) => (count < LOGS.length ? (LOGS[count] as number) : Math.log(count));
+
 /** What all the games of a search have come to. Where no move changes who wins, as in a game for one, the score leads. */
 export class Scale {
   sharesDiffer = false;
@@ -68,20 +71,21 @@ export class Node {
 
   /** The place in `offered` of the move to try, by its upper confidence bound, or −1. `start` varies ties. */
   select(offered: readonly (Edge | undefined)[], start: number, scale: Scale): number {
-    let [best, highest] = [-1, -Infinity];
-    for (let step = 0; step < offered.length; step++) {
-      const at = (start + step) % offered.length;
+    let best = -1;
+    let highest = -Infinity;
+    for (let step = 0, at = start; step < offered.length; step++, at = at + 1 < offered.length ? at + 1 : 0) {
       const edge = offered[at];
       if (!edge) continue;
       edge.offers++;
-      const bound = !edge.visits
+      const urge = !edge.visits
         ? Infinity
-        : edge.proof && scale.sharesDiffer
-          ? shareOf(edge.proof, this.mover)
-          : scale.worth(edge) + EXPLORATION * Math.sqrt(Math.log(edge.offers) / edge.visits);
-      // A move that is proved needs no more games while another may still be.
-      const urge = edge.proof && this.isOpen ? bound - 2 : bound;
-      if (urge > highest) [best, highest] = [at, urge];
+        : edge.proof
+          ? // A move that is proved needs no more games while another may still be.
+            shareOf(edge.proof, this.mover) - 2
+          : scale.worth(edge) + EXPLORATION * Math.sqrt(logOf(edge.offers) / edge.visits);
+      if (urge <= highest) continue;
+      best = at;
+      highest = urge;
     }
     return best;
   }

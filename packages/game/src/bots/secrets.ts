@@ -67,7 +67,8 @@ export function dealAnew(copy: World, truth: World, secrets: Pool[], chance: Cha
     const dealt = pieces.slice();
     chance.shuffle(0, dealt);
     for (let next = 0; next < dealt.length; next++) {
-      const [piece, slot] = [dealt[next] as KitPiece, slots[next]];
+      const piece = dealt[next] as KitPiece;
+      const slot = slots[next];
       copy.homes[piece[AT]] = slot ? slot.place : NONE;
       if (slot) (copy.lists[slot.place] as KitPiece[])[slot.at] = piece;
     }

@@ -59,7 +59,8 @@ export class Playout {
   /** From wherever the world stands. */
   playOn(seed: Seed, steering?: Steering): readonly number[] | undefined {
     const { referee, isCareful } = this;
-    const [turns, botSeed] = [this.#turns, deriveSeed(seed, -2, 0)];
+    const turns = this.#turns;
+    const botSeed = deriveSeed(seed, -2, 0);
     for (let seat = 0; seat < turns.length; seat++) turns[seat] = seat;
     this.length = 0;
     for (;;) {

@@ -27,15 +27,17 @@ export class Tally {
       this.moves.add(length);
       if (Number.isNaN(rows[at + 1])) continue;
       this.lengths.set(length, (this.lengths.get(length) ?? 0) + 1);
-      let [highest, winners] = [-Infinity, 0];
+      let highest = -Infinity;
+      let winners = 0;
       for (let seat = 1; seat <= seats.length; seat++) {
         const score = rows[at + seat] as number;
-        if (score === highest) winners++;
-        else if (score > highest) [highest, winners] = [score, 1];
+        if (score >= highest) winners = score === highest ? winners + 1 : 1;
+        highest = Math.max(highest, score);
       }
       this.ties.add(winners > 1 ? 1 : 0);
       for (let seat = 0; seat < seats.length; seat++) {
-        const [own, score] = [seats[seat] as (typeof seats)[number], rows[at + 1 + seat] as number];
+        const own = seats[seat] as (typeof seats)[number];
+        const score = rows[at + 1 + seat] as number;
         own.score.add(score);
         own.share.add(score === highest ? 1 / winners : 0);
         if (score === highest && winners > 1) own.ties++;
