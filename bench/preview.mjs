@@ -1,4 +1,4 @@
-// Measures the live preview in Chromium: node bench/preview.mjs [save] [scale] [check] [memory] [scroll]
+// Measures the live preview in Chromium: node bench/preview.mjs [save] [scale] [check] [memory] [scroll] [type]
 // Options: --saves=10 --reloads=100, and --cli=path/to/bin.cjs to measure another build.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -139,7 +139,43 @@ async function scrollFrames(step) {
   return times;
 }
 
+/** Runs in the page: resolves to the time from the next key to the frame in which the open card shows it. */
+function awaitTypedPicture() {
+  const figure = document.querySelector('#stage .figure');
+  const image = figure.querySelector('img');
+  const pressed = new Promise((resolve) => addEventListener('keydown', resolve, { once: true, capture: true }));
+  window.arrival = pressed.then(async ({ timeStamp }) => {
+    const before = image.src;
+    do await new Promise(requestAnimationFrame);
+    while (image.src === before || figure.dataset.state !== 'fresh');
+    await image.decode().catch(() => {});
+    await new Promise(requestAnimationFrame);
+    return performance.now() - timeStamp;
+  });
+}
+
 const measures = {
+  type: () =>
+    withPreview(4000, false, async ({ page }) => {
+      await page.locator('.tile').first().click();
+      await page.getByLabel('Rules').click();
+      await page.keyboard.press('Control+End');
+      await page.waitForFunction(isSettled);
+      const times = [];
+      for (let burst = 0; burst < SAVES; burst++) {
+        // Long enough for a save, so that a burst meets the reload or the check that follows one.
+        await sleep(1000 + (burst % 5) * 500);
+        for (const letter of 'ember') {
+          await page.evaluate(awaitTypedPicture);
+          await page.keyboard.press(letter);
+          times.push(await page.evaluate(() => window.arrival));
+          await sleep(80);
+        }
+        await page.keyboard.press('Space');
+      }
+      const slow = `95th percentile ${rank(times, 0.95).toFixed(0)} ms`;
+      console.log(`4,000 cards, ${times.length} keystrokes, each to the open card: ${spread(times)}, ${slow}`);
+    }),
   async save() {
     for (const withArt of [false, true])
       await withPreview(200, withArt, async (preview) => {

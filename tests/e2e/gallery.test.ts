@@ -63,8 +63,9 @@ test('a cell is text wherever it is shown', async () => {
     'cards.csv': rows(2, { 1: `${markup},${markup},,` }),
   });
   await tile(markup).click();
-  for (const selector of ['#detail-title', '#cells', '#detail-problems', '#banner'])
+  for (const selector of ['#detail-title', '#detail-problems', '#banner'])
     await expect.poll(() => page.locator(selector).textContent()).toContain(markup);
+  await expect.poll(() => page.locator('#cells').getByLabel('Note').inputValue()).toBe(markup);
   expect(await page.locator('b, img[src=x]').count()).toBe(0);
 });
 
@@ -80,7 +81,7 @@ test('all of it works by keyboard', async () => {
   await press('ArrowRight', 'ArrowDown');
   expect(await focused()).toBe('Card 7');
   await press('End', 'Enter', 'ArrowLeft', 'ArrowLeft');
-  await expect.poll(() => page.locator('#cells').innerText()).toContain('Card 298');
+  await expect.poll(() => page.locator('#cells').getByLabel('Name').inputValue()).toBe('Card 298');
   await page.locator('#stage [data-state=fresh]').waitFor();
   await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
   expect(await focused()).toBe('Design');

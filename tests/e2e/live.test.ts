@@ -55,7 +55,8 @@ test('an open card follows its row, and the page says when the server has stoppe
   const { page, tile, save, stop } = await openProject();
   await tile('Card 2').click();
   save('cards.csv', rows(3, { 1: 'Card 2,moved up,,', 2: 'Other,,,' }));
-  await expect.poll(() => page.locator('aside').innerText()).toMatch(/Card 2\s+spells · row 2.*moved up/s);
+  await expect.poll(() => page.locator('aside').innerText()).toMatch(/Card 2\s+spells · row 2/);
+  await expect.poll(() => page.locator('#cells').getByLabel('Note').inputValue()).toBe('moved up');
   await stop();
   await page.getByText('The preview has stopped').waitFor();
 });

@@ -2,6 +2,8 @@
 
 export type { CellValue, Edited, EditSource, RowEdit, Writability } from './edit/edits.ts';
 export { checkWritable, editRows } from './edit/on-use.ts';
+export { openForm } from './form/on-use.ts';
+export type { RowForm } from './form/row-form.ts';
 export { headerKey } from './header-keys.ts';
 export type { ReadRowsOptions, RowSchema } from './options.ts';
 export { readRows } from './read-rows.ts';

@@ -26,6 +26,16 @@ export interface TableRow {
   untranslated?: string[];
 }
 
+/** What a table was made of, and the means to read other rows in the same way. */
+export interface Origin {
+  data: string | URL | readonly unknown[];
+  baseDir: string;
+  sheet: Sheet;
+  reading: Reading;
+  /** It warns of nothing. */
+  tabulate(sheet: Sheet, language?: string): Promise<Table>;
+}
+
 export interface Table {
   rows: TableRow[];
   /** The keys of `cells`, in the source's order. */
@@ -42,6 +52,8 @@ export interface Table {
   /** Of a translation: whether any column is in its language, and the headers that only other languages have. */
   hasLanguage?: boolean;
   lacking?: string[];
+  /** With `keepsOrigin`. */
+  origin?: Origin;
 }
 
 interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn' | 'onTabs' | 'languages'> {
@@ -49,6 +61,8 @@ interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn' 
   through?: (source: Source) => Source;
   /** Sees a file's rows before they are checked. */
   onSheet?: (sheet: Sheet) => void;
+  /** For an editor. It holds the whole sheet in memory. */
+  keepsOrigin?: boolean;
   /** Leaves a row out before it is checked. It gets what would be the row's `cells`. */
   skipRow?: (cells: TableRow['cells']) => boolean;
 }
@@ -56,7 +70,7 @@ interface ReadTableOptions extends ReadRowsOptions, Pick<Reading, 'countColumn' 
 /** Reads a source, or checks an array, and keeps what a deck needs to know of each row. */
 export async function readTable(
   source: string | URL | readonly unknown[],
-  { skipRow, countColumn, through, onSheet, onTabs, languages, ...options }: ReadTableOptions = {},
+  { skipRow, countColumn, through, onSheet, onTabs, languages, keepsOrigin, ...options }: ReadTableOptions = {},
 ): Promise<Table> {
   checkOptions(options);
   const { schema, baseDir = '.', limits, onWarning, ...choices } = options;
@@ -83,6 +97,11 @@ export async function readTable(
   async function tabulateAll(sheet: Sheet, reading: Reading, given?: readonly unknown[]): Promise<Table> {
     const ofSource = [...warnings];
     const table = await tabulate(sheet, reading, given);
+    if (keepsOrigin) {
+      const again: Origin['tabulate'] = (other, language) =>
+        tabulate(other, { ...reading, warn() {} }, undefined, language);
+      table.origin = { data: source, baseDir: resolve(baseDir), sheet, reading, tabulate: again };
+    }
     if (!languages) return table;
     async function translate(language: string): Promise<Table> {
       const own = [...ofSource];

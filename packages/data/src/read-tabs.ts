@@ -59,7 +59,15 @@ export async function readTabs(source: string, baseDir: string, limits?: Partial
       tabs = found;
     };
     try {
-      const table = await readTable(source, { sheet: place, baseDir, limits, through, onSheet, onTabs });
+      const table = await readTable(source, {
+        sheet: place,
+        baseDir,
+        limits,
+        through,
+        onSheet,
+        onTabs,
+        keepsOrigin: true,
+      });
       return { columns: columnsOf(sheet, table), table };
     } catch (error) {
       if (!(error instanceof DeckleError) || !tabs.length) throw error;

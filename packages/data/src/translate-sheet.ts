@@ -70,6 +70,14 @@ function findFamilies({ columns, label }: Sheet, languages: readonly string[], w
   return [...families.values()];
 }
 
+/** Each column that is in one language, with the key of what it stands in for. */
+export function findTranslations(sheet: Sheet, languages: readonly string[] = []): Map<Column, string> {
+  const families = languages.length ? findFamilies(sheet, languages) : [];
+  return new Map(
+    families.flatMap(({ key, byLanguage }) => Array.from(byLanguage.values(), (column) => [column, key] as const)),
+  );
+}
+
 const isFilled = (cell: Cell | undefined) =>
   typeof cell === 'object' ? Boolean(cell.text || cell.fault) || (cell.value ?? null) !== null : Boolean(cell?.trim());
 

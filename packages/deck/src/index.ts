@@ -8,6 +8,7 @@ export { templateFrom } from './auto/template-from.ts';
 export { buildDeck } from './build/build-deck.ts';
 export { type BuildOptions, type Progress, readBuildOptions, readLanguages } from './build/build-options.ts';
 export { checkDeck } from './build/check-deck.ts';
+export { draftCards } from './build/draft-card.ts';
 export { checkLanguages, chooseLanguages, findLanguage } from './build/languages.ts';
 export { lockFolder } from './build/lock-folder.ts';
 export { checkFolders, folderOf, type Plan, type PlannedCard, planDeck, planLanguages } from './build/plan-deck.ts';
@@ -28,6 +29,7 @@ export { type Deck, defineDeck, GAME, isDeck, listDecks } from './define-deck.ts
 export type { Side } from './draw/commit-side.ts';
 export type { DeckFitSize } from './draw/deck-fit.ts';
 export { Drafter, type DrafterOptions, type DrawnCard } from './draw/drafter.ts';
+export { listIconKeys } from './draw/icon-keys.ts';
 export type { SideRecord } from './draw/side-record.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export { loadDecks } from './load/load-decks.ts';

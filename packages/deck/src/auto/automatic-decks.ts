@@ -5,9 +5,13 @@ import { Back, Front, type FrontProps } from './card.tsx';
 import type { Column } from './find-roles.ts';
 import { type Design, surveySpreadsheet } from './survey.ts';
 
+/** `draft` has the cells of a row that is being edited. */
+type Row = { place: number; draft?: Record<string, unknown> };
+
 /** What `write-template.ts` writes as code. A test compares the cards of the two. */
-function propsOf({ roles, art, color, colors }: Design, row: number): FrontProps {
-  const cell = (column: Column | undefined) => column?.texts[row] ?? '';
+function propsOf({ roles, art, color, colors }: Design, { place, draft }: Row): FrontProps {
+  const drafted = ({ key }: Column) => [draft?.[key] ?? ''].flat().join(', ').trim();
+  const cell = (column: Column | undefined) => (column && draft ? drafted(column) : (column?.texts[place] ?? ''));
   return {
     color: colors.get(cell(roles.colorBy).toLowerCase()) ?? color,
     title: cell(roles.title),
@@ -24,11 +28,11 @@ function propsOf({ roles, art, color, colors }: Design, row: number): FrontProps
 
 function deckOf(design: Design, data: string): Deck {
   const { name, tab, roles, color, backTitle, notices } = design;
-  const deck = defineDeck<{ place: number }>({
+  const deck = defineDeck<Row>({
     name,
     data,
-    front: function AutomaticCard({ place }) {
-      return createElement(Front, propsOf(design, place));
+    front: function AutomaticCard(row) {
+      return createElement(Front, propsOf(design, row));
     },
     back: createElement(Back, { title: backTitle, color }),
     copies: roles.copies?.key ?? 1,

@@ -36,11 +36,15 @@ export interface Plan {
   keys: Set<string>;
   /** About the data as a whole. */
   warnings: (Warning | Notice)[];
+  /** With `keepsOrigin`: the rows in this language, before the deck's `rows`. */
+  read?: Table;
 }
 
 export interface PlanOptions {
   baseDir?: string | URL;
   limits?: Partial<Limits>;
+  /** For an editor of the rows. */
+  keepsOrigin?: boolean;
 }
 
 export const folderOf = (deck: Deck, lang?: string): string =>
@@ -57,7 +61,7 @@ export function checkFolders(decks: Deck[]): void {
   if (twin) throw new DeckleError('deck', `Two decks would share the folder "${twin}". Give each its own name.`);
 }
 
-function readDeck(deck: Deck, baseDir: string, limits: Limits): Promise<Table> {
+function readDeck(deck: Deck, baseDir: string, limits: Limits, keepsOrigin?: boolean): Promise<Table> {
   const { data, schema, sheet, headerRow, encoding, decimal, richText, languages, copies: column } = deck;
   // 0 copies park a draft, which need not fit the schema yet.
   const skipRow =
@@ -66,7 +70,7 @@ function readDeck(deck: Deck, baseDir: string, limits: Limits): Promise<Table> {
       : undefined;
   const countColumn = typeof column === 'string' ? column : undefined;
   const reading = { schema, sheet, headerRow, encoding, decimal, richText, languages };
-  return readTable(data, { ...reading, baseDir, limits, skipRow, countColumn });
+  return readTable(data, { ...reading, baseDir, limits, skipRow, countColumn, keepsOrigin });
 }
 
 /** Reads a deck's data once. The function that it gives plans the deck in one of its `languages`, or else as it is. */
@@ -77,7 +81,7 @@ export async function planLanguages(deck: Deck, options: PlanOptions = {}): Prom
   if (deck.press !== undefined) readPressOptions(deck.press, baseDir);
   registerDeckFonts(deck, baseDir);
   const ready = (deck as { [READ_ALREADY]?: ReadAlready })[READ_ALREADY]?.();
-  const table = ready ?? (await readDeck(deck, baseDir, limits));
+  const table = ready ?? (await readDeck(deck, baseDir, limits, options.keepsOrigin));
   const base = await listCards(deck, table, limits);
   const [baseLanguage] = deck.languages ?? [];
   return async (lang) => {
@@ -95,6 +99,7 @@ export async function planLanguages(deck: Deck, options: PlanOptions = {}): Prom
       keys: new Set(own.table.rows.flatMap(({ values }) => Object.keys(values))),
       warnings: [...own.warnings, ...(ready?.notices ?? []), ...ofLanguage],
       cards: nameCards(own, base),
+      ...(options.keepsOrigin && { read: { ...own.read, origin: table.origin } }),
     };
   };
 }

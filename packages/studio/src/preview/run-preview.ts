@@ -26,7 +26,8 @@ export async function runPreview(file: string, { port, readOnly = false }: Previ
   const url = await listen(server, port);
   const deck = new LiveDeck(path);
   try {
-    server.on('request', answerRequests({ deck, journal: new Journal(ownFilesOf(deck), readOnly) }));
+    const journal = new Journal(ownFilesOf(deck), readOnly).on('written', () => deck.expectChange());
+    server.on('request', answerRequests({ deck, journal }));
     const stopped = new Promise((stop) => {
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, stop);
     });

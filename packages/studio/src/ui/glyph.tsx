@@ -19,6 +19,7 @@ const GLYPHS = {
   justify: 'M2.5 4h11M2.5 8h11M2.5 12h11',
   later: 'M8 3v10M4 9l4 4 4-4',
   left: 'M2.5 4h11M2.5 8h6M2.5 12h9',
+  less: 'M3 8h10',
   lock: 'M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5',
   middle: 'M2 8h12M5.5 3v10M10.5 5v6',
   next: 'm6 3 5 5-5 5',

@@ -103,7 +103,7 @@ export async function loadProject(file: string, skipped: Skipped, lang?: string)
       try {
         const own = lang && findLanguage(deck, lang);
         const asked = own === deck.languages?.[0] ? undefined : own;
-        const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }, asked));
+        const plan = await takeTurn(reading, 'now', () => planDeck(deck, { keepsOrigin: true, baseDir }, asked));
         checkRows(plan);
         project.plans.push(plan);
         for (const entry of listCards(plan, skipped)) project.cards.push(entry);

@@ -11,11 +11,11 @@ export const problemsRevision = (): number => revision;
 export const problemsOf = (key: string): Problem[] => known.get(key) ?? NONE;
 export const countMarked = (): number => known.size;
 
-/** Replaces what is known of a card, or of one side of it. */
-export function noteProblems(key: string, problems: Problem[], side?: Side): void {
+/** Replaces what is known of a card, or of one side of it. A draft's errors are of no version, so they raise no banner. */
+export function noteProblems(key: string, problems: Problem[], side?: Side, isDraft = false): void {
   if (!problems.length && !known.has(key)) return;
   const kept = side ? (known.get(key) ?? []).filter((problem) => problem.side !== side) : [];
-  const all = [...kept, ...problems.map((problem) => ({ ...problem, version: state.catalog.version }))];
+  const all = [...kept, ...problems.map((problem) => ({ ...problem, version: isDraft ? 0 : state.catalog.version }))];
   if (all.length) known.set(key, all);
   else known.delete(key);
   revision++;

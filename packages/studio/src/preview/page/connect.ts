@@ -1,6 +1,8 @@
 import type { ServerEvents } from '../protocol.ts';
 import { applyPatch } from '../text-patch.ts';
 import { forgetRemovedCards, noteFindings } from './card-problems.ts';
+import { followCatalog } from './cards/follow.ts';
+import { reloadDraftedRows } from './cards/row-edits.ts';
 import { retryPictures } from './pictures.ts';
 import { update } from './state.ts';
 
@@ -12,7 +14,9 @@ function open(): EventSource {
   let cardsJson = '';
   on('patch', ({ cards, ...head }) => {
     cardsJson = applyPatch(cardsJson, cards);
-    update({ catalog: { ...head, cards: JSON.parse(cardsJson) }, checked: 0, downloadError: undefined });
+    const catalog = { ...head, cards: JSON.parse(cardsJson) };
+    update({ ...followCatalog(catalog), catalog, checked: 0, downloadError: undefined });
+    reloadDraftedRows();
     forgetRemovedCards();
     retryPictures();
   });

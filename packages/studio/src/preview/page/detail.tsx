@@ -4,6 +4,8 @@ import { useStore } from '../../ui/store.ts';
 import { useSize } from '../../ui/use-size.ts';
 import type { FitGroupEntry } from '../protocol.ts';
 import { problemsOf } from './card-problems.ts';
+import { placeOf } from './cards/drafts.ts';
+import { useDrop } from './cards/use-drop.ts';
 import { Figure } from './figure.tsx';
 import { closeDetail, stepDetail } from './focus.ts';
 import { type Item, listedItems } from './items.ts';
@@ -34,8 +36,8 @@ function Heading({ item, picture }: PanelProps) {
   return (
     <div className="inspector-head">
       <nav aria-label="Open card">
-        <Button glyph="back" title="Back to the gallery (Esc)" onClick={closeDetail}>
-          Gallery
+        <Button glyph="back" title="Close the card (Esc)" onClick={closeDetail}>
+          {state.isGrid && item.card ? 'Grid' : 'Gallery'}
         </Button>
         <span id="position" className="note spacer">
           {position ? `${position} / ${items.length}` : ''}
@@ -76,7 +78,7 @@ function Findings({ item, picture }: PanelProps) {
 export function Detail({ item }: { item: Item }) {
   const [detail, stage] = [useRef<HTMLElement>(null), useRef<HTMLDivElement>(null)];
   const room = useSize(stage);
-  useWishInputs();
+  useWishInputs(item);
   const wish = wishFor(item, Math.max(room.width, room.height), true);
   usePictures(room.width ? [wish] : []);
   const picture = useStore(() => heldFor(wish)?.picture);
@@ -85,7 +87,7 @@ export function Detail({ item }: { item: Item }) {
   useLayoutEffect(() => detail.current?.focus(), [detail]);
   return (
     <section ref={detail} id="detail" aria-labelledby="detail-title" tabIndex={-1}>
-      <div ref={stage} id="stage">
+      <div ref={stage} id="stage" {...useDrop(item.card && placeOf(item))}>
         <Figure wish={wish} room={room}>
           {panel?.Overlay && picture && <panel.Overlay item={item} picture={picture} />}
         </Figure>

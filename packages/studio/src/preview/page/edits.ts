@@ -5,8 +5,16 @@ import { askServer } from './ask-server.ts';
 import { state } from './state.ts';
 import { tell } from './toasts.tsx';
 
+/** A part that holds edits back for a while, as typing is. */
+interface Holder {
+  /** Is called before any other edit. */
+  send(): void;
+  /** Is called before an undo, and says whether it has taken the undo for itself. */
+  takeBack(): boolean;
+}
+
 let queue: Promise<unknown> = Promise.resolve();
-const unsent = new Set<() => unknown>();
+const holders = new Set<Holder>();
 
 export const useCanEdit = (): boolean => useStore(() => state.connected && !state.editing.isReadOnly);
 
@@ -31,14 +39,22 @@ export function inTurn<T>(work: () => Promise<T>): Promise<T> {
   return done;
 }
 
-/** `send` sends edits that a part holds back, as typing is. It is called before any other edit, and before an undo. */
-export function beforeEdits(send: () => unknown): void {
-  unsent.add(send);
+export const holdEdits = (holder: Holder): void => void holders.add(holder);
+
+export function sendHeldEdits(): void {
+  for (const holder of holders) holder.send();
+}
+
+/** Waits until the version shown has all that was typed, as it must before anything is printed or exported. */
+export async function untilSaved(): Promise<void> {
+  sendHeldEdits();
+  await queue;
+  while (state.status.loading && state.connected) await new Promise((resolve) => setTimeout(resolve, 50));
 }
 
 /** Has an edit made, in its turn. If it is refused, the page says why, and this gives `undefined`. */
 export function sendEdit<Answer = object>(path: string, body?: object): Promise<Answer | undefined> {
-  for (const send of unsent) send();
+  sendHeldEdits();
   return inTurn(() => post<Answer>(path, body)).catch((error: Error) => void tell(error.message, 'error'));
 }
 
@@ -48,5 +64,10 @@ async function step(path: string, done: string): Promise<void> {
   if (answer?.label) tell(`${done}: ${answer.label}`);
 }
 
-export const undo = (): Promise<void> => step('/undo', 'Undone');
+export async function undo(): Promise<void> {
+  sendHeldEdits();
+  await queue;
+  if (![...holders].some((holder) => holder.takeBack())) await step('/undo', 'Undone');
+}
+
 export const redo = (): Promise<void> => step('/redo', 'Redone');

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { useStore } from '../../ui/store.ts';
+import { Grid } from './cards/grid.tsx';
 import { Gallery } from './gallery.tsx';
 import { listedCards, listedSheets } from './items.ts';
 import { wantSheets } from './print.ts';
@@ -21,10 +22,11 @@ const Empty = () => (
 
 export function CardsView({ isShown }: { isShown: boolean }) {
   const items = useStore(listedCards);
+  const isGrid = useStore(() => state.isGrid);
   return (
     <>
-      <Gallery id="cards" label="Cards" items={items} scale={1} isShown={isShown} />
-      {!items.length && <Empty />}
+      <Gallery id="cards" label="Cards" items={items} scale={1} isShown={isShown && !isGrid} />
+      {isGrid ? <Grid isShown={isShown} /> : !items.length && <Empty />}
     </>
   );
 }

@@ -71,7 +71,7 @@ export function Gallery({ id, label, items, scale, isShown }: GalleryProps) {
   const first = inSight.find((row) => row.items.length)?.items[0];
   const active = near.includes(rows[focusedRow] as Row) ? focused : first?.key;
 
-  useWishInputs();
+  useWishInputs(...(isShown ? near.flatMap((row) => row.items) : []));
   const wishes = [...new Set([...inSight, ...near])].flatMap((row) =>
     row.items.map((item) => tileWish(item, tileWidth, row.height)),
   );

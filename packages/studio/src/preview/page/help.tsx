@@ -4,6 +4,8 @@ import { TABS } from './parts.ts';
 const KEYS: [keys: string, does: string][] = [
   ['← ↑ ↓ →', 'Move among the cards'],
   ['Enter Esc', 'Open a card, and close it'],
+  ['G', 'Pictures, or a grid of rows'],
+  ['N', 'Add a card'],
   ['/', 'Search'],
   ['P', 'Only cards with problems'],
   ['F', 'Flip'],

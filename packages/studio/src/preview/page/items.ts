@@ -14,7 +14,7 @@ export interface Item {
   card?: CardEntry;
 }
 
-const plain = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+export const plain = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 
 export const allCards = derive(
   () => [state.catalog],

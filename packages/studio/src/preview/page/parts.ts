@@ -1,6 +1,8 @@
 // The parts that the frame shows. A part's styles are a file of their own in preview-files/.
+
 import type { ComponentType } from 'react';
 import { CardPanel } from './cards/card-panel.tsx';
+import { UnsavedButton } from './cards/row-parts.tsx';
 import { DesignPanel } from './design/design-panel.tsx';
 import { DesignOverlay } from './design/overlay.tsx';
 import { CardsView, SheetsView } from './galleries.tsx';
@@ -14,7 +16,7 @@ export const TABS: Tab[] = [
 ];
 
 /** The buttons at the right of the top bar. */
-export const TOOLS: ComponentType[] = [PdfButton];
+export const TOOLS: ComponentType[] = [UnsavedButton, PdfButton];
 
 export const PANELS: Panel[] = [
   { id: 'card', label: 'Card', View: CardPanel },

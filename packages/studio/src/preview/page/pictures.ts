@@ -1,8 +1,11 @@
 import { useEffect, useId } from 'react';
 import { useStore } from '../../ui/store.ts';
+import type { Texts } from '../cards/protocol.ts';
 import type { Picture, PictureAnswer, Problem, Side } from '../protocol.ts';
 import { askServer } from './ask-server.ts';
 import { noteProblems } from './card-problems.ts';
+import { draftFor, textsOfDraft } from './cards/drafts.ts';
+import { post } from './edits.ts';
 import type { Item } from './items.ts';
 import { state, update } from './state.ts';
 
@@ -19,6 +22,8 @@ export interface Wish {
   /** Names the slot that the picture is kept in, whatever its version. */
   slot: string;
   url: string;
+  /** The texts of a row that the version lacks. */
+  draft?: Texts;
 }
 
 export interface Held {
@@ -44,16 +49,25 @@ let wishes: Wish[] = [];
 export function wishFor(item: Item, length: number, large = false): Wish {
   const { side, bleed, catalog } = state;
   const pixels = Math.min(MOST_PIXELS, Math.ceil((Math.max(1, length) * devicePixelRatio) / PIXEL_STEP) * PIXEL_STEP);
+  const draft = draftFor(item);
   const what = item.card
-    ? `card?card=${item.index}&side=${side}&bleed=${bleed}`
+    ? `${draft ? `draft?revision=${draft.revision}&` : 'card?'}card=${item.index}&side=${side}&bleed=${bleed}`
     : `sheet?deck=${item.deck}&page=${item.index}`;
   const url = `/${what}&pixels=${pixels}&version=${catalog.version}`;
-  return { item, side, url, slot: slotOf(item, large) };
+  return { item, side, url, slot: slotOf(item, large), draft: draft && textsOfDraft(draft) };
 }
 
-/** Follows all that `wishFor` reads. */
-export const useWishInputs = (): string =>
-  useStore(() => [state.side, state.bleed, state.catalog.version, state.connected].join());
+/** Follows all that `wishFor` reads for some items. */
+export const useWishInputs = (...items: Item[]): string =>
+  useStore(() =>
+    [
+      state.side,
+      state.bleed,
+      state.catalog.version,
+      state.connected,
+      items.map((item) => draftFor(item)?.revision),
+    ].join(),
+  );
 
 export const slotOf = (item: Item, large: boolean): string => `${large} ${item.card ? state.side : ''} ${item.key}`;
 
@@ -74,16 +88,30 @@ function keep(slot: string, entry: Held): void {
   }
 }
 
-async function fetchPicture({ item, side, slot, url }: Wish): Promise<void> {
+/** A card that is renamed keeps its pictures until the new ones have come. */
+export function renamePictures(from: string, to: string): void {
+  for (const [slot, entry] of [...held]) if (slot.endsWith(` ${from}`)) keep(slot.slice(0, -from.length) + to, entry);
+}
+
+async function fetchPicture({ item, side, slot, url, draft }: Wish): Promise<void> {
   const { version } = state.catalog;
   const before = held.get(slot)?.picture;
-  const answer: PictureAnswer = await (await askServer(`${url}&have=${before?.hash ?? ''}`)).json();
+  const path = `${url}&have=${before?.hash ?? ''}`;
+  const ofFile = async (): Promise<PictureAnswer> => (await askServer(path.replace(/^\/draft/, '/card'))).json();
+  const drafted = draft && (await post<PictureAnswer & { isUnfit?: boolean }>(path, { texts: draft }));
+  const last = held.get(slot);
+  // Half way through a word a row may not fit its schema. The card then stays as it was.
+  if (drafted?.isUnfit && last?.version === version) {
+    keep(slot, { ...last, url });
+    return update();
+  }
+  const answer = drafted && !drafted.isUnfit ? drafted : await ofFile();
   if (version !== state.catalog.version) return;
   const failed = answer.problems.some(({ severity }) => severity === 'error');
   const picture = failed ? before : answer.picture && { image: before?.image, ...answer.picture };
   const size = 1000 + (picture?.image?.length ?? 0) + (picture?.boxes.length ?? 0) * 200;
   keep(slot, { picture, problems: failed ? [] : answer.problems, url, version, failed, size });
-  noteProblems(item.key, answer.problems, side);
+  noteProblems(item.key, answer.problems, side, Boolean(draft));
   update();
 }
 

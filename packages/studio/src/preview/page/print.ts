@@ -1,5 +1,6 @@
 import type { DeckEntry, SheetsEntry } from '../protocol.ts';
 import { askServer } from './ask-server.ts';
+import { untilSaved } from './edits.ts';
 import { state, update } from './state.ts';
 
 let askedFor = 0;
@@ -22,6 +23,7 @@ export async function downloadPdf(deck: number, { folder }: DeckEntry): Promise<
   if (state.downloading) return;
   update({ downloading: true, downloadError: undefined });
   try {
+    await untilSaved();
     const pdf = await (await askServer(`/pdf?deck=${deck}&version=${state.catalog.version}`)).blob();
     const link = Object.assign(document.createElement('a'), {
       href: URL.createObjectURL(pdf),

@@ -17,6 +17,11 @@ export interface State {
   editing: Editing;
   /** The key of the card or sheet that is shown large. */
   opened?: string;
+  /** The cards are shown as the rows of a grid, of which `gridRow` is chosen. */
+  isGrid: boolean;
+  gridRow?: { deck: string; row: number };
+  /** One that was just added, until its first field has had the focus. */
+  newRow?: { deck: string; row: number };
   search: string;
   onlyProblems: boolean;
   side: Side;
@@ -38,6 +43,7 @@ export const state: State = {
   view: 'cards',
   panel: 'card',
   editing: { token: '', isReadOnly: true },
+  isGrid: false,
   search: '',
   onlyProblems: false,
   side: 'front',

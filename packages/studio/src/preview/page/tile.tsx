@@ -1,6 +1,8 @@
 import { memo, useMemo } from 'react';
 import { useStore } from '../../ui/store.ts';
 import { problemsOf } from './card-problems.ts';
+import { placeOf } from './cards/drafts.ts';
+import { useDrop } from './cards/use-drop.ts';
 import { Figure } from './figure.tsx';
 import type { Item } from './items.ts';
 import { CAPTION } from './lay-out-rows.ts';
@@ -25,7 +27,7 @@ export const tileWish = (item: Item, width: number, height: number): Wish =>
 
 /** One card or sheet in a gallery. */
 export const Tile = memo(function Tile({ item, isActive, onFocus, ...place }: TileProps) {
-  useWishInputs();
+  useWishInputs(item);
   const { width, height } = place;
   const room = useMemo(() => ({ width, height: height - CAPTION }), [width, height]);
   const problems = useStore(() => problemsOf(item.key));
@@ -36,6 +38,7 @@ export const Tile = memo(function Tile({ item, isActive, onFocus, ...place }: Ti
       type="button"
       className="tile"
       style={place}
+      {...useDrop(item.card && placeOf(item))}
       tabIndex={isActive ? 0 : -1}
       aria-label={[item.title, item.note, marked].filter(Boolean).join(', ')}
       onClick={() => updateNow({ opened: item.key })}

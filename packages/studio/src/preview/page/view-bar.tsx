@@ -2,6 +2,9 @@ import { useState } from 'react';
 import { Button, Segments } from '../../ui/controls.tsx';
 import { useStore } from '../../ui/store.ts';
 import { countMarked } from './card-problems.ts';
+import { placeOf } from './cards/drafts.ts';
+import { NewCard } from './cards/row-parts.tsx';
+import { openedItem } from './items.ts';
 import { ZOOM } from './keys.ts';
 import { type State, state, update } from './state.ts';
 
@@ -42,6 +45,33 @@ function Language() {
   );
 }
 
+function Layouts() {
+  const [isGrid, isCards] = [useStore(() => state.isGrid), useStore(() => state.view === 'cards')];
+  function show(isGrid: boolean) {
+    const open = openedItem();
+    update({ isGrid, view: 'cards', opened: undefined, gridRow: open?.card ? placeOf(open) : state.gridRow });
+  }
+  // The key is that of whichever is not shown.
+  return (
+    <Segments label="Layout">
+      <Button
+        glyph="gallery"
+        label="Pictures"
+        shortcut={isGrid ? 'g' : undefined}
+        pressed={isCards && !isGrid}
+        onClick={() => show(false)}
+      />
+      <Button
+        glyph="grid"
+        label="Grid"
+        shortcut={isGrid ? undefined : 'g'}
+        pressed={isCards && isGrid}
+        onClick={() => show(true)}
+      />
+    </Segments>
+  );
+}
+
 function OverlayButton({ name, label, ...button }: (typeof OVERLAYS)[number]) {
   const [isOn, isOff] = [useStore(() => state[name]), useStore(() => state.view === 'sheets')];
   return (
@@ -59,6 +89,7 @@ export function ViewBar() {
   const [isBack, isSheets] = [useStore(() => state.side === 'back'), useStore(() => state.view === 'sheets')];
   return (
     <>
+      <Layouts />
       <input
         id="search"
         className="input"
@@ -79,6 +110,7 @@ export function ViewBar() {
         <span className="mark warning">{marked ? marked.toLocaleString('en-US') : ''}</span>
       </Button>
       <Language />
+      <NewCard />
       <span className="spacer" />
       <Button
         glyph="flip"

@@ -80,7 +80,7 @@ async function apply(swaps: Swap[], outcome?: string): Promise<void> {
 }
 
 /** The one way in which the studio writes: whole or not at all, never over another's change, and with an undo. */
-export class Journal extends EventEmitter<{ change: [] }> {
+export class Journal extends EventEmitter<{ change: []; written: [] }> {
   readonly isReadOnly: boolean;
   readonly #permit: Permit;
   readonly #done: Step[] = [];
@@ -110,6 +110,7 @@ export class Journal extends EventEmitter<{ change: [] }> {
         .filter(({ before, after }) => !isSame(before, after));
       if (!swaps.length) return;
       await apply(swaps);
+      this.emit('written');
       this.#record({ ...options, label, swaps });
       options.onApplied?.(true);
     });
@@ -131,6 +132,7 @@ export class Journal extends EventEmitter<{ change: [] }> {
       if (!step) return undefined;
       const outcome = `"${step.label}" was not ${isRedo ? 'redone' : 'undone'}, since that would overwrite the change.`;
       await apply(isRedo ? step.swaps : reversed(step.swaps), outcome);
+      this.emit('written');
       to.push(...from.splice(-1));
       step.onApplied?.(isRedo);
       return step.label;

@@ -11,6 +11,8 @@ import type { RenderProcess } from './render-process.ts';
 /** After this many cards have hung, the fault is the template's, and trying the others would only burn time. */
 const MOST_SKIPPED = 3;
 const MOST_PROBLEMS = 20;
+/** Milliseconds after which a write that the watcher has missed is loaded all the same. */
+const WATCHER_TIME = 1000;
 
 export interface DeckEvents {
   catalog: [Shown];
@@ -37,6 +39,7 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
   #skipped: Skipped = new Map();
   /** From the clock, so that a page which outlives the server cannot mistake one version for another. */
   #version = Date.now();
+  #expecting: NodeJS.Timeout | undefined;
   shown: Shown | undefined;
   status: Status;
 
@@ -51,6 +54,19 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
   /** The deck file, the game file or the spreadsheet: an absolute path, or a link. */
   get file(): string {
     return this.#file;
+  }
+
+  /** That of the latest loading to have begun. Any later one has read what is on disk now. */
+  get lastVersion(): number {
+    return this.#version;
+  }
+
+  /** A file has just been written, so the cards shown must not pass for the present ones until the watcher tells. */
+  expectChange(): void {
+    clearTimeout(this.#expecting);
+    this.#expecting = setTimeout(() => this.#load(new Map()), WATCHER_TIME);
+    if (this.#newest !== this.shown?.process) void this.#newest?.kill();
+    this.#report({ loading: true });
   }
 
   /** Shows another file from now on, as when a spreadsheet is given a template of its own. */
@@ -80,6 +96,7 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
   }
 
   async close(): Promise<void> {
+    clearTimeout(this.#expecting);
     await Promise.all([
       this.#dependencies.close(),
       this.#supply.close(),
@@ -90,7 +107,9 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
 
   #load(skipped: Skipped): void {
     if (this.#newest !== this.shown?.process) void this.#newest?.kill();
+    clearTimeout(this.#expecting);
     const process = this.#supply.take();
+    const version = ++this.#version;
     this.#newest = process;
     this.#skipped = skipped;
     const uncaught: Problem[] = [];
@@ -110,13 +129,13 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
       if (process === this.#newest) this.#report({ problems: [...this.status.problems, problem] });
     });
     process.call('load', { file: this.#file, skipped, lang: this.status.lang, drafts: this.#drafts.records }).then(
-      (loaded) => this.#accept(process, loaded, uncaught),
+      (loaded) => this.#accept(process, version, loaded, uncaught),
       // It was replaced, or its failure has been reported.
       () => {},
     );
   }
 
-  #accept(process: RenderProcess, loaded: Loaded, uncaught: Problem[]): void {
+  #accept(process: RenderProcess, version: number, loaded: Loaded, uncaught: Problem[]): void {
     const { problems, decks, languages, lang, cardsJson, cardCount, ownFiles } = loaded;
     const isShown = (name?: string) => this.shown?.decks.some((deck) => deck.name === name);
     // A version is held back if its failure would take cards off the page.
@@ -125,7 +144,6 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
     if (stale) void process.kill();
     else {
       void this.shown?.process.kill();
-      const version = ++this.#version;
       const head = { version, languages, lang, decks };
       // The decks may no longer have the one that was asked for.
       if (this.status.lang !== lang) this.status = { ...this.status, lang: undefined };

@@ -1,3 +1,4 @@
+import { cardRoutes } from '../cards/server/card-routes.ts';
 import { designRoutes } from '../design/server/design-routes.ts';
 import { pictureRoutes } from './picture-routes.ts';
 import type { Routes, Studio } from './route.ts';
@@ -10,4 +11,4 @@ const historyRoutes = ({ journal }: Studio): Routes => ({
 });
 
 /** The parts of the studio that the server answers for. */
-export const PARTS: ((studio: Studio) => Routes)[] = [pictureRoutes, historyRoutes, designRoutes];
+export const PARTS: ((studio: Studio) => Routes)[] = [pictureRoutes, historyRoutes, cardRoutes, designRoutes];
