@@ -4,23 +4,15 @@ import { type Card, cardOf, isForSale } from './rules/cards.ts';
 import { onOffer } from './rules/moves.ts';
 import { type CardMove, type Move, purseOf, type Saltlight } from './rules/state.ts';
 import { cardAtHand, costOf, GOAL, harbourOf, hullOf, starsOf, voyageOf, wavesOf } from './rules/sums.ts';
-import { affords, minus, NOTHING, plus, standIns, type Tokens, total } from './rules/tokens.ts';
+import { affords, covers, minus, NOTHING, plus, standIns, type Tokens } from './rules/tokens.ts';
 import type { Row } from './schema.ts';
 
-export const W = {
-  oil: 1.3,
-  pearl: 1.8,
-  star: 3.5,
-  card: 1,
-  hull: 0.45,
-  turns: 1,
-  buy: 0.5,
-  hold: 0.15,
-  waste: 1,
-  power: 0.6,
-};
+/** In salt: a star, one more card in a voyage, and the part of a purchase's profit that is lost by waiting a turn. */
+const STAR = 3.5;
+const CARD = 1;
+const HASTE = 0.5;
 
-const worth = ({ salt, oil, pearl }: Tokens) => salt + W.oil * oil + W.pearl * pearl;
+const worth = ({ salt, oil, pearl }: Tokens) => salt + 1.3 * oil + 1.8 * pearl;
 
 /** What the skipper knows as it decides. */
 interface View {
@@ -31,31 +23,29 @@ interface View {
 }
 
 /** Each token of a kind is worth less than the one before, since costs are mixed. */
-const wealth = (purse: Tokens) => worth(purse) - (W.hold / 2) * (purse.salt ** 2 + purse.oil ** 2 + purse.pearl ** 2);
+const wealth = (purse: Tokens) => worth(purse) - 0.075 * (purse.salt ** 2 + purse.oil ** 2 + purse.pearl ** 2);
 
 /** A guess at what a card's text brings in on each turn. */
 const income = (card: Card) =>
-  W.hull * (card.hull + 0.5 * card.weatherRelief) +
-  0.4 * worth(card.anchorGain?.tokens ?? NOTHING) +
-  0.2 * worth(card.swampedGain) +
-  0.2 * worth(card.rivalShipGain) +
-  0.3 * worth(card.lightDiscount) +
-  (card.trade ? 0.2 : 0) +
-  (card.salvages ? 0.3 : 0) +
-  (card.vetoCost ? 0.4 : 0);
+  0.25 * (card.hull + 0.5 * card.weatherRelief) +
+  0.25 * worth(card.anchorGain?.tokens ?? NOTHING) +
+  0.12 * worth(card.swampedGain) +
+  0.12 * worth(card.rivalShipGain) +
+  0.2 * worth(card.lightDiscount) +
+  (card.trade ? 0.12 : 0) +
+  (card.salvages ? 0.2 : 0) +
+  (card.vetoCost ? 0.25 : 0);
 
 /** What buying a card gains, after its cost. */
 function profit({ game, harbour }: View, card: Card, purse: Tokens): number {
   const lead = Math.max(...game.seats.map((seat) => starsOf(harbourOf(game, seat))));
-  const turnsLeft = W.turns * Math.max(0, GOAL - lead);
+  const turnsLeft = Math.max(0, GOAL - lead);
   const stars = starsOf([...harbour, card]) - starsOf(harbour);
   const cost = costOf(card, harbour);
-  const spent = worth(cost) + W.waste * standIns(purse, cost) - worth(minus(cost, purse));
+  const spent = worth(cost) + standIns(purse, cost) - worth(minus(cost, purse));
   // Tokens are worth little once the game is about to end.
   const thrift = Math.min(1, (turnsLeft + 0.2) / 3);
-  return (
-    W.star * stars + W.power * turnsLeft * income(card) + thrift * (worth(card.gain) - worth(card.rivalsGain) - spent)
-  );
+  return STAR * stars + turnsLeft * income(card) + thrift * (worth(card.gain) - worth(card.rivalsGain) - spent);
 }
 
 function bestProfit(view: View, voyage: Card[], purse: Tokens): number {
@@ -70,7 +60,7 @@ function haul(view: View, voyage: Card[]): number {
   let tokens = NOTHING;
   for (const card of voyage) if (card.kind === 'creature') tokens = plus(tokens, card.price);
   for (const { anchorGain } of view.harbour) if (anchorGain?.when(voyage)) tokens = plus(tokens, anchorGain.tokens);
-  return worth(tokens) + W.buy * bestProfit(view, voyage, plus(view.purse, tokens));
+  return worth(tokens) + HASTE * bestProfit(view, voyage, plus(view.purse, tokens));
 }
 
 const consolation = ({ harbour }: View) =>
@@ -81,7 +71,7 @@ const room = ({ harbour }: View, voyage: Card[]) => hullOf(voyage, harbour) - wa
 /** What a voyage is worth as it stands, with the room that it has left. */
 function prospect(view: View, voyage: Card[]): number {
   const left = room(view, voyage);
-  return left < 0 ? consolation(view) : haul(view, voyage) + 0.5 * W.card * left;
+  return left < 0 ? consolation(view) : haul(view, voyage) + 0.5 * CARD * left;
 }
 
 /** The share of the cards that may come next which pass a test. It needs only what lies face up. */
@@ -104,11 +94,9 @@ function pressOn(view: View): number {
   const risk = left >= 3 ? 0 : odds(view, ({ waves }) => waves > left);
   if (risk === 0) return 1;
   const { used } = game.state.turn;
-  const veto = harbour.find(
-    ({ id, vetoCost }) => vetoCost && total(minus(vetoCost, purse)) === 0 && !used.includes(id),
-  );
+  const veto = harbour.find(({ id, vetoCost }) => vetoCost && covers(purse, vetoCost) && !used.includes(id));
   const stake = Math.min(haul(view, voyage) - consolation(view), veto?.vetoCost ? worth(veto.vetoCost) : Infinity);
-  return toll + (1 - risk) * W.card - risk * stake;
+  return toll + (1 - risk) * CARD - risk * stake;
 }
 
 function worthOfCardMove(view: View, type: CardMove['type'], card: Card): number {
