@@ -50,7 +50,10 @@ async function start({ next = [], own = [], rival = [], coast = [], discard = []
   game.zone('harbour', 1).add(named(rival));
   game.zone('coast').add(named(coast));
   game.zone('discard').add(named(discard));
-  for (const seat of game.seats) gain(game, { salt: 1, oil: 3, pearl: 3 }, seat);
+  for (const seat of game.seats) {
+    lose(game, purseOf(game, seat), seat);
+    gain(game, { salt: 3, oil: 3, pearl: 3 }, seat);
+  }
   const options = () => moves(game).map((move) => word(game, move));
   return {
     game,
@@ -78,6 +81,10 @@ const sail = async (next: string[], own: string[] = []) => (await start({ next, 
 const anchor = async (next: string[], own: string[] = []) => (await sail(next, own)).do('anchor');
 const buy = async (name: string) => (await anchor([name])).do(`buy ${name}`);
 const SWAMP = ['Gale', 'Storm'];
+
+test('each seat starts with a salt and an oil, but the last with two salt', async () => {
+  expect((await layTable()).state.purses.map(Object.values).join(' ')).toBe('1,1,0 1,1,0 2,0,0');
+});
 
 describe('a turn', () => {
   test('starts with a card, and anchoring takes the catch', async () => {
@@ -146,25 +153,25 @@ describe('a turn', () => {
 const TEXTS: Record<string, () => Promise<void>> = {
   'Gannet Rock': async () => expect((await buy('Gannet Rock')).purse()).toEqual([3, 2, 3]),
   async 'Widow’s Candle'() {
-    expect((await anchor(['Sea Fog', 'Lamp'], ['Widow’s Candle'])).do('buy Lamp').names('voyage')).toEqual(['Sea Fog']);
+    // Its salt too
+    expect((await anchor(['Sea Fog', 'Lamp'], ['Widow’s Candle'])).do('buy Lamp').purse()).toEqual([2, 2, 3]);
   },
   async 'The Barber'() {
     const table = await start({ own: ['The Barber'] });
-    gain(table.game, { salt: 1, oil: 0, pearl: 0 });
     expect([table.do('trade').purse(), table.options()]).toEqual([[2, 4, 3], ['reveal a card']]);
   },
   async 'Heron Stilts'() {
-    expect((await anchor(['Breeze'], ['Heron Stilts'])).purse()).toEqual([3, 4, 3]);
-    expect((await anchor(['Breeze', 'Boat'], ['Heron Stilts'])).purse()).toEqual([3, 3, 3]);
+    expect((await anchor(['Breeze', 'Boat'], ['Heron Stilts'])).purse()).toEqual([3, 4, 3]);
+    expect((await anchor(['Breeze', 'Boat', 'Lamp'], ['Heron Stilts'])).purse()).toEqual([3, 3, 3]);
   },
   async 'Old Tollkeep'() {
     const after = async (name: string) =>
       (await start({ next: [name], rival: ['Old Tollkeep'] })).do('reveal', 'anchor', 'buy').purse(1);
-    expect(await after('Boat')).toEqual([4, 3, 3]);
+    expect(await after('Boat')).toEqual([5, 3, 3]);
     expect(await after('Lamp')).toEqual([3, 3, 3]);
   },
   async Northernmost() {
-    expect([0, 1, 2].map((await buy('Northernmost')).purse).join(' ')).toBe('2,2,3 3,4,3 3,4,3');
+    expect([0, 1, 2].map((await buy('Northernmost')).purse).join(' ')).toBe('2,2,3 3,5,3 3,5,3');
   },
   'Cape Patience': async () => expect((await sail(SWAMP, ['Cape Patience'])).purse()).toEqual([4, 4, 3]),
   'The Last Word': async () => expect((await sail(['Fish', 'Gale', 'Breeze'], ['The Last Word'])).waves()).toBe(4),
@@ -256,14 +263,18 @@ const TEXTS: Record<string, () => Promise<void>> = {
   },
   async 'Dead Calm'() {
     const table = await sail(['Fish', 'Dead Calm']);
-    expect([table.purse(), table.options()]).toEqual([[4, 3, 4], ['end the turn']]);
+    expect([table.purse(), table.options()]).toEqual([[4, 4, 4], ['end the turn']]);
   },
-  'Red Morning': async () => expect((await sail(['Red Morning', 'Fish', 'Cod'])).waves()).toBe(4),
+  async 'Red Morning'() {
+    const table = await sail(['Red Morning', 'Fish', 'Cod']);
+    expect([table.waves(), table.purse()]).toEqual([4, [3, 4, 3]]);
+  },
   async 'Sea Fog'() {
     const table = (await start({ next: ['Sea Fog', 'Lamp', 'Boat'], coast: ['Gannet Rock'] })).reveal().do('anchor');
     expect(table.options()).toEqual(['buy Boat for 1 salt, 1 oil', 'end the turn']);
+    expect(table.purse()).toEqual([4, 3, 3]);
   },
-  Thunderhead: async () => expect((await sail(['Thunderhead'])).purse()).toEqual([3, 5, 3]),
+  Thunderhead: async () => expect((await sail(['Thunderhead'])).purse()).toEqual([4, 4, 3]),
   async 'Trade Wind'() {
     const table = await anchor(['Trade Wind', 'Lamp', 'Boat', 'Little Auk']);
     expect(table.do('buy Lamp', 'buy Boat').options()).toEqual(['end the turn']);
@@ -278,7 +289,8 @@ const TEXTS: Record<string, () => Promise<void>> = {
     const table = await sail(['Gale', 'Fish', 'Cod', 'Waterspout']);
     expect(table.options()).toEqual(['discard Gale', 'discard Fish', 'discard Cod']);
     expect([table.do('discard Gale').waves(), table.options()]).toEqual([3, ['reveal a card', 'anchor']]);
-    expect((await sail(['Waterspout'])).names('voyage')).toEqual(['Waterspout']);
+    const alone = await sail(['Waterspout']);
+    expect([alone.names('voyage'), alone.purse()]).toEqual([['Waterspout'], [4, 3, 3]]);
   },
   async 'After the Rain'() {
     expect([0, 1, 2].map((await sail(['After the Rain'])).purse).join(' ')).toBe('3,4,3 4,3,3 4,3,3');
@@ -289,14 +301,14 @@ const TEXTS: Record<string, () => Promise<void>> = {
     expect(table.do('put Boat', 'anchor', 'buy Boat').names('harbour', 0)).toEqual(['Boat']);
   },
   async 'White Squall'() {
-    expect((await sail(['White Squall'])).do('lose 1 salt and anchor').purse()).toEqual([2, 3, 3]);
-    expect((await anchor(['White Squall', 'Boat'])).purse()).toEqual([3, 3, 3]);
+    expect((await sail(['White Squall'])).do('lose 1 salt and anchor').purse()).toEqual([2, 4, 3]);
+    expect((await anchor(['White Squall', 'Boat'])).purse()).toEqual([3, 4, 3]);
     const table = await sail(['White Squall']);
     lose(table.game, { salt: 3, oil: 0, pearl: 0 });
     expect(table.options()).toEqual(['reveal a card']);
   },
   async 'Drift Ice'() {
-    expect((await sail(['Drift Ice'])).do('trade', 'anchor').purse()).toEqual([1, 3, 4]);
+    expect((await sail(['Drift Ice'])).do('trade', 'anchor').purse()).toEqual([2, 3, 4]);
     expect((await sail(['Drift Ice'])).do('make no trade', 'anchor').purse()).toEqual([3, 3, 3]);
   },
   async 'Falling Stars'() {

@@ -63,7 +63,7 @@ const WHEN_OWNED: Sentences = {
   'When you buy this, each rival gains $.': ({ tokens }) => ({ rivalsGain: tokens }),
   'You have +#{hull}.': ({ n }) => ({ hull: n }),
   'Once a turn, you may trade $ for $.': ({ tokens, second }) => ({ trade: { give: tokens, take: second } }),
-  'When you anchor after just one card, gain $.': ({ tokens }) => onAnchor(tokens, (voyage) => voyage.length === 1),
+  'When you anchor with # or fewer cards, gain $.': ({ n, tokens }) => onAnchor(tokens, (voyage) => voyage.length <= n),
   'When you anchor with # or more cards, gain $.': ({ n, tokens }) => onAnchor(tokens, (voyage) => voyage.length >= n),
   'When you anchor with # or more Creatures, gain $.': ({ n, tokens }) =>
     onAnchor(tokens, (voyage) => countOf(voyage, 'creature') >= n),

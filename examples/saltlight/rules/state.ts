@@ -63,6 +63,9 @@ export type Saltlight = GameState<unknown, keyof typeof zones, State>;
 /** The same before it has its state. */
 type Table = Omit<Saltlight, 'state'>;
 
+const PURSE = { salt: 1, oil: 1, pearl: 0 };
+const LAST_PURSE = { salt: 2, oil: 0, pearl: 0 };
+
 const SPARE = { salt: 'spare salt', oil: 'spare oil', pearl: 'spare pearl' } as const;
 
 export const newTurn = (seat: number): Turn => ({
@@ -82,7 +85,8 @@ export function setup(game: Table): State {
   game.zone('deck').shuffle();
   const tokens = game.pieces('tokens');
   for (const name of TOKEN_NAMES) game.zone(SPARE[name]).add(tokens.filter((token) => token.name === name));
-  const purses = game.seats.map(() => ({ salt: 2, oil: 0, pearl: 0 }));
+  // The last seat sees the fullest coast and has the last word, so it starts with the poorer pair.
+  const purses = game.seats.map((seat) => (seat === game.seats.at(-1) ? LAST_PURSE : PURSE));
   for (const [seat, purse] of purses.entries()) showPurse(game, seat, purse);
   return { round: 1, over: false, purses, turn: newTurn(0) };
 }
