@@ -209,10 +209,10 @@ const TEXTS: Record<string, () => Promise<void>> = {
   'Tea and Thunder': async () => expect((await sail([], ['Tea and Thunder'])).hull()).toBe(7),
   async 'Stubborn Kettle'() {
     const table = await start({ next: ['Gale', 'Thunderhead', 'Fish'], own: ['Stubborn Kettle'] });
-    table.do('reveal', 'keep Gale', 'reveal', 'pay 1 oil to discard Thunderhead', 'reveal');
+    table.do('reveal', 'keep Gale', 'reveal', 'pay 2 oil to discard Thunderhead', 'reveal');
     expect([table.names('voyage'), table.names('discard')]).toEqual([['Gale', 'Fish'], ['Thunderhead']]);
     expect([table.purse(), table.options()]).toEqual([
-      [3, 2, 3],
+      [3, 1, 3],
       ['reveal a card', 'anchor'],
     ]);
   },
@@ -237,6 +237,10 @@ const TEXTS: Record<string, () => Promise<void>> = {
     const table = (await start({ next: ['Bow Rider', 'Gale'] })).reveal(1);
     expect(table.names('lookout', 0)).toEqual(['Gale']);
     expect(table.do('anchor', 'end').names('deck').at(-1)).toBe('Gale');
+  },
+  async 'Velvet Manta'() {
+    expect((await sail(['Fish', 'Velvet Manta'])).purse()).toEqual([4, 3, 3]);
+    expect((await sail(['Breeze', 'Velvet Manta'])).purse()).toEqual([3, 3, 3]);
   },
   async 'Old Pilot'() {
     const table = await sail(['Old Pilot']);

@@ -13,9 +13,9 @@ export const zones = {
   'spare pearl': { shape: 'pile', at: ['30cm', '-6cm'] },
   voyage: { at: [0, '6cm'], size: ['45cm', '97mm'] },
   harbour: { perSeat: true, size: ['27cm', '97mm'] },
-  salt: { perSeat: true, shape: 'pile' },
-  oil: { perSeat: true, shape: 'pile' },
-  pearl: { perSeat: true, shape: 'pile' },
+  salt: { perSeat: true, shape: 'pile', size: ['56mm', '4cm'] },
+  oil: { perSeat: true, shape: 'pile', size: ['56mm', '4cm'] },
+  pearl: { perSeat: true, shape: 'pile', size: ['56mm', '4cm'] },
   /** The top of the deck while its owner may look at it. The first card is the next. */
   lookout: { seen: 'owner' },
 } satisfies Record<string, ZoneOptions>;
