@@ -27,7 +27,7 @@ export function listFiles(folder, { hidden = false } = {}) {
     .sort();
 }
 
-/** A hash of each file below a folder, hidden ones too. Only the stamps, which hold times, are left out. */
+/** A hash of each file below a folder, hidden ones too. Only the stamps and the record of prints, which hold times, are left out. */
 export function contentsOf(folder) {
   const hashOf = (name) =>
     createHash('sha256')
@@ -35,7 +35,7 @@ export function contentsOf(folder) {
       .digest('hex');
   return Object.fromEntries(
     listFiles(folder, { hidden: true })
-      .filter((name) => !name.endsWith('.deckle-stamps.json'))
+      .filter((name) => !/\.deckle-(stamps|printed)\.json$/.test(name))
       .map((name) => [name, hashOf(name)]),
   );
 }

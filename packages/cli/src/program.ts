@@ -17,7 +17,19 @@ const USUAL_GAMES = ['game.tsx', 'game.jsx', 'game.ts', 'game.js'];
 interface Flags
   extends Pick<
     BuildOptions,
-    'out' | 'dpi' | 'bleed' | 'only' | 'lang' | 'strict' | 'pedantic' | 'cache' | 'cores' | 'baseUrl'
+    | 'out'
+    | 'dpi'
+    | 'bleed'
+    | 'only'
+    | 'lang'
+    | 'strict'
+    | 'pedantic'
+    | 'cache'
+    | 'cores'
+    | 'baseUrl'
+    | 'changed'
+    | 'since'
+    | 'record'
   > {
   format?: BuildOptions['formats'];
   limit?: BuildOptions['limits'];
@@ -59,7 +71,7 @@ async function build(
   args: string[],
 ): Promise<number> {
   const { format, limit, watch, json = false, ...rest } = flags;
-  const options = { ...rest, formats: format, limits: limit };
+  const options = { ...rest, formats: format, limits: limit, ...(watch && { record: false }) };
   try {
     readBuildOptions(options);
   } catch (error) {
@@ -90,6 +102,9 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
     withDeck('build', "write a deck's files")
       .option('-o, --out <dir>', 'the output folder', 'out')
       .option('-f, --format <list>', `any of ${BUILD_FORMATS.join(', ')} (default: png)`, addList)
+      .option('--changed', 'write changed.pdf, with only what is new or differs since the last print')
+      .option('--since <print>', 'for --changed: the number or the day of an earlier print', numberOrText)
+      .option('--no-record', "do not count this build's sheets as printed")
       .option('--dpi <number>', 'pixels to the inch (default: 300)', numberOrText)
       .option('--bleed <length>', 'extra print on each side, such as 3mm', numberOrText)
       .option('--base-url <url>', 'for tts: where you will upload the pictures')

@@ -40,7 +40,7 @@ export { componentSpec, defineComponent } from './react/define-component.ts';
 export type { ChildNode, ElementNode, NodeHandle } from './react/elements.ts';
 export { type ComponentUse, usesOf } from './react/fibers.ts';
 export { loadFastReact } from './react/load-fast-react.ts';
-export { hashTree, type PackedTree, packTree, unpackTree } from './react/pack-tree.ts';
+export { hashElements, hashTree, type PackedTree, packTree, unpackTree } from './react/pack-tree.ts';
 export { fromPlain, toPlain } from './react/plain-value.ts';
 export { rememberSource } from './react/sources.ts';
 export { commit, createRoot, type RenderOptions, type Root, render, renderToFile, warmUp } from './render.ts';

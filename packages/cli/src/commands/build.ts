@@ -12,6 +12,7 @@ import {
   unlessStopped,
   withSource,
 } from '@deckle/deck';
+import { formatChanges } from '../report/format-changes.ts';
 import { formatErrors, formatFitGroup, formatSummary, formatWarnings } from '../report/format-report.ts';
 import { showProgress } from '../report/progress.ts';
 import { divertStdout } from './divert-stdout.ts';
@@ -38,6 +39,8 @@ function print(report: BuildReport, { check, json, options }: BuildRequest, ran:
   ])
     console.error(`${block}\n`);
   for (const group of report.fitGroups) console.log(formatFitGroup(group));
+  for (const changes of report.changes ?? [])
+    console.log(`${formatChanges(changes, report.changes?.length === 1, paintFor(process.stdout))}\n`);
   const out = check ? undefined : shortPath(resolve(String(options.out ?? 'out')));
   if (ran) console.log(formatSummary(report, process.uptime(), out, paintFor(process.stdout)));
   if (options.only && report.files.length > report.cards.flatMap(({ files }) => files).length)

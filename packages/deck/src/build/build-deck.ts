@@ -4,7 +4,10 @@ import { forgetInstalledFonts } from '@deckle/renderer';
 import { type Deck, listDecks } from '../define-deck.ts';
 import { Crew } from '../draw/crew.ts';
 import { Drafter } from '../draw/drafter.ts';
+import type { ExportJob } from '../export/exporter.ts';
 import { EXPORTERS, FORMATS_OF_COPIES } from '../export/formats.ts';
+import { BuildPrints } from '../print/changed/build-prints.ts';
+import type { PrintLog } from '../print/changed/print-log.ts';
 import { checkDeckPieces } from '../print/print-job.ts';
 import { type BuildOptions, type BuildSettings, readBuildOptions } from './build-options.ts';
 import { drawCards } from './draw-cards.ts';
@@ -31,15 +34,19 @@ async function writeCards(
   output: OutputFolder,
   crew: Crew,
   isLate: () => boolean,
+  log: PrintLog | undefined,
 ): Promise<BuildReport> {
   const { dpi, bleed, baseUrl, signal } = settings;
   const warnings: Warning[] = [];
   const warn = (warning: Warning) => void warnings.push(warning);
-  const exporters = settings.formats.map((format) => {
+  const jobFor = (format: string): ExportJob => {
     const put = ({ make, ...file }: Omit<OutputFile, 'format'>) =>
       output.put({ ...file, format, make: signal ? stoppable(make, signal, isLate) : make });
-    return { format, ...EXPORTERS[format]({ plan, dpi, bleed, baseUrl, signal, warn, put }) };
-  });
+    return { plan, dpi, bleed, baseUrl, signal, warn, put };
+  };
+  const exporters = settings.formats.map((format) => ({ format, ...EXPORTERS[format](jobFor(format)) }));
+  const printing =
+    log && (await import('../print/changed/follow-print.ts')).followPrint(jobFor('changed'), cards, log, settings);
   const drafter = new Drafter(plan, {
     earlier: output.sidesBefore,
     records: output.sides,
@@ -49,11 +56,17 @@ async function writeCards(
   });
   const report = await drawCards(drafter, cards, settings, async (card, index) => {
     for (const exporter of exporters) await exporter.card(card, index);
+    await printing?.card(card, index);
   });
 
   const complete = report.ok;
   const finished = new Set<string>();
-  for (const { format, finish } of exporters) {
+  const finishChanged = async () => {
+    const changes = await printing?.finish();
+    report.changes = changes && [changes];
+  };
+  const reprint = settings.changed ? [{ format: 'changed', finish: finishChanged }] : [];
+  for (const { format, finish } of [...exporters, ...reprint]) {
     signal?.throwIfAborted();
     try {
       if (finish && !complete) report.skipped.push({ ...placeOf(plan), format });
@@ -145,11 +158,16 @@ export async function forEachDeck(
  */
 export async function buildDeck(deck: Deck | readonly Deck[], options: BuildOptions = {}): Promise<BuildReport> {
   const settings = readBuildOptions(options);
-  const placesCopies = () => settings.formats.some((format) => FORMATS_OF_COPIES.includes(format));
+  const placesCopies = () => settings.changed || settings.formats.some((format) => FORMATS_OF_COPIES.includes(format));
+  const prints = new BuildPrints(settings);
   const write = async (plan: Plan, cards: PlannedCard[], crew: Crew) => {
+    const { log, error } = await prints.open(plan, cards);
+    if (error) return { ...emptyReport(), ok: false, errors: [error] };
     const output = await OutputFolder.open(join(settings.out, plan.folder), settings.cache, settings.signal);
     try {
-      return await unlessStopped(settings.signal, (isLate) => writeCards(plan, cards, settings, output, crew, isLate));
+      return await unlessStopped(settings.signal, (isLate) =>
+        writeCards(plan, cards, settings, output, crew, isLate, log),
+      );
     } finally {
       // The cards that were left out, or not reached, still exist.
       if (settings.only || settings.signal?.aborted)
@@ -157,5 +175,5 @@ export async function buildDeck(deck: Deck | readonly Deck[], options: BuildOpti
       await output.close();
     }
   };
-  return forEachDeck(deck, settings, write, placesCopies);
+  return prints.record(await forEachDeck(deck, settings, write, placesCopies));
 }

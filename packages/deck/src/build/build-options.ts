@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import {
+  DeckleError,
   invalid,
   type Limits,
   optional,
@@ -29,8 +30,14 @@ export interface Progress {
 export interface BuildOptions {
   /** The output folder, from the working directory. Default: `'out'`. */
   out?: string | URL;
-  /** Default: `['png']`. */
+  /** Default: `['png']`, or none with `changed`. */
   formats?: readonly BuildFormat[];
+  /** Writes `changed.pdf`: sheets of only the copies that are new, or differ, since the last print. Default: `false`. */
+  changed?: boolean;
+  /** For `changed`: the number of the print to compare with, or its day, such as `'2026-03-14'`. Default: the last. */
+  since?: number | string;
+  /** Counts the `pdf`, `sheets` or `changed.pdf` of this build as printed. Default: `true`. */
+  record?: boolean;
   /** Default: 300. */
   dpi?: number;
   /** How far each card grows on each side. Default: 0, or the deck's `print.bleed` on sheets. */
@@ -62,6 +69,9 @@ export interface BuildOptions {
 const FIELDS = [
   'out',
   'formats',
+  'changed',
+  'since',
+  'record',
   'dpi',
   'bleed',
   'baseDir',
@@ -89,19 +99,34 @@ export function readLanguages(value: unknown): string[] {
   throw invalid('lang', value, "a language such as 'de', a list of them, or 'all'");
 }
 
+/** A day counts to its end, and a minute too, by the local clock. */
+function readSince(value: unknown): number | Date {
+  if (Number.isInteger(value) && (value as number) >= 0) return value as number;
+  const [, day, minute = '23:59'] = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d))?$/.exec(String(value)) ?? [];
+  const date = new Date(`${day}T${minute}:59.999`);
+  if (day && date.getDate() === Number(day.slice(-2))) return date;
+  throw invalid('since', value, 'the number of a print, or a day such as "2026-03-14"');
+}
+
 export type BuildSettings = ReturnType<typeof readBuildOptions>;
 
 export function readBuildOptions(options: BuildOptions) {
   return readOptions(() => {
     readFields(options, 'The options', FIELDS);
-    const formats = [options.formats ?? 'png']
+    const changed = readBoolean(options.changed ?? false, 'changed');
+    if (options.since !== undefined && !changed)
+      throw new DeckleError('invalid-option', 'since chooses the print that changed compares with. Add changed.');
+    const formats = [options.formats ?? (changed ? [] : 'png')]
       .flat()
       .map((format: string) => readChoice(format === 'jpg' ? 'jpeg' : format, 'A format', BUILD_FORMATS));
-    if (!formats.length) throw invalid('formats', formats, 'a list of at least one format');
+    if (!formats.length && !changed) throw invalid('formats', formats, 'a list of at least one format');
     return {
       ...options,
       out: resolve(readString(pathOfFile(options.out ?? 'out'), 'out')),
       formats: [...new Set(formats)],
+      changed,
+      since: optional(options.since, readSince),
+      record: readBoolean(options.record ?? true, 'record'),
       dpi: optional(options.dpi, (value) => readNumber(value, 'dpi', { positive: true })),
       bleed: optional(options.bleed, (value) => readLength(value, 'bleed')),
       only: optional(options.only, (value) => [value].flat().map(String)),

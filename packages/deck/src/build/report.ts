@@ -9,6 +9,7 @@ import {
   type Warning,
 } from '@deckle/core';
 import type { Finding } from '@deckle/renderer';
+import type { DeckChanges } from '../print/changed/changes.ts';
 import type { Plan, PlannedCard } from './plan-deck.ts';
 
 /** Where in a build something happened. `card` and `row` are absent when it is about a whole deck. */
@@ -76,6 +77,8 @@ export interface BuildReport {
   removed: string[];
   /** Formats of the whole deck that were not written, since they would lack a card. */
   skipped: { deck: string; lang?: string; format: string }[];
+  /** With `changed`: what to print and what to take out, for each deck that was built whole. */
+  changes?: DeckChanges[];
   fitGroups: FitGroup[];
   warnings: BuildWarning[];
   /** What looks wrong, but may be meant. */
@@ -104,6 +107,7 @@ export function mergeReports(reports: BuildReport[]): BuildReport {
     cached: reports.reduce((total, { cached }) => total + cached, 0),
     removed: reports.flatMap(({ removed }) => removed),
     skipped: reports.flatMap(({ skipped }) => skipped),
+    ...(reports.some(({ changes }) => changes) && { changes: reports.flatMap(({ changes = [] }) => changes) }),
     fitGroups: reports.flatMap(({ fitGroups }) => fitGroups),
     warnings: reports.flatMap(({ warnings }) => warnings),
     notices: reports.flatMap(({ notices }) => notices),

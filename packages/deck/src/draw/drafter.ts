@@ -8,6 +8,7 @@ import {
   type FitSize,
   fitSizesOf,
   fromPlain,
+  hashElements,
   hashTree,
   installedFontsState,
   type PackedTree,
@@ -31,6 +32,8 @@ export interface Drafted {
   findings: (Finding & { side: Side })[];
   /** The deck's sizes that it was drawn with. */
   fitSizes: DeckFitSize[];
+  /** Stands for its elements, and what the deck adds to them, in any release. Undefined if they are not plain data. */
+  elements(): string | undefined;
   release(): void;
 }
 
@@ -39,6 +42,7 @@ type InUse = Pick<Drafted, 'side' | 'release'>;
 export interface DrawnCard extends PlannedCard, Pick<Drafted, 'findings' | 'release'> {
   front: DrawnSide;
   back?: DrawnSide;
+  elements(side: Side): string | undefined;
 }
 
 async function stillHolds(
@@ -104,7 +108,8 @@ export class Drafter {
       throw failed.reason;
     }
     const findings = [front, back].flatMap((one) => one?.findings ?? []);
-    return { ...card, front: front?.side as DrawnSide, back: back?.side, findings, release };
+    const elements = (side: Side) => ({ front, back })[side]?.elements();
+    return { ...card, front: front?.side as DrawnSide, back: back?.side, findings, elements, release };
   }
 
   /** Undefined for a back that the deck does not have, or that renders nothing. */
@@ -124,7 +129,9 @@ export class Drafter {
           ...finding,
         }));
         const findings = [...(name === 'front' ? card.notices : []), ...notices(), ...found];
-        return { side, release, fitSizes, findings: findings.map((finding) => ({ ...finding, side: name })) };
+        const elements = () =>
+          Array.isArray(tree) ? undefined : JSON.stringify([hashElements(tree), this.plan.lang, ceilings]);
+        return { side, release, fitSizes, elements, findings: findings.map((finding) => ({ ...finding, side: name })) };
       } finally {
         committed.unmount();
       }

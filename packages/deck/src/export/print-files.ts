@@ -3,24 +3,31 @@ import { hashPage, type Scene, streamPdf } from '@deckle/renderer';
 import { cacheKey } from '../build/cache-key.ts';
 import { createPageEncoder, PAGES_AT_ONCE, pageSuffix } from '../print/encode-page.ts';
 import { createPrintJob } from '../print/print-job.ts';
-import type { CreateExporter } from './exporter.ts';
+import type { CreateExporter, ExportJob } from './exporter.ts';
 
 function keyOf(pages: Scene[], options: object): string | undefined {
   const hashes = pages.map(hashPage);
   return hashes.includes(undefined) ? undefined : cacheKey([], { hashes, ...options });
 }
 
+export function putPdf({ plan, dpi = 300, signal, put }: ExportJob, path: string, pages: Scene[]): Promise<string> {
+  const title = plan.deck.name;
+  const key = keyOf(pages, { format: 'pdf', dpi, title });
+  return put({ path, key, make: () => streamPdf(pages, { dpi, title, signal }) });
+}
+
 /** The deck on paper: one PDF, or a PNG for each page. */
 export function printFiles(format: 'pdf' | 'png'): CreateExporter {
-  return ({ plan: { deck, limits }, dpi = 300, bleed, signal, put }) => {
+  return (exportJob) => {
+    const { plan, dpi = 300, bleed, signal, put } = exportJob;
+    const { deck, limits } = plan;
     const job = createPrintJob(deck.print, bleed);
     return {
       card: job.add,
       async finish() {
         const pages = await job.impose(signal);
         if (format === 'pdf') {
-          const key = keyOf(pages, { format, dpi, title: deck.name });
-          await put({ path: 'print.pdf', key, make: () => streamPdf(pages, { dpi, title: deck.name, signal }) });
+          await putPdf(exportJob, 'print.pdf', pages);
           return;
         }
         const encode = createPageEncoder(format, { dpi, limits });

@@ -33,6 +33,14 @@ export function createPrintJob(options: PrintOptions | undefined, bleed?: number
         back: card.back && settings.duplex ? await keepSide(card.back, settings) : undefined,
       };
     },
-    impose: (signal?: AbortSignal): Promise<Scene[]> => impose(pieces, settings, signal),
+    /** `copies` has another number for each card. */
+    impose(signal?: AbortSignal, copies?: number[]): Promise<Scene[]> {
+      const wanted = pieces.map((piece, index) => ({ ...piece, copies: copies?.[index] ?? piece.copies }));
+      return impose(
+        wanted.filter((piece) => piece.copies),
+        settings,
+        signal,
+      );
+    },
   };
 }

@@ -87,3 +87,13 @@ export function unpackTree({ text, held, sources, specs }: PackedTree): ChildNod
 export const hashTree = ({ text, held }: PackedTree): string =>
   hashBytes(text) +
   held.map((value) => (typeof value === 'function' ? '()' : hashBytes(value as string | Uint8Array))).join('');
+
+/**
+ * As `hashTree`, but of only what the user wrote: the names of components, which a bundler may change, are left out.
+ * Records of prints hold it, so it must give the same in every release.
+ */
+export function hashElements(tree: PackedTree): string {
+  const bare = (node: PackedNode): unknown =>
+    node.length === 2 ? node[0] : [node[2] ?? node[0], node[3], node[4], node[5].map(bare)];
+  return hashTree({ ...tree, text: JSON.stringify((JSON.parse(tree.text) as PackedNode[]).map(bare)) });
+}
