@@ -112,6 +112,8 @@ export type Edit =
   | { type: 'define'; prop: string; definition: number; value: Scalar }
   | { type: 'bind'; column: string }
   | { type: 'reorder'; by: -1 | 1 }
+  /** Makes it the card's last child, with these props. An empty box with those of `spacer` takes its place. */
+  | { type: 'raise'; props: Record<string, Value | null>; spacer?: Record<string, Value> }
   | { type: 'delete' }
   | { type: 'add'; name: (typeof ADDABLE)[number]; props: Record<string, Value>; column?: string };
 

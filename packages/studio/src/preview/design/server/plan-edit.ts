@@ -5,6 +5,7 @@ import { addElement, deleteElement, reorderElement } from '../source/arrange.ts'
 import { bindColumn } from '../source/bind-column.ts';
 import { type Address, CannotEdit, type Change, Draft } from '../source/draft.ts';
 import { pruneImports } from '../source/imports.ts';
+import { raiseElement } from '../source/raise.ts';
 import { replaceValue, setProp } from '../source/set-prop.ts';
 import type { CardSource } from './card-source.ts';
 
@@ -24,7 +25,7 @@ interface Target {
 
 /** The props whose values an edit takes the place of. */
 function overwritten(edit: Edit, { kind }: DrawnPart): string[] {
-  if (edit.type === 'set') return Object.keys(edit.props);
+  if (edit.type === 'set' || edit.type === 'raise') return Object.keys(edit.props);
   return edit.type === 'bind' ? [kind === 'text' ? 'children' : 'src'] : [];
 }
 
@@ -68,6 +69,12 @@ function apply(edit: Edit, target: Target): { label: string; moved?: Address } {
       return { label: `Bind ${name} to ${edit.column}` };
     case 'reorder':
       return { label: `Reorder ${name}`, moved: reorderElement(draft, address, edit.by) };
+    case 'raise': {
+      const host = source.addressOf(source.drawn.parts.findIndex(({ box }) => box));
+      if (!host) throw new CannotEdit("The card is not written as JSX in the deck's own files.");
+      apply({ type: 'set', props: edit.props }, target);
+      return { label: `Bring ${name} to the front`, moved: raiseElement(draft, address, host, edit.spacer) };
+    }
     case 'delete':
       deleteElement(draft, address);
       return { label: `Delete ${name}` };

@@ -17,6 +17,7 @@ const CHECKS: Record<Edit['type'], (edit: Record<string, unknown>) => boolean> =
   define: ({ prop, definition, value }) => typeof prop === 'string' && Number.isInteger(definition) && isScalar(value),
   bind: ({ column }) => typeof column === 'string',
   reorder: ({ by }) => by === 1 || by === -1,
+  raise: ({ props, spacer = {} }) => areProps(props, true) && areProps(spacer, false),
   delete: () => true,
   add: ({ name, props, column = '' }) =>
     ADDABLE.some((one) => one === name) && areProps(props, false) && typeof column === 'string',

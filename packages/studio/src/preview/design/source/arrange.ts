@@ -5,7 +5,7 @@ import { type Address, CannotEdit, type Draft } from './draft.ts';
 import { importName } from './imports.ts';
 import { removeRange } from './lists.ts';
 import { contentOf, isComment } from './read-props.ts';
-import { attributeCode, openElement } from './set-prop.ts';
+import { attributeCode, type Code, openElement } from './set-prop.ts';
 import { endOf, type SourceFile, startOf } from './source-file.ts';
 import { LINE_WIDTH, scalarCode, textCode } from './write-code.ts';
 
@@ -26,7 +26,7 @@ function findChild(draft: Draft, address: Address) {
   return { file, element, child };
 }
 
-const elementsIn = (file: SourceFile, start: number, end: number) =>
+export const elementsIn = (file: SourceFile, start: number, end: number) =>
   file.elements.filter((element) => startOf(element) >= start && startOf(element) < end).length;
 
 export function deleteElement(draft: Draft, address: Address): void {
@@ -65,7 +65,12 @@ export function reorderElement(draft: Draft, address: Address, by: -1 | 1): Addr
   return { ...address, element: address.element + by * elementsIn(file, other.start, other.end) };
 }
 
-function elementLines(file: SourceFile, tag: string, props: Record<string, Value>, room: number): string[] {
+export function elementLines(
+  file: SourceFile,
+  tag: string,
+  props: Record<string, Value | Code>,
+  room: number,
+): string[] {
   const { children, ...others } = props;
   const fields = Object.entries(others).filter(([name]) => name.startsWith('font.'));
   const font = fields.map(([name, value]) => `${name.slice(5)}: ${scalarCode(value as string, file.quote)}`);
@@ -82,20 +87,31 @@ function elementLines(file: SourceFile, tag: string, props: Record<string, Value
   return [...opening('>'), file.step + textCode(String(children), file), `</${tag}>`];
 }
 
+/** `linesFor` is told how long a line may be. */
+export function appendChild(
+  draft: Draft,
+  file: SourceFile,
+  element: JSXElement,
+  linesFor: (room: number) => string[],
+): void {
+  const outer = file.indentAt(startOf(element));
+  const model = contentOf(element).findLast((child) => child.type !== 'JSXText' && file.beginsLine(startOf(child)));
+  const indent = model ? file.indentAt(startOf(model)) : outer + file.step;
+  const added = linesFor(LINE_WIDTH - indent.length)
+    .map((line) => file.newline + indent + line)
+    .join('');
+  const { closingElement: closing } = element;
+  if (!closing) openElement(draft, file, element, added + file.newline + outer);
+  else if (file.beginsLine(startOf(closing)))
+    draft.edit(file).prependRight(file.text.slice(0, startOf(closing)).trimEnd().length, added);
+  else draft.edit(file).prependRight(startOf(closing), added + file.newline + outer);
+}
+
 /** Adds one of Deckle's components as the last child, which is painted on top, and gives its address. */
 export function addElement(draft: Draft, parent: Address, name: string, props: Record<string, Value>): Address {
   const tag = importName(draft, parent.path, name);
   const { file, element } = draft.find(parent);
-  const outer = file.indentAt(startOf(element));
-  const model = contentOf(element).findLast((child) => child.type !== 'JSXText' && file.beginsLine(startOf(child)));
-  const indent = model ? file.indentAt(startOf(model)) : outer + file.step;
-  const lines = elementLines(file, tag, props, LINE_WIDTH - indent.length);
-  const added = lines.map((line) => file.newline + indent + line).join('');
-  const { closingElement: closing } = element;
-  if (!closing) openElement(draft, file, element, added + file.newline + outer);
-  else if (file.beginsLine(startOf(closing)))
-    draft.edit(file).appendLeft(file.text.slice(0, startOf(closing)).trimEnd().length, added);
-  else draft.edit(file).appendLeft(startOf(closing), added + file.newline + outer);
+  appendChild(draft, file, element, (room) => elementLines(file, tag, props, room));
   draft.settle();
   return { ...parent, element: elementsIn(file, 0, endOf(element)) };
 }

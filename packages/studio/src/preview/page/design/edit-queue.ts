@@ -34,7 +34,7 @@ let sent: Sent | undefined;
 export const isBusy = (): boolean => Boolean(sent) || waiting.length > 0;
 
 /** Elements are coming or going, so the keys of the parts in sight will soon name others. */
-export const isRearranging = (): boolean => /add|delete|reorder/.test(sent?.edit.type ?? '');
+export const isRearranging = (): boolean => /add|delete|reorder|raise/.test(sent?.edit.type ?? '');
 
 /** All that has been done to a box, and does not show yet. */
 export const pendingMotion = (key?: string): Motion | undefined =>

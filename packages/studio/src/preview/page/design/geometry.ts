@@ -86,5 +86,20 @@ export function partAt({ parts }: Outline, point: Pair, slack: number): Part | u
     .reduce<Part | undefined>((best, part) => (best && area(best) < area(part) ? best : part), undefined);
 }
 
+/** The first box that is painted later, over the middle of this one. */
+export function coverOf(outline: Outline, part: Box): Part | undefined {
+  const middle = pointOf(part.box, [0, 0]);
+  return outline.parts
+    .slice(outline.parts.indexOf(part) + 1)
+    .find(
+      (other) =>
+        other.box &&
+        other.name !== 'Container' &&
+        other.kind !== 'text' &&
+        isOver(other.box, middle) &&
+        !ancestorsOf(outline, other).includes(part),
+    );
+}
+
 /** That of most lengths in the file that holds a part. */
 export const unitFor = ({ files }: Outline, { place }: Part): string => files[place?.file ?? -1]?.unit ?? 'mm';

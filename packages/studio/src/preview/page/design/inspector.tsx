@@ -7,8 +7,8 @@ import { arrange } from './actions.ts';
 import { askAbout, setDesign } from './design-state.ts';
 import { queueEdit } from './edit-queue.ts';
 import { contentProp, fieldsOf } from './fields.ts';
-import { arrangedFor, type Box, parentBoxOf } from './geometry.ts';
-import { placingProps } from './motion-props.ts';
+import { arrangedFor, type Box, coverOf, movableOf, parentBoxOf } from './geometry.ts';
+import { placingProps, raising } from './motion-props.ts';
 import { glyphOf } from './part-tree.tsx';
 import { type PartProps, PropInput } from './prop-field.tsx';
 import { SourceLink } from './source-link.tsx';
@@ -81,6 +81,24 @@ function Placing({ outline, part }: PartProps) {
   );
 }
 
+/** A box that was dragged under a later one is out of sight, and reordering helps only among neighbours. */
+function Covered({ outline, part }: PartProps) {
+  const box = movableOf(outline, part);
+  const cover = box === part && box.kind !== 'line' && coverOf(outline, box);
+  if (!cover) return null;
+  return (
+    <p className="shared covered">
+      It lies under {cover.name}.
+      <Button
+        className="outlined"
+        onClick={() => queueEdit({ key: part.key, make: (now, all) => raising(all, now as Box) })}
+      >
+        Bring to front
+      </Button>
+    </p>
+  );
+}
+
 function Suggestions({ hasFonts }: { hasFonts: boolean }) {
   const [families, setFamilies] = useState<string[]>([]);
   useEffect(() => {
@@ -145,6 +163,7 @@ export function Inspector({ outline, part }: PartProps) {
       )}
       {part.place && (
         <fieldset key={part.key} disabled={!canEdit}>
+          <Covered {...{ outline, part }} />
           <Content {...{ outline, part }} />
           {sections.map(({ title, fields }) => (
             <section key={title} aria-label={title}>

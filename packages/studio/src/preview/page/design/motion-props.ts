@@ -1,6 +1,17 @@
 // Turns a move or a resize into props.
-import type { Outline, Pair, Scalar, Sides, Value } from '../../design/protocol.ts';
-import { AXES, type Box, boxesOf, childrenOf, inward, type Motion, pair, parentBoxOf, unitFor } from './geometry.ts';
+import type { Edit, Outline, Pair, Scalar, Sides, Value } from '../../design/protocol.ts';
+import {
+  AXES,
+  type Box,
+  boxesOf,
+  childrenOf,
+  inward,
+  type Motion,
+  pair,
+  parentBoxOf,
+  pointOf,
+  unitFor,
+} from './geometry.ts';
 import { fromUnits, splitLength, toUnits, unitOf } from './lengths.ts';
 
 type Props = Record<string, Value | null>;
@@ -110,6 +121,29 @@ export function placingProps(outline: Outline, part: Box, isFree: boolean): Prop
     if (/^fill$|%$/.test(String(part.props[size]?.value))) props[size] = write('', part.box.size[axis]);
   }
   return has('margin') && !part.props.margin?.from ? { ...props, margin: null } : props;
+}
+
+/** Puts a box on top of the card where it is seen now, and leaves the room that it took in its flow. */
+export function raising(outline: Outline, part: Box): Edit {
+  const { has, write } = measure(outline, part);
+  const { size, margin, placing } = part.box;
+  const centre = pointOf(part.box, [0, 0]);
+  const props: Props = Object.fromEntries(
+    ['right', 'bottom', 'margin', 'grow'].filter(has).map((name) => [name, null]),
+  );
+  const spacer: Record<string, Value> = {};
+  for (const axis of AXES) {
+    const names = NAMES[axis];
+    const written = part.props[names.size]?.value;
+    const isRelative = /^fill$|%$/.test(String(written));
+    props[names.start] = write('', centre[axis] - size[axis] / 2);
+    if (isRelative || (has(names.start) && has(names.end))) props[names.size] = write('', size[axis]);
+    spacer[names.size] = isRelative ? (written as Value) : write('', size[axis]);
+  }
+  const room = [margin[0] + margin[2], margin[1] + margin[3]].map((both) => write('margin', both / 2));
+  if (room.some(Boolean)) spacer.margin = room;
+  if (part.props.grow?.value) spacer.grow = part.props.grow.value;
+  return { type: 'raise', props, spacer: placing === 'free' ? undefined : spacer };
 }
 
 /** The part of a box that its children lie in, from its top left. */
