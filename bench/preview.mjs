@@ -1,4 +1,4 @@
-// Measures the live preview in Chromium: node bench/preview.mjs [save] [scale] [check] [memory] [scroll] [type]
+// Measures the live preview in Chromium: node bench/preview.mjs [save] [scale] [check] [memory] [scroll] [type] [drag]
 // Options: --saves=10 --reloads=100, and --cli=path/to/bin.cjs to measure another build.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -154,7 +154,51 @@ function awaitTypedPicture() {
   });
 }
 
+/** Runs in the page: for each move of the pointer, the work that it takes, and whether the box has moved by the next frame. */
+function watchDrag() {
+  const box = document.querySelector('.lifted img:last-child');
+  let [began, last] = [0, box.style.translate];
+  window.moves = [];
+  const begin = () => {
+    began = performance.now();
+  };
+  addEventListener('pointermove', begin, { capture: true });
+  addEventListener('pointermove', ({ timeStamp }) => {
+    const work = performance.now() - began;
+    requestAnimationFrame(() => {
+      const hasMoved = box.style.translate !== last && box.parentElement.dataset.shown === 'true';
+      last = box.style.translate;
+      // A task that a frame's callback starts runs once that frame is painted.
+      setTimeout(() => window.moves.push({ work, hasMoved, painted: performance.now() - timeStamp }));
+    });
+  });
+}
+
+async function timeDrag({ page, checked }) {
+  await page.locator('.tile').first().click();
+  await page.getByRole('button', { name: 'Design', exact: true }).click();
+  const { x, y, width } = await page.locator('.design-overlay').boundingBox();
+  await checked();
+  // The title, which lies in a flow. With Alt nothing snaps, so each move must show.
+  await page.mouse.move(x + width * 0.2, y + width * 0.13);
+  await page.keyboard.down('Alt');
+  await page.mouse.down();
+  await page.locator('.lifted').waitFor({ state: 'attached' });
+  await page.evaluate(watchDrag);
+  for (let step = 5; step < 205; step++) await sleep(16).then(() => page.mouse.move(x + width * 0.2, y + width * 0.13 + step));
+  const moves = await sleep(100).then(() => page.evaluate(() => window.moves));
+  const dropped = Date.now();
+  await page.mouse.up();
+  await page.waitForFunction(() => document.querySelector('.design[aria-busy=false]') && !document.querySelector('.lifted[data-shown=true]'));
+  const figures = (name) => [0.5, 0.95].map((share) => rank(moves.map((move) => move[name]), share).toFixed(1));
+  const [[work], [painted, worst]] = [figures('work'), figures('painted')];
+  console.log(
+    `4,000 cards, a drag: ${moves.filter(({ hasMoved }) => hasMoved).length} of ${moves.length} moves show in the next frame, painted after a median of ${painted} ms (95th percentile ${worst}), of which ${work} ms are script; written and redrawn ${Date.now() - dropped} ms after the drop`,
+  );
+}
+
 const measures = {
+  drag: () => withPreview(4000, false, timeDrag),
   type: () =>
     withPreview(4000, false, async ({ page }) => {
       await page.locator('.tile').first().click();

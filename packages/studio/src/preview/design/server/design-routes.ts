@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { shortPath } from '@deckle/core';
 import { templateFrom } from '@deckle/deck';
+import { placePicture } from '../../cards/server/place-picture.ts';
 import { projectFolderOf } from '../../server/own-files.ts';
 import { cardRequest } from '../../server/picture-routes.ts';
 import { Refusal } from '../../server/refusal.ts';
@@ -63,6 +64,13 @@ export function designRoutes(studio: Studio): Routes {
     },
     edits: {
       '/design/template': () => writeTemplate(studio),
+      async '/design/copy'({ query, bytes }) {
+        const picture = { name: query.get('name') ?? '', base64: bytes.toString('base64') };
+        const place = { column: '', baseDir: projectFolderOf(deck), prefix: '', folder: 'art/', extension: '' };
+        const { cell, changes } = await placePicture(picture, place);
+        await journal.write(`Copy ${cell}`, changes);
+        return { src: cell };
+      },
       async '/design/edit'({ body }): Promise<EditAnswer> {
         const edit = readEdit(body.edit);
         const [source, { planEdit }] = await Promise.all([sourceFor(body), import('./plan-edit.ts')]);

@@ -4,7 +4,7 @@ import type { ADDABLE, Pair, Part, Value } from '../../design/protocol.ts';
 import { tell } from '../toasts.tsx';
 import { design, type Loaded, partOf } from './design-state.ts';
 import { isRearranging, moveBox, queueEdit } from './edit-queue.ts';
-import { ancestorsOf, arrangedFor, type Box, movableOf, outward, pair, unitFor } from './geometry.ts';
+import { arrangedFor, type Box, movableOf, outward, pair, unitFor } from './geometry.ts';
 import { fromUnits, gridOf } from './lengths.ts';
 import { scalingProp } from './motion-props.ts';
 
@@ -60,10 +60,9 @@ export function nudge(event: KeyboardEvent, run: string): boolean {
 
 const takesChildren = ({ kind, place }: Part) => place && (kind === 'box' || kind === 'cell');
 
-/** The selected box if it can hold another, and else the card. */
+/** The selected box if it can hold another and is drawn only there, and else the card. */
 export function hostOf(outline: Loaded, selected: Part | undefined): Box | undefined {
-  const line = selected ? [selected, ...ancestorsOf(outline, selected).reverse()] : [];
-  return [...line, ...outline.parts].find(takesChildren) as Box | undefined;
+  return [...(selected && !selected.shared ? [selected] : []), ...outline.parts].find(takesChildren) as Box | undefined;
 }
 
 /** Out of the flow and in the middle of its host, so that nothing else moves. */

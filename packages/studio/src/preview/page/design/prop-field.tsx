@@ -84,6 +84,7 @@ export function PropInput(props: FieldProps) {
     children ||
     (Array.isArray(value) && value.length > 2) ||
     (from && (from.definitions.length > 0 || from.code.length > 14));
+  const isBrief = value !== undefined && control.type !== 'words' && !from?.definitions.length && showValue(value).length < 24;
   // Nothing is known of what a component's own prop may be, if it is no plain value now.
   const mayReplace = value !== undefined || control.type !== 'line';
   return (
@@ -91,7 +92,10 @@ export function PropInput(props: FieldProps) {
       <Field id={id} label={label} note={from && <SourceLink outline={outline} place={from} />}>
         {from && (
           <div className="expression">
-            <code title={value === undefined ? from.code : `On this card: ${showValue(value)}`}>{from.code}</code>
+            <code>
+{from.code}
+{isBrief && <span title="On this card"> = {showValue(value)}</span>}
+</code>
             {mayReplace && (
               <Button
                 glyph={isReplacing ? 'close' : 'pencil'}
