@@ -185,12 +185,21 @@ async function timeDrag({ page, checked }) {
   await page.mouse.down();
   await page.locator('.lifted').waitFor({ state: 'attached' });
   await page.evaluate(watchDrag);
-  for (let step = 5; step < 205; step++) await sleep(16).then(() => page.mouse.move(x + width * 0.2, y + width * 0.13 + step));
+  for (let step = 5; step < 205; step++)
+    await sleep(16).then(() => page.mouse.move(x + width * 0.2, y + width * 0.13 + step));
   const moves = await sleep(100).then(() => page.evaluate(() => window.moves));
   const dropped = Date.now();
   await page.mouse.up();
-  await page.waitForFunction(() => document.querySelector('.design[aria-busy=false]') && !document.querySelector('.lifted[data-shown=true]'));
-  const figures = (name) => [0.5, 0.95].map((share) => rank(moves.map((move) => move[name]), share).toFixed(1));
+  await page.waitForFunction(
+    () => document.querySelector('.design[aria-busy=false]') && !document.querySelector('.lifted[data-shown=true]'),
+  );
+  const figures = (name) =>
+    [0.5, 0.95].map((share) =>
+      rank(
+        moves.map((move) => move[name]),
+        share,
+      ).toFixed(1),
+    );
   const [[work], [painted, worst]] = [figures('work'), figures('painted')];
   console.log(
     `4,000 cards, a drag: ${moves.filter(({ hasMoved }) => hasMoved).length} of ${moves.length} moves show in the next frame, painted after a median of ${painted} ms (95th percentile ${worst}), of which ${work} ms are script; written and redrawn ${Date.now() - dropped} ms after the drop`,

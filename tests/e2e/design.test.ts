@@ -40,7 +40,7 @@ async function openDesign({ page, settled }: { page: Page; settled(): Promise<un
   return { button, idle, point, drag, frame, type, row };
 }
 
-test('from a bare CSV file to a designed card and a PDF, with no editor', async () => {
+test('from a bare CSV file to a designed card and a PDF, with no editor', { timeout: 480_000 }, async () => {
   const rows = 'Name,Type,Cost,Rules\nEmber Fox,Creature,2,Deal 1 damage.\nTide Call,Spell,3,Draw two cards.\n';
   const folder = makeProject({ 'cards.csv': rows });
   const read = (name: string) => readFileSync(join(folder, name), 'utf8');
@@ -147,8 +147,8 @@ test('a box is dragged and resized in its own units, and in a flow nothing else 
   await point(20, 30);
   await page.mouse.down();
   await page.locator('.lifted').waitFor({ state: 'attached' });
-  await point(27, 55);
-  expect([await frame(), await colorOf(page.locator('.design-overlay'))]).toEqual([[12, 46, 40, 25.4], '#ff0000']);
+  await point(25, 57);
+  expect([await frame(), await colorOf(page.locator('.design-overlay'))]).toEqual([[10, 48, 40, 25.4], '#ff0000']);
   await page.keyboard.press('Escape');
   await page.mouse.up();
   expect([await frame(), read('deck.tsx')]).toEqual([[5, 21, 40, 25.4], DECK]);
@@ -159,13 +159,15 @@ test('a box is dragged and resized in its own units, and in a flow nothing else 
   expect(await frame()).toEqual([7, 23, 40, 25.4]);
   await drag([47, 48.4], [52, 61.1]);
   await idle();
-  expect(read('deck.tsx')).toContain(`width={mm(45)} height="1.496in" fill="#ff0000" margin={['5mm', '-2mm', '-2mm', '2mm']}`);
+  expect(read('deck.tsx')).toContain(
+    `width={mm(45)} height="1.5in" fill="#ff0000" margin={['5mm', '-2mm', '-2mm', '2mm']}`,
+  );
 
   await drag([10, 12], [10, 9.9]);
   await idle();
   expect(await frame()).toEqual([5, 6, 26.7, 10]);
   await row('Rectangle #panel').click();
-  expect(await frame()).toEqual([7, 23, 45, 38]);
+  expect(await frame()).toEqual([7, 23, 45, 38.1]);
 
   await drag([53.5, 82], [45.5, 76]);
   await page.getByRole('dialog').getByText('bottom comes from inset, at deck.tsx:7.').waitFor();

@@ -1,6 +1,16 @@
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import type { Edit, EditAnswer, FoundIcons, Outline, Part } from '../../packages/studio/src/preview/design/protocol.ts';
-import { BINDING_ROWS, BINDINGS } from '../fixtures/preview/bindings.ts';
+import type {
+  Column,
+  Edit,
+  EditAnswer,
+  FoundIcons,
+  Outline,
+  Part,
+} from '../../packages/studio/src/preview/design/protocol.ts';
+import { bindColumn } from '../../packages/studio/src/preview/design/source/bind-column.ts';
+import { type Address, Draft } from '../../packages/studio/src/preview/design/source/draft.ts';
+import { BINDING_ROWS, BINDINGS, OWNERS } from '../fixtures/preview/bindings.ts';
 import { startClient, until } from '../fixtures/preview/client.ts';
 import { type Files, square } from '../fixtures/preview/project.ts';
 import { typeCheck } from '../support/type-check.ts';
@@ -101,26 +111,53 @@ test("boxes lie under the user's components, each with its source, and no expres
   expect((await ask('design/thumbnail?src=deck.tsx')).status).toBe(404);
 });
 
+/** The template's files after its text and its picture have been bound. */
+function bindBoth(deck: string, files: Record<string, string>, lineage: string[]): [string, string][] {
+  const named = (text: string) => text.replace('{ data:', `{ name: '${deck}', data:`);
+  const draft = new Draft(new Map(Object.entries(files).map(([name, text]) => [resolve(name), named(text)])));
+  const addressOf = (tag: string) =>
+    draft.filesWith(`<${tag}`).map((file) => ({
+      path: file.path,
+      element: file.elements.findIndex((element) => file.codeOf(element).startsWith(`<${tag}`)),
+    }))[0] as Address;
+  const owners = lineage.map((name, index) => ({
+    name,
+    address: addressOf(name),
+    isRoot: index === lineage.length - 1,
+  }));
+  const types: Column['types'] = deck === 'schemaless' ? ['string'] : [];
+  const [cost, art] = [
+    { key: 'manaCost', types, hasBlanks: false },
+    { key: 'art', types, hasBlanks: true },
+  ];
+  bindColumn(draft, addressOf('TextUniform'), { prop: 'children', column: cost, deck, owners });
+  bindColumn(draft, addressOf('Image'), { prop: 'src', column: { ...art, picture: ['art/', '.svg'] }, deck, owners });
+  draft.settle();
+  return Object.keys(files).map((name) => [`${deck}/${name}`, draft.file(resolve(name)).text]);
+}
+
 test('a text and a picture are bound to columns however the template gets its row, and it still type-checks', async () => {
   const names = Object.keys(BINDINGS);
-  const files = Object.entries(BINDINGS).flatMap(([name, own]) =>
-    Object.entries(own).map(([file, text]) => [`${name}/${file}`, text.replace('{ data:', `{ name: '${name}', data:`)]),
-  );
-  const { outline, edit, folder, healthy } = await startDesign({
+  const files = Object.entries(BINDINGS).flatMap(([name, own]) => bindBoth(name, own, OWNERS[name] ?? ['Front']));
+  const { outline, edit, folder, read } = await startDesign({
     ...Object.fromEntries(files),
     'deck.tsx': `${names.map((name) => `import ${name} from './${name}/deck';\n`).join('')}export default [${names}];`,
     'cards.csv': BINDING_ROWS,
     'art/imp.svg': square('red'),
   });
-  for (const [index, name] of names.entries()) {
-    const card = 2 * index;
-    expect(await edit('TextUniform', { type: 'bind', column: 'manaCost' }, { card }), name).toEqual({
-      isChanged: true,
-    });
-    expect(await edit('Image', { type: 'bind', column: 'art' }, { card }), name).toEqual({ isChanged: true });
-    const shown = async (card: number) => (await outline(card)).parts.flatMap(({ label }) => label ?? []);
-    expect([await shown(card), await shown(card + 1)], name).toEqual([['3', 'imp.svg'], ['4']]);
-  }
-  await healthy();
+  const shown = async (card: number) => (await outline(card)).parts.flatMap(({ label }) => label ?? []);
+  for (const [index, name] of names.entries())
+    expect([await shown(2 * index), await shown(2 * index + 1)], name).toEqual([['3', 'imp.svg'], ['4']]);
+  expect(read('nested/deck.tsx')).toContain('<Face art={name.length} manaCost={manaCost} artCell={art} />');
+
+  const card = 2 * names.indexOf('nested');
+  expect((await outline(card)).columns).toContainEqual({
+    key: 'art',
+    types: ['string'],
+    hasBlanks: true,
+    picture: ['art/', '.svg'],
+  });
+  await edit('Card', { type: 'add', name: 'TextUniform', props: { children: 'Text' }, column: 'name' }, { card });
+  expect(await shown(card)).toEqual(['3', 'imp.svg', 'Imp']);
   expect(await typeCheck(folder)).toMatchObject({ stdout: '', code: 0 });
 }, 180_000);

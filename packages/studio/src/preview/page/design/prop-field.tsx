@@ -84,7 +84,8 @@ export function PropInput(props: FieldProps) {
     children ||
     (Array.isArray(value) && value.length > 2) ||
     (from && (from.definitions.length > 0 || from.code.length > 14));
-  const isBrief = value !== undefined && control.type !== 'words' && !from?.definitions.length && showValue(value).length < 24;
+  const isBrief =
+    value !== undefined && control.type !== 'words' && !from?.definitions.length && showValue(value).length < 24;
   // Nothing is known of what a component's own prop may be, if it is no plain value now.
   const mayReplace = value !== undefined || control.type !== 'line';
   return (
@@ -93,9 +94,9 @@ export function PropInput(props: FieldProps) {
         {from && (
           <div className="expression">
             <code>
-{from.code}
-{isBrief && <span title="On this card"> = {showValue(value)}</span>}
-</code>
+              {from.code}
+              {isBrief && <span title="On this card"> = {showValue(value)}</span>}
+            </code>
             {mayReplace && (
               <Button
                 glyph={isReplacing ? 'close' : 'pencil'}

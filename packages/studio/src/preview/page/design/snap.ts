@@ -12,7 +12,7 @@ import {
   pointOf,
   unitFor,
 } from './geometry.ts';
-import { gridOf } from './lengths.ts';
+import { gridOf, unitOf } from './lengths.ts';
 import { contentOf, scalingProp } from './motion-props.ts';
 
 /** Where a box has snapped, on each axis. */
@@ -63,7 +63,9 @@ export function motionOf(
     if (nearest) return nearest.by;
     // It is the number which is written that should be round.
     const written = isMove ? (box.placing === 'free' ? box.at[axis] : 0) : grip[axis] * box.size[axis];
-    return Math.round((written + by[axis]) / grid) * grid - written;
+    const prop = part.props[(isMove ? ['x', 'y'] : ['width', 'height'])[axis] as string];
+    const step = gridOf(unitOf(prop?.value, unitFor(outline, part))) || grid;
+    return Math.round((written + by[axis]) / step) * step - written;
   });
   if (isMove) return { by: pulled, grow: [0, 0], guides };
   const own = inward(box, pulled);
