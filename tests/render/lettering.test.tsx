@@ -62,12 +62,34 @@ describe('hyphenate', () => {
     expect(await lines(290)).toBe('Sacrifice another leg-\nendary creature token');
   });
 
+  describe.each([{}, { indent: 0.01 }])('with %j', (props) => {
+    const lines = (text, width) => printed(text, { hyphenate: true, lang: 'de', width, ...props });
+
+    test('takes the last word down whole, or else more than its last syllable', async () => {
+      expect(await lines('in beiden Runden.\nin beiden Runden nur', 200)).toBe(
+        'in beiden\nRunden.\nin beiden Run-\nden nur',
+      );
+      expect(await lines('die Verteidigungsstärke', 245)).toBe('die Verteidigungs-\nstärke');
+      expect(await lines('Verteidigungsstärke', 245)).toBe('Verteidigungs-\nstärke');
+    });
+
+    test('ends at most two lines in a row in a hyphen', async () => {
+      const text = 'Verringere gegnerische Kreaturen während beider folgenden Runden erheblich. '.repeat(3);
+      const ladders = [];
+      for (let width = 220; width < 400; width += 20) {
+        const ends = (await lines(text, width)).split('\n').map((line) => line.at(-1));
+        ladders.push(...(ends.join('').match(/-+/g) ?? []).map(({ length }) => length));
+      }
+      expect(Math.max(...ladders)).toBe(2);
+    });
+  });
+
   test('works in a list, beside a drop cap and in a contour', async () => {
     const props = { lang: 'de', hyphenate: true, width: 190 };
     expect(await printed('<ol type="a"><li>Verteidigung</li></ol>', { ...props, textTransform: 'uppercase' })).toBe(
-      'a. VERTEIDI-\nGUNG',
+      'a. VERTEI-\nDIGUNG',
     );
-    expect(await printed('Verteidigungsstärke', { ...props, dropCap: 2 })).toBe('Verteidi-\ngungsstär-\nke');
+    expect(await printed('Verteidigungsstärke', { ...props, dropCap: 2 })).toBe('Verteidi-\ngungs-\nstärke');
     const { tree, warnings, notices } = await render(
       <Circle radius={90} font={font}>
         <TextUniform lang="de" hyphenate contour children="Verteidigungsstärke" />
@@ -156,7 +178,7 @@ test('all three are inherited, each on its own', async () => {
       </Container>
     </Container>,
   );
-  expect(tree.children[0].children.map(({ lines }) => lines)).toEqual([['„VERTEIDI-', 'GUNG“'], ['"JA"']]);
+  expect(tree.children[0].children.map(({ lines }) => lines)).toEqual([['„VERTEI-', 'DIGUNG“'], ['"JA"']]);
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { breakLines, type Line } from './break-lines.ts';
-import { withWholeWords } from './lettering/whole-words.ts';
+import { withWholeWords } from './lettering/hyphen-breaks.ts';
 import type { Paragraph } from './paragraphs.ts';
 import type { RunMaker } from './runs.ts';
 

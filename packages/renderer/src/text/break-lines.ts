@@ -1,6 +1,7 @@
 import { EPSILON, type Pair } from '../geometry.ts';
 import { visualOrder } from './bidi.ts';
 import { type Fragment, firstWhere, fragmentOf, fragmentsOf, SOFT_HYPHEN, trimEnd, widthOf } from './fragments.ts';
+import { isPoorHyphen } from './lettering/hyphen-breaks.ts';
 import type { Paragraph } from './paragraphs.ts';
 import type { RunMaker } from './runs.ts';
 
@@ -124,14 +125,16 @@ export function* breakLines(paragraph: Paragraph, width: number, maker: RunMaker
   const stops = stopsOf(paragraph, room, maker);
   const at = (index: number) => stops[index] as Stop;
   const slack = slackOf(paragraph, room);
-  for (let first = 0, start = 0; first < stops.length; ) {
+  const restFits = (from: number) => makeLine(paragraph, from, text.length, maker).width <= room;
+  for (let first = 0, start = 0, hyphens = 0; first < stops.length; ) {
     let last = first;
     for (let used = at(first).advance; last + 1 < stops.length && !at(last + 1).ownLine; used += at(++last).advance)
       if (used + at(last + 1).width > room + slack) break;
     let line = makeLine(paragraph, start, at(last).end, maker);
-    while (line.width > room && last > first) line = makeLine(paragraph, start, at(--last).end, maker);
+    while (last > first && (line.width > room || isPoorHyphen(paragraph, start, at(last).end, hyphens, restFits)))
+      line = makeLine(paragraph, start, at(--last).end, maker);
     yield { ...line, splitsWord: at(last).inWord };
-    [first, start] = [last + 1, at(last).end];
+    [first, start, hyphens] = [last + 1, at(last).end, line.suffix ? hyphens + 1 : 0];
   }
 }
 

@@ -1,6 +1,7 @@
 import { EPSILON } from '../../geometry.ts';
 import { ellipsize, type Line, makeLine, measureStop, type Stop, slackOf, splitWord, wordsOf } from '../break-lines.ts';
 import { firstWhere } from '../fragments.ts';
+import { isPoorHyphen } from '../lettering/hyphen-breaks.ts';
 import type { Paragraph } from '../paragraphs.ts';
 import type { RunMaker } from '../runs.ts';
 import { makeTabLine, type Ruler, type TabLine } from './tab-line.ts';
@@ -8,6 +9,8 @@ import { makeTabLine, type Ruler, type TabLine } from './tab-line.ts';
 export interface FedLine extends Line {
   /** Where the next line starts. */
   next: number;
+  /** How many lines in a row end in a hyphen, down to this one. */
+  hyphens?: number;
 }
 
 /** Gives the lines of a paragraph one at a time, each for a room of its own. A line may be asked for again. */
@@ -22,7 +25,7 @@ export class LineFeed {
   }
 
   /** As much as fits, but a word at least. With `splits`, the first word may be broken anywhere. */
-  take(start: number, ruler: Ruler, splits: boolean): FedLine {
+  take(start: number, ruler: Ruler, splits: boolean, hyphens = 0): FedLine {
     const { text } = this.#paragraph;
     const room = ruler.to - ruler.from + EPSILON / 2;
     if (room === Infinity || start === text.length)
@@ -35,13 +38,15 @@ export class LineFeed {
       stops.push(stop);
       used += stop.advance;
     }
+    const restFits = (from: number) => makeLine(this.#paragraph, from, text.length, this.#maker).width <= room;
     for (;;) {
       const { end, inWord } = stops.pop() as Stop;
+      if (stops.length && isPoorHyphen(this.#paragraph, start, end, hyphens, restFits)) continue;
       let line = this.#make(start, end, ruler);
       const isTorn = line.heldFrom !== undefined && line.heldFrom > start && !line.last && text[end] !== '\t';
       if (stops.length && (line.width > room || isTorn)) continue;
       if (line.width > room && line.fixed) line = this.#make(start, end, { ...ruler, yields: true });
-      return { ...line, splitsWord: inWord, next: end };
+      return { ...line, splitsWord: inWord, next: end, hyphens: line.suffix ? hyphens + 1 : 0 };
     }
   }
 

@@ -6,7 +6,7 @@ import type { TextFlow } from '../../style/text-flow.ts';
 import { narrowest } from '../balance-lines.ts';
 import type { Lead } from '../break-lines.ts';
 import { firstWhere } from '../fragments.ts';
-import { withWholeWords } from '../lettering/whole-words.ts';
+import { withWholeWords } from '../lettering/hyphen-breaks.ts';
 import type { Paragraph, ShapedText } from '../paragraphs.ts';
 import { lengthOf, type Stack, type StackedLine, styleExtent } from '../set-text.ts';
 import type { DropCap, ListPlace } from './leads.ts';
@@ -83,7 +83,7 @@ function fillRow(job: Job, source: Source, last: Part | undefined, slots: Pair[]
     const ruler = { tabs: job.tabs, from: hangs, to: hangs + room * (paragraph.hasTabs ? 1 : share) };
     const start = before?.next ?? lead?.end ?? 0;
     const fits = ({ width }: FedLine) => width <= ruler.to - ruler.from + EPSILON / 2;
-    let line = feed.take(start, ruler, Boolean(before?.splitsWord));
+    let line = feed.take(start, ruler, Boolean(before?.splitsWord), before?.hyphens);
     // No room at all asks for the narrowest layout that keeps words whole.
     if (!fits(line) && !before?.splitsWord && !parts.length && job.width > EPSILON) {
       const waits = mustFit && line.width + indent <= (job.slots as Slots).widest;
