@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { lazyLibraries, listLicences } from './scripts/bundled-libraries.mjs';
+import { lazyLibraries, listLicences, patternsNotice } from './scripts/bundled-libraries.mjs';
 import { reactOnLoad } from './scripts/react-on-load.mjs';
 import { sourceHash } from './scripts/source-hash.mjs';
 import { steadySpreads } from './scripts/steady-spreads.mjs';
@@ -56,6 +56,7 @@ const libraries = defineConfig({
   target: 'node20.19',
   hash: false,
   minify: true,
+  outputOptions: { postBanner: patternsNotice },
   checks: { legacyCjs: false, mixedExports: false, pluginTimings: false },
   dts: false,
   deps: { onlyBundle: false },

@@ -17,6 +17,12 @@ export function lazyLibraries() {
   return Object.fromEntries(calls);
 }
 
+/** The LaTeX Project Public License asks each changed file to point to the list of its changes. */
+export const patternsNotice = ({ fileName }) =>
+  fileName.startsWith('hyphen/patterns/')
+    ? '/*! MODIFIED hyphenation patterns from hyph-utf8. ../LICENSE-patterns.txt has their copyright, their licence, the changes made, and where to get the originals. */'
+    : '';
+
 /** A few packages name the MIT licence, and leave its text out. Ours has the same terms. */
 function licenceOf({ name, license, licenseText, author }) {
   if (licenseText) return licenseText;

@@ -100,6 +100,17 @@ test('no file imports another in a circle, be it only for a type or on first use
   for (const { from } of imports) visit(from, []);
 });
 
+test('each file of hyphenation patterns points to its terms', () => {
+  const folder = join(ROOT, 'dist', 'libraries', 'hyphen', 'patterns');
+  const terms = readFileSync(join(folder, '..', 'LICENSE-patterns.txt'), 'utf8');
+  const { version } = manifestOf('node_modules', 'hyphen');
+  expect([listFiles(folder).includes('ru.cjs'), terms.includes(`version ${version} `)]).toEqual([true, true]);
+  for (const file of listFiles(folder)) {
+    expect(readFileSync(join(folder, file), 'utf8').slice(0, 100), file).toContain('../LICENSE-patterns.txt');
+    expect(terms).toContain(`(${file.replace('.cjs', '')})`);
+  }
+});
+
 test('each library that ships inside the package loads by itself, and its licence is beside it', () => {
   const require = createRequire(join(ROOT, 'dist', 'libraries', '_'));
   const licences = ['', 'libraries/', 'preview-page.'].map((start) =>
