@@ -61,10 +61,15 @@ test('focus keeps a point nearest to the centre, and leaves no gap', async () =>
   const src = await png(400, 100, (x) => (x >= 290 && x < 310 ? RED : BLUE));
   const shown = (focus) => pixelsOf(<Image src={src} width={100} height={100} fit="cover" focus={focus} />);
   const isRed = (pixel) => pixel[0] > 127;
-  expect((await shown(['75%', '10%'])).bounds(isRed)).toMatchObject({ left: 40, right: 60, top: 0, bottom: 100 });
+  for (const focus of [
+    ['75%', '10%'],
+    [75, 1],
+    [0.75, 0.1],
+  ])
+    expect((await shown(focus)).bounds(isRed)).toMatchObject({ left: 40, right: 60, top: 0, bottom: 100 });
   const atEnd = await shown(['100%', '100%']);
   expect([atEnd.bounds(isRed).right, atEnd.bounds().count]).toEqual([10, 100 * 100]);
-  for (const focus of [[75, 10], '50%', ['120%', '0%'], ['%', '1%']])
+  for (const focus of [[175, 10], '50%', ['120%', '0%'], ['%', '1%']])
     expect((await errorOf(<Image src={src} focus={focus} />)).message).toMatch(/focus must be a pair of percentages/);
 });
 

@@ -23,8 +23,11 @@ export interface ImageProps extends BoxProps {
   halign?: 'left' | 'center' | 'right';
   /** Default: `'middle'`. */
   valign?: 'top' | 'middle' | 'bottom';
-  /** The point of the picture that `cover` keeps nearest to the centre. Default: none, so the alignment decides. */
-  focus?: readonly [x: Percentage, y: Percentage];
+  /**
+   * The point of the picture that `cover` keeps nearest to the centre: `['75%', '10%']`, `[75, 10]` or `[0.75, 0.1]`.
+   * Default: none, so the alignment decides.
+   */
+  focus?: readonly [x: Percentage | number, y: Percentage | number];
   /** Nine-slice: borders in the picture's pixels, like `padding`. Corners keep their size and the rest stretches. Default: none. */
   slice?: Spacing;
   /** The art has this much bleed on each side, which lies outside its box. It turns `bleed` on. Default: 0. */

@@ -40,9 +40,13 @@ function readTrim(value: unknown): Trim | undefined {
 }
 
 function readFocus(value: unknown): Pair {
-  const shares = [value]
-    .flat()
-    .map((at) => (typeof at === 'string' && /\d\s*%$/.test(at) ? Number(at.slice(0, -1)) / 100 : at));
+  const given = [value].flat();
+  // Nobody means half a per cent of the way across and down, so numbers that are all this small are shares.
+  const whole = given.every((at) => typeof at === 'number' && at <= 1) ? 1 : 100;
+  const shares = given.map((at) => {
+    if (typeof at === 'number') return at / whole;
+    return typeof at === 'string' && /\d\s*%$/.test(at) ? Number(at.slice(0, -1)) / 100 : at;
+  });
   if (shares.length === 2 && shares.every((at) => typeof at === 'number' && at >= 0 && at <= 1)) return shares as Pair;
   throw invalid('focus', value, 'a pair of percentages from 0 to 100, such as ["50%", "25%"]');
 }
