@@ -216,8 +216,8 @@ const measures = {
       await page.waitForFunction(isSettled);
       const times = [];
       for (let burst = 0; burst < SAVES; burst++) {
-        // Long enough for a save, so that a burst meets the reload or the check that follows one.
-        await sleep(1000 + (burst % 5) * 500);
+        // Most pauses bring a save, so that a burst meets that, or the reload or the check that follows it.
+        await sleep(1100 + (burst % 5) * 500);
         for (const letter of 'ember') {
           await page.evaluate(awaitTypedPicture);
           await page.keyboard.press(letter);

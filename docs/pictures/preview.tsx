@@ -22,11 +22,18 @@ try {
   await page.locator('.tile').nth(1).click();
   for (const key of ['t', 'b', 's']) await page.keyboard.press(key);
   await page.locator('#stage .guide.bleed').waitFor();
+  await page.locator('.palette').waitFor();
   await settled();
   const card = await page.locator('#stage img').boundingBox();
   if (card) await page.mouse.move(card.x + card.width * 0.86, card.y + card.height * 0.79);
   await page.getByRole('tooltip').waitFor();
   await shoot('preview-card');
+
+  await page.emulateMedia({ colorScheme: 'light' });
+  for (const key of ['t', 'b', 's', 'g']) await page.keyboard.press(key);
+  await page.getByLabel('Rules, row 6', { exact: true }).click();
+  await page.locator('.grid-stage [data-state=fresh]').waitFor();
+  await shoot('preview-grid');
 } finally {
   await Promise.all([browser.close(), preview.stop()]);
 }

@@ -35,7 +35,7 @@ test('a row is edited beside its card, and every edit is undone', async () => {
   await field('Rules').focus();
   await field('Rules').evaluate((rules: HTMLTextAreaElement) => rules.setSelectionRange(5, 5));
   await page.getByRole('button', { name: 'Insert {moon}' }).click();
-  await expect.poll(line(2)).toBe('Old <b>Owl;night;2;ja;Gain {moon}{sun}.;;1');
+  await expect.poll(line(2)).toBe('Old <b>Owl;night;2;ja;"Gain {moon}{sun}.";;1');
 
   await page.getByRole('button', { name: 'Duplicate' }).click();
   await expect.poll(() => page.locator('#detail-title').textContent()).toBe('Old <b>Owl copy');

@@ -1,6 +1,7 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { openForm } from '@deckle/data';
 import { Drafter, loadDecks, planDeck } from '@deckle/deck';
 import { listCards, listProject } from './load-project.ts';
 
@@ -35,7 +36,9 @@ export async function warmUp(isNeeded: () => boolean): Promise<void> {
   const { decks, baseDir } = await loadDecks(join(folder, 'deck.tsx'));
   const [deck] = decks;
   if (!deck || isNeeded()) return;
-  const plan = await planDeck(deck, { baseDir });
+  const plan = await planDeck(deck, { baseDir, keepsOrigin: true });
+  // Someone may be typing on when this process takes over.
+  if (plan.read?.origin) await (await openForm(plan.read.origin)).checkWritable();
   for (const [index, card] of plan.cards.entries()) {
     if (isNeeded()) return;
     // Of the raster formats, only those besides PNG load the library that decodes pictures.

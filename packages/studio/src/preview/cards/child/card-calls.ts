@@ -13,9 +13,6 @@ type Answers = {
   [Name in keyof CardCalls]: (request: Parameters<CardCalls[Name]>[0]) => Promise<ReturnType<CardCalls[Name]>>;
 };
 
-/** A schema's functions are the user's code. */
-const reading = (deck: string) => ({ doing: 'Reading the rows', deck, patience: 60 });
-
 export const cardCalls: Answers = {
   rows: async ({ deck }) => JSON.stringify(await listRows(await openDeck(deck))),
   async iconKeys({ deck }) {
@@ -39,8 +36,5 @@ export const cardCalls: Answers = {
     return draft ? pictureCard({ ...entry, card: { ...card, ...draft } }, request) : { problems: [], isUnfit: true };
   },
   picturePlace: async ({ deck, column }) => findPicturePlace(await openDeck(deck), column),
-  async changeRow(request) {
-    const deck = await openDeck(request.deck);
-    return takeTurn(reading(request.deck), 'now', () => changeRow(deck, request));
-  },
+  changeRow: async (request) => changeRow(await openDeck(request.deck), request),
 };

@@ -1,3 +1,4 @@
+import { setImmediate as letOthersIn } from 'node:timers/promises';
 import { show } from '@deckle/core';
 import type { RowEdit } from '@deckle/data';
 import type { CardCalls, WorkedOut } from '../calls.ts';
@@ -61,7 +62,10 @@ export async function changeRow(loaded: OpenDeck, request: Request): Promise<Wor
     else edits.push({ kind: 'duplicate', row: model, cells: Object.fromEntries(cellsOf(changed)) });
   }
 
+  // Each of these steps reads the whole file, and a keystroke must not wait for them all.
+  await letOthersIn();
   const { bytes, rows } = await form.edit(expected, edits);
+  await letOthersIn();
   const made = rows.at(-1) ?? row;
   const texts = kind === 'remove' ? {} : ((await form.reopen(file, bytes)).form.textsOf(made) ?? {});
   return { file, expected, bytes, label: labelOf(deck, request), row: made, texts };

@@ -22,7 +22,7 @@ import { goToRow } from './follow.ts';
 import { fetchRows, type Rows, rowsOf, textsIn } from './rows.ts';
 
 /** Milliseconds without a key after which typing is saved. Each save has the deck loaded again. */
-const PAUSE = 900;
+const PAUSE = 1500;
 
 let timer: number | undefined;
 let lastTyped: Draft | undefined;
