@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { noPaint } from '@deckle/core';
 import { expect, test } from 'vitest';
-import { balancePage } from '../../packages/cli/src/report/balance-page/page.ts';
 import { formatBalance } from '../../packages/cli/src/report/format-balance.ts';
+import { balancePage } from '../../packages/studio/src/report/balance-page.tsx';
 import { balance, deck } from '../support/balance-result.ts';
 import { makeProject, runCli } from '../support/project.ts';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { balancePage } from '../../packages/cli/src/report/balance-page/page.ts';
+import { balancePage } from '../../packages/studio/src/report/balance-page.tsx';
 import { launchChromium } from '../fixtures/preview/launch.mjs';
 import { balance, deck, ODD_NAME } from '../support/balance-result.ts';
 import { makeProject } from '../support/project.ts';
@@ -20,14 +20,14 @@ test('the balance page stands alone, plots to scale, and fits a phone and the da
   );
   await page.goto(url);
 
-  expect(await page.locator('#cards .name').allTextContents()).toEqual([ODD_NAME, 'Broken', 'Plain', 'Hidden']);
+  expect(await page.locator('#effects .name').allTextContents()).toEqual([ODD_NAME, 'Broken', 'Plain', 'Hidden']);
   expect(await page.locator('img').evaluateAll((all) => all.map((img) => img.naturalHeight))).toEqual([
     400, 400, 400, 400,
   ]);
   const middle = async (part) =>
     part.evaluate((one) => one.getBoundingClientRect().x + one.getBoundingClientRect().width / 2);
-  const tick = await middle(page.locator('#cards text', { hasText: '+15' }));
-  expect(Math.abs((await middle(page.locator('#cards .strong circle'))) - tick)).toBeLessThan(1);
+  const tick = await middle(page.locator('#effects text', { hasText: '+15' }));
+  expect(Math.abs((await middle(page.locator('#effects .strong circle'))) - tick)).toBeLessThan(1);
 
   const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const light = await paper();

@@ -1,3 +1,8 @@
-// What runs in a browser, and the server behind it.
-export { runPreview } from './preview/run-preview.ts';
-export { runTable, type TableOptions } from './table/run-table.ts';
+// What runs in a browser, the server behind it, and the reports that it shares with the command.
+export { runPreview, runTable } from './on-use.ts';
+export { balancePage } from './report/balance-page.tsx';
+export * from './report/balance-words.ts';
+export { listSome, short } from './report/figures.ts';
+export * from './report/stats-words.ts';
+export { STORED_BALANCE, storedBalanceOf } from './report/stored-balance.ts';
+export type { TableOptions } from './table/run-table.ts';

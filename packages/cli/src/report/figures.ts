@@ -1,17 +1,10 @@
 import { printable, type TerminalPaint } from '@deckle/core';
 
-/** So many digits that count, but never less than the whole part. */
-export const short = (number: number, digits = 3): string =>
-  String(Math.abs(number) >= 10 ** digits ? Math.round(number) : Number(Number(number.toFixed(8)).toPrecision(digits)));
-
 /** A user's text, on one line and no longer than this. */
 export function clip(text: string, most = 24): string {
   const letters = [...printable(text.replace(/\s+/g, ' '))];
   return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
 }
-
-export const listSome = (items: string[], most: number): string =>
-  items.length > most + 1 ? `${items.slice(0, most).join(', ')} and ${items.length - most} more` : items.join(', ');
 
 /** Pads the cells of a table. The first of each row is always set to the left. */
 export function alignColumns(rows: string[][], side: 'left' | 'right' = 'left'): string[] {

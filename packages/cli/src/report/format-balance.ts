@@ -9,13 +9,14 @@ import {
   describeRun,
   describeTies,
   isReached,
+  listSome,
   percent,
   points,
   SEAT_VERDICTS,
   seatName,
   span,
-} from './balance-words.ts';
-import { alignColumns, clip, listSome, section, some } from './figures.ts';
+} from '@deckle/studio';
+import { alignColumns, clip, section, some } from './figures.ts';
 
 type NameOf = (card: CardEffect | Suggestion) => string;
 

@@ -1,7 +1,7 @@
 import { printable, type TerminalPaint } from '@deckle/core';
 import type { Interval, Simulation } from '@deckle/game';
-import { percent, span } from './balance-words.ts';
-import { alignColumns, short } from './figures.ts';
+import { percent, short, span } from '@deckle/studio';
+import { alignColumns } from './figures.ts';
 
 const give = (mean: number, [, high]: Interval) => `${short(mean, 4)} ± ${short(high - mean, 2)}`;
 

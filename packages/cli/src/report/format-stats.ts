@@ -1,6 +1,7 @@
 import { count, printable, type TerminalPaint } from '@deckle/core';
-import type { CardName, ColumnStats, Comparison, CostFit, DeckStats, WordStats } from '@deckle/game';
-import { alignColumns, clip, listSome, section, short, some } from './figures.ts';
+import type { CardName, ColumnStats, Comparison, DeckStats, WordStats } from '@deckle/game';
+import { COST_WORDS, describeDuplicate, describeFit, describeOutlier, listSome, nameFit, short } from '@deckle/studio';
+import { alignColumns, clip, section, some } from './figures.ts';
 
 export interface Odds {
   drawn: number;
@@ -54,29 +55,19 @@ function formatComparison({ labels, groups }: Comparison): string[] {
   return alignColumns([['', ...labels.map((label) => clip(label, 14)), hasMeans ? 'mean' : ''], ...rows], 'right');
 }
 
-function formatFit({ column, types, terms, error, cards }: CostFit): string[] {
-  const effects = terms.map(({ term, effect, interval: [low, high] }, place) => {
-    const size = `${effect < 0 ? '' : '+'}${short(effect, 2)} ±${short((high - low) / 2, 2)}`;
-    return place ? `${size} more for ${clip(term)}` : `${size} for each 1 of cost`;
-  });
-  return [fitName({ column, types }), `${effects.join(', ')}; ${cards.length} cards, scatter ${short(error, 2)}`];
-}
-
-const fitName = ({ column, types }: Pick<CostFit, 'column' | 'types'>) =>
-  `${clip(column)}${types.length ? ` (${types.length > 2 ? `${types.length} types` : types.map((type) => clip(type)).join(', ')})` : ''}`;
-
 function formatCosts({ fits, outliers }: DeckStats, paint: TerminalPaint): string[] {
   const [following, loose] = [fits.filter(({ follows }) => follows), fits.filter(({ follows }) => !follows)];
-  const alarms = outliers.map(({ column, value, cost, expected, interval: [low, high], ...card }) => {
-    const verdict = paint('yellow', `${value > expected ? 'High' : 'Low'} ${clip(column)}:`);
-    return `${verdict} ${nameOf(card)} has ${short(value, 6)} at cost ${short(cost, 6)}. About ${short(expected)} is usual, and ${short(low)} to ${short(high)} is in line.`;
+  const alarms = outliers.map((card) => {
+    const { verdict, finding } = describeOutlier(card, clip);
+    return `${paint('yellow', verdict)} ${nameOf(card)} ${finding}`;
   });
+  const unjudged = loose.map((fit) => nameFit(fit, clip));
   return [
     ...some(alarms),
-    ...(following.length && !alarms.length ? ['No card is clearly out of line.'] : []),
-    ...some(alignColumns(following.map(formatFit))),
-    ...(loose.length ? [`No clear tie to the cost, so not judged: ${listSome(loose.map(fitName), 6)}.`] : []),
-    ...(alarms.length ? ["Only numbers are weighed: a card's text may make up for them."] : []),
+    ...(following.length && !alarms.length ? [COST_WORDS.allInLine] : []),
+    ...some(alignColumns(following.map((fit) => [nameFit(fit, clip), describeFit(fit, clip)]))),
+    ...(loose.length ? [COST_WORDS.unjudged(unjudged)] : []),
+    ...(alarms.length ? [COST_WORDS.onlyNumbers] : []),
   ];
 }
 
@@ -137,11 +128,10 @@ export function formatStats(stats: DeckStats & { odds?: Odds }, isNarrow: boolea
       some(
         duplicates
           .toSorted((a, b) => a.differs.length - b.differs.length)
-          .map(({ like, differs, ...card }) =>
-            differs.length
-              ? `${nameOf(card)} is like ${nameOf(like)}, but for ${differs.map((name) => clip(name)).join(' and ')}.`
-              : `${nameOf(card)} plays the same as ${nameOf(like)}.`,
-          ),
+          .map((card) => {
+            const { before, after } = describeDuplicate(card, clip);
+            return `${nameOf(card)} ${before} ${nameOf(card.like)}${after}`;
+          }),
       ),
     ),
     part(`Numbers against ${costs.join(' + ')}, with 95% intervals`, formatCosts(stats, paint)),

@@ -6,12 +6,16 @@ import type { Move } from '../rules.ts';
 import type { Counts, FoundFault, Lane } from '../run/jobs.ts';
 import { ownLane, RulesError, Run } from '../run/run.ts';
 import { loadKit, RUN_FIELDS, type RunOptions, readCount, readSettings } from '../run/settings.ts';
+import type { Simulation } from '../run/simulation.ts';
 import { Tally } from '../run/tally.ts';
 import { judgeCards } from './judge-cards.ts';
 import { describeLengths, judgeLeaders, judgeSeats } from './judge-games.ts';
 import { planExperiments } from './plan-experiments.ts';
-import type { Balance, Suggestion } from './report.ts';
+import type { BalanceFigures, Suggestion } from './report.ts';
 import { checkTune, isTunable, suggest } from './suggest.ts';
+
+/** What `balance` gives. */
+export interface Balance extends BalanceFigures, Pick<Simulation, 'firstUnfinished'> {}
 
 export interface BalanceOptions extends RunOptions {
   /** For each experiment. Default: 4000. */

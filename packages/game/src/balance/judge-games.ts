@@ -4,13 +4,13 @@ import type { Run } from '../run/run.ts';
 import type { Simulation } from '../run/simulation.ts';
 import type { Tally } from '../run/tally.ts';
 import { criticalT } from '../stats/least-squares.ts';
-import type { Balance } from './report.ts';
+import type { BalanceFigures } from './report.ts';
 
 const MOST_BARS = 24;
 const MOST_LEADER_GAMES = 500;
 const RUNAWAY = 0.85;
 
-export function judgeSeats({ seats }: Simulation, tally: Tally, margin: number): Balance['seats'] {
+export function judgeSeats({ seats }: Simulation, tally: Tally, margin: number): BalanceFigures['seats'] {
   // With two seats, one's gain is the other's loss, so there is only one question.
   const z = criticalT(0.05 / (seats.length > 2 ? seats.length : 1), 1000);
   const fair = 1 / seats.length;
@@ -22,7 +22,7 @@ export function judgeSeats({ seats }: Simulation, tally: Tally, margin: number):
   });
 }
 
-export function describeLengths({ lengths, ties }: Tally): Balance['length'] {
+export function describeLengths({ lengths, ties }: Tally): BalanceFigures['length'] {
   const sorted = [...lengths].sort(([one], [other]) => one - other);
   const [shortest, longest] = [sorted[0]?.[0] ?? 0, sorted.at(-1)?.[0] ?? 0];
   const width = Math.ceil((longest - shortest + 1) / MOST_BARS);
@@ -39,7 +39,7 @@ export function describeLengths({ lengths, ties }: Tally): Balance['length'] {
   return { shortest, median, longest, bars };
 }
 
-export async function judgeLeaders(run: Run, median: number, asked: number): Promise<Balance['leader']> {
+export async function judgeLeaders(run: Run, median: number, asked: number): Promise<BalanceFigures['leader']> {
   const [move, games, share] = [Math.floor(median / 2), Math.min(asked, MOST_LEADER_GAMES), new Mean()];
   await run.play({ kind: 'leader', move }, { name: 'leaders', series: 1, games }, ({ rows }) => {
     for (const value of rows) if (!Number.isNaN(value)) share.add(value);

@@ -1,5 +1,5 @@
 // What `balance` gives. Shares and effects are parts of 1: an effect of 0.05 is five more wins in a hundred games.
-import type { Interval, Simulation } from '../run/simulation.ts';
+import type { Interval, RunFigures } from '../run/figures.ts';
 
 /** `unclear` is no proof of fairness: the interval says how large the effect may still be. */
 export type Verdict = 'strong' | 'weak' | 'unclear';
@@ -42,7 +42,7 @@ export interface Suggestion {
   afterInterval: Interval;
 }
 
-export interface Balance extends Omit<Simulation, 'seats'> {
+export interface BalanceFigures extends Omit<RunFigures, 'seats'> {
   /** The game's name. */
   game: string;
   /** It plays every seat. */
@@ -50,7 +50,7 @@ export interface Balance extends Omit<Simulation, 'seats'> {
   /** The least effect that gets a verdict. */
   margin: number;
   /** `advantage` is a seat's share less a fair one. Its `verdict` allows for the number of seats. */
-  seats: (Simulation['seats'][number] & { advantage: number; verdict: Verdict })[];
+  seats: (RunFigures['seats'][number] & { advantage: number; verdict: Verdict })[];
   /** In moves, of the games that ended. Each bar counts those from `from` to `to`, both included. */
   length: { shortest: number; median: number; longest: number; bars: { from: number; to: number; games: number }[] };
   /** The part of the games that ended with several winners. */

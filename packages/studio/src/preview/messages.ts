@@ -1,6 +1,7 @@
 // What the server and its render processes say to each other.
 
 import type { TableCalls } from '../table/calls.ts';
+import type { ReportCalls } from './around/calls.ts';
 import type { CardCalls } from './cards/calls.ts';
 import type { DesignCalls } from './design/calls.ts';
 import type { Catalog, Findings, PictureAnswer, Problem, SheetsEntry, Side } from './protocol.ts';
@@ -27,7 +28,7 @@ export type Skipped = Map<string, Problem>;
 /** The records of sides that were drawn and painted without an error, as JSON, by their keys. */
 export type Records = Map<string, string>;
 
-export interface Calls extends CardCalls, DesignCalls, TableCalls {
+export interface Calls extends ReportCalls, CardCalls, DesignCalls, TableCalls {
   warmUp(request: undefined): void;
   /** `drafts` are the records of what sides need for their `fitGroup`s, without which no such card can be shown. */
   load(request: { file: string; skipped: Skipped; lang?: string; drafts: Records }): Loaded;

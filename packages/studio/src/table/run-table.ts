@@ -126,7 +126,8 @@ async function serve(
     source.inSight = () => new Set(room.facesInSight().keys());
     serveRoutes(server, reach, source, sockets.upgrade);
     const stopped = new Promise((stop) => {
-      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, stop);
+      // A table that the preview started ends with it, even if that is killed.
+      for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.once(name, stop);
     });
     const settled = reportOn(room, source);
     void settled.then(() =>

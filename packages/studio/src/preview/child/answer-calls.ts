@@ -1,6 +1,7 @@
 import { messageOf } from '@deckle/core';
 import type { Plan } from '@deckle/deck';
 import { tableCalls } from '../../table/child/table-calls.ts';
+import { reportCalls } from '../around/report-calls.ts';
 import { cardCalls } from '../cards/child/card-calls.ts';
 import { designCalls } from '../design/child/design-calls.ts';
 import type { AnswerOf, CallMessage, Calls, RequestOf } from '../messages.ts';
@@ -38,6 +39,7 @@ const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<Answ
   },
   ...designCalls,
   ...tableCalls,
+  ...reportCalls,
   ...cardCalls,
   async loadGame(request) {
     await endWarmUp();

@@ -1,3 +1,5 @@
+import { commandRoutes } from '../around/command-routes.ts';
+import { reportRoutes } from '../around/report-routes.ts';
 import { cardRoutes } from '../cards/server/card-routes.ts';
 import { designRoutes } from '../design/server/design-routes.ts';
 import { pictureRoutes } from './picture-routes.ts';
@@ -11,4 +13,11 @@ const historyRoutes = ({ journal }: Studio): Routes => ({
 });
 
 /** The parts of the studio that the server answers for. */
-export const PARTS: ((studio: Studio) => Routes)[] = [pictureRoutes, historyRoutes, cardRoutes, designRoutes];
+export const PARTS: ((studio: Studio) => Routes)[] = [
+  pictureRoutes,
+  historyRoutes,
+  cardRoutes,
+  designRoutes,
+  reportRoutes,
+  commandRoutes,
+];

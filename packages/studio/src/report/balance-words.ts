@@ -1,5 +1,5 @@
-// What the terminal and the page both say of a balance run.
-import type { Balance, CardEffect, Interval } from '@deckle/game';
+// What the terminal, the stored page and the studio all say of a balance run.
+import type { BalanceFigures, CardEffect, Interval } from '@deckle/game';
 import { listSome } from './figures.ts';
 
 export const whole = (number: number): string => Math.round(number).toLocaleString('en-US');
@@ -23,20 +23,20 @@ export const seatName = (seat: number): string => `Seat ${seat + 1}`;
 
 export const SEAT_VERDICTS = { strong: 'favoured', weak: 'held back', unclear: '' };
 
-export function describeRun({ bot, iterations, games, seats, seed }: Balance): string {
+export function describeRun({ bot, iterations, games, seats, seed }: BalanceFigures): string {
   const search = iterations ? ` (${whole(iterations)} iterations a move)` : '';
   const players = `${seats.length} ${seats.length === 1 ? 'player' : 'players'}`;
   return `${whole(games)} ${games === 1 ? 'game' : 'games'} with ${players}, all played by the bot "${bot}"${search}, seed ${seed}`;
 }
 
 /** How large the effect of a typical card without a verdict may still be. */
-export function blindSpot({ cards }: Balance): number | undefined {
+export function blindSpot({ cards }: BalanceFigures): number | undefined {
   const unclear = cards.filter((card) => isReached(card) && card.verdict === 'unclear');
   const sizes = unclear.map(({ interval }) => Math.max(...interval.map(Math.abs))).sort((a, b) => a - b);
   return sizes[Math.floor(sizes.length / 2)];
 }
 
-export function botCaveat({ bot }: Balance): string {
+export function botCaveat({ bot }: BalanceFigures): string {
   if (bot === 'random')
     return 'The bot plays at random, so this shows what a card does with no skill at all. One that needs timing or a plan will look weaker than it is.';
   return bot === 'mcts'
@@ -45,7 +45,7 @@ export function botCaveat({ bot }: Balance): string {
 }
 
 /** What makes the figures less sure than they look. */
-export function cautions({ interrupted, unfinished, games }: Balance): string[] {
+export function cautions({ interrupted, unfinished, games }: BalanceFigures): string[] {
   return [
     ...(interrupted ? ['The run was stopped early. This is what it had found by then.'] : []),
     ...(unfinished
@@ -56,17 +56,17 @@ export function cautions({ interrupted, unfinished, games }: Balance): string[] 
   ];
 }
 
-export function describeLength({ length, meanMoves, movesInterval }: Balance): string {
+export function describeLength({ length, meanMoves, movesInterval }: BalanceFigures): string {
   if (!length.bars.length) return 'No game ended.';
   if (length.shortest === length.longest) return `Every game took ${whole(length.median)} moves.`;
   const mean = `${meanMoves.toFixed(1)} moves on average (${span(movesInterval, (moves) => moves.toFixed(1))})`;
   return `A game takes ${mean}. The shortest took ${whole(length.shortest)}, and the longest ${whole(length.longest)}.`;
 }
 
-export const describeTies = ({ ties }: Balance): string =>
+export const describeTies = ({ ties }: BalanceFigures): string =>
   `${percent(ties.share)} of games are tied (${span(ties.interval, percent)}).`;
 
-export function describeLeader({ leader }: Balance): string {
+export function describeLeader({ leader }: BalanceFigures): string {
   if (!leader) return 'Not measured, since no game got halfway.';
   const { move, share, interval, games, runaway } = leader;
   const found = `Whoever leads after ${whole(move)} moves, half a usual game, wins ${percent(share)} (${span(interval, percent)}, in ${whole(games)} games).`;
@@ -74,7 +74,7 @@ export function describeLeader({ leader }: Balance): string {
 }
 
 /** The answer in a sentence or two. `nameOf` writes a card's name. */
-export function summariseCards({ cards }: Balance, nameOf: (card: CardEffect) => string): string {
+export function summariseCards({ cards }: BalanceFigures, nameOf: (card: CardEffect) => string): string {
   const reached = cards.filter(isReached);
   const said = (verdict: string, label: string) => {
     const found = cards
