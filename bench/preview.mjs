@@ -174,11 +174,10 @@ function watchDrag() {
   });
 }
 
-async function timeDrag({ page, checked }) {
+async function timeDrag({ page }) {
   await page.locator('.tile').first().click();
   await page.getByRole('button', { name: 'Design', exact: true }).click();
   const { x, y, width } = await page.locator('.design-overlay').boundingBox();
-  await checked();
   // The title, which lies in a flow. With Alt nothing snaps, so each move must show.
   await page.mouse.move(x + width * 0.2, y + width * 0.13);
   await page.keyboard.down('Alt');

@@ -122,7 +122,7 @@ test('from a bare CSV file to a designed card and a PDF, with no editor', { time
       .replace(title, "          <Container width={FILL} height={FILL} margin={[0, '0.5mm']} />\n")
       .replace('    </Card>', `${added}    </Card>`),
   );
-  expect(await runCli(folder, 'check', 'deck.tsx', '--strict')).toMatchObject({ code: 0 });
+  expect(await runCli(folder, 'build', 'deck.tsx', '--strict')).toMatchObject({ code: 0 });
   expect(await typeCheck(folder)).toMatchObject({ stdout: '', code: 0 });
 });
 
@@ -191,8 +191,10 @@ test('all of it works by keyboard, and undo restores the file', async () => {
   await page.getByLabel('Words').fill('');
   const words = '{a} </Card> & "b"';
   await page.keyboard.type(words);
+  await button('Card').click();
+  await expect.poll(() => read('deck.tsx')).toContain(`{'${words}'}`);
+  await button('Design').click();
   await idle();
-  expect(read('deck.tsx')).toContain(`{'${words}'}`);
   await page.getByLabel('Font size').fill('big');
   await press('Enter');
   await page.getByRole('alert').getByText('Type a length such as 4mm, or 50%.').waitFor();

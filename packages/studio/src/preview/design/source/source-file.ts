@@ -1,7 +1,5 @@
+import { parse } from '@babel/parser';
 import type { JSXElement, Node, Program } from '@babel/types';
-import { lazyLibrary } from '@deckle/core';
-
-const parser = lazyLibrary<typeof import('@babel/parser')>('@babel/parser');
 
 export const startOf = (node: Node): number => node.start as number;
 export const endOf = (node: Node): number => node.end as number;
@@ -48,7 +46,7 @@ export class SourceFile {
     this.path = path;
     this.text = text;
     this.isTyped = /\.[cm]?tsx?$/.test(path);
-    this.program = parser().parse(text, {
+    this.program = parse(text, {
       sourceType: 'unambiguous',
       attachComment: false,
       // So that a node's range never begins inside a bracket that it does not close.

@@ -6,9 +6,9 @@ import type { PanelProps } from '../part.ts';
 import { state } from '../state.ts';
 import { tell } from '../toasts.tsx';
 import { type Addable, add, hostOf } from './actions.ts';
-import { design, type Loaded, partOf, setDesign, useOutline, useOutlineLoading } from './design-state.ts';
+import { design, type Loaded, partOf, setDesign, useOutline } from './design-state.ts';
 import { Dialog } from './dialog.tsx';
-import { dropEdits, isBusy, noteOutline, queueEdit, setProps } from './edit-queue.ts';
+import { dropEdits, isBusy, queueEdit, setProps, useOutlineLoading } from './edit-queue.ts';
 import { IconPicker } from './icon-picker.tsx';
 import { Inspector } from './inspector.tsx';
 import { PartTree } from './part-tree.tsx';
@@ -119,7 +119,7 @@ function Offer() {
 
 /** The boxes of the open card as a tree, and the props of the selected one. */
 export function DesignPanel({ item }: PanelProps) {
-  useOutlineLoading(item, noteOutline);
+  useOutlineLoading(item.key);
   const outline = useOutline(item);
   const part = useStore(() => partOf(design.selected));
   const isBroken = useStore(() => state.status.stale && !state.status.loading);

@@ -1,4 +1,3 @@
-import { useEffect } from 'react';
 import { notify, useStore } from '../../../ui/store.ts';
 import type { EditAnswer, Outline, Part } from '../../design/protocol.ts';
 import { askServer } from '../ask-server.ts';
@@ -61,24 +60,19 @@ export const useOutline = (item: Item): Loaded | undefined =>
     return outline?.itemKey === item.key && outline.of.side === state.side ? outline : undefined;
   });
 
-/** Fetches the outline of each version. `onLoaded` is called before anything is drawn from it. */
-export function useOutlineLoading({ index: card, key: itemKey }: Item, onLoaded: () => void): void {
-  const [version, side] = [useStore(() => state.catalog.version), useStore(() => state.side)];
-  useEffect(() => {
-    let isWanted = true;
-    const of = { version, card, side };
-    askAbout<Outline>('outline', {}, of)
-      .catch(
-        (error: Error): Outline => ({ parts: [], files: [], columns: [], isAutomatic: false, problem: error.message }),
-      )
-      .then((outline) => {
-        if (!isWanted || (outline.problem && !outline.files.length && state.status.loading)) return;
-        design.outline = { ...outline, of, itemKey };
-        onLoaded();
-        notify();
-      });
-    return () => {
-      isWanted = false;
-    };
-  }, [version, card, side, itemKey, onLoaded]);
+let asked: Loaded['of'] | undefined;
+
+/** Fetches a side's outline in the present version. `onLoaded` is called before anything is drawn from it. */
+export async function loadOutline(itemKey: string, side: string, onLoaded: () => void): Promise<void> {
+  const { version, cards } = state.catalog;
+  const of = { version, card: cards.findIndex(({ key }) => key === itemKey), side };
+  asked = of;
+  const outline = await askAbout<Outline>('outline', {}, of).catch(
+    (error: Error): Outline => ({ parts: [], files: [], columns: [], isAutomatic: false, problem: error.message }),
+  );
+  const isOvertaken = outline.problem && !outline.files.length && state.status.loading;
+  if (asked !== of || isOvertaken) return;
+  design.outline = { ...outline, of, itemKey };
+  onLoaded();
+  notify();
 }

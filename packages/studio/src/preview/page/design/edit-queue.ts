@@ -1,10 +1,11 @@
 // An edit is worked out from the boxes as they are drawn, so each waits until the one before it shows.
-import { notify } from '../../../ui/store.ts';
+import { useEffect } from 'react';
+import { notify, useStore } from '../../../ui/store.ts';
 import type { Edit, EditAnswer, Part, Value } from '../../design/protocol.ts';
 import { sendEdit } from '../edits.ts';
 import { state } from '../state.ts';
 import { tell } from '../toasts.tsx';
-import { design, type Loaded, partOf, select, setDesign } from './design-state.ts';
+import { design, type Loaded, loadOutline, partOf, select, setDesign } from './design-state.ts';
 import { type Box, combine, type Motion, STILL } from './geometry.ts';
 import { motionProps } from './motion-props.ts';
 
@@ -67,6 +68,7 @@ function sendNext(): void {
   const job = waiting.shift();
   const part = partOf(job?.key);
   if (!job) return;
+  if (!part) tell('That box is no longer in sight, so your last edit was not made.', 'error');
   const edit = part && job.make(part, outline, job.motion ?? STILL);
   if (!edit) {
     sendNext();
@@ -83,7 +85,7 @@ function sendNext(): void {
 }
 
 /** To be called when an outline has come. */
-export function noteOutline(): void {
+function noteOutline(): void {
   if (!sent) {
     sendNext();
     return;
@@ -102,6 +104,32 @@ export function noteOutline(): void {
 }
 
 const parentKey = ({ parts }: Loaded, key: string) => parts[parts.find((part) => part.key === key)?.parent ?? -1]?.key;
+
+let isFollowed = false;
+
+/** The last letters that were typed must still be written after the panel has closed. */
+async function finishEdits(): Promise<void> {
+  while (isBusy() && !isFollowed && design.outline) {
+    const { itemKey, of } = design.outline;
+    if (of.version !== state.catalog.version) await loadOutline(itemKey, of.side, noteOutline);
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+}
+
+/** Keeps the outline of a card's side up to date, which also moves the edits on. */
+export function useOutlineLoading(itemKey: string): void {
+  const [version, side] = [useStore(() => state.catalog.version), useStore(() => state.side)];
+  useEffect(() => {
+    isFollowed = true;
+    return () => {
+      isFollowed = false;
+      setTimeout(finishEdits);
+    };
+  }, []);
+  useEffect(() => {
+    if (version) void loadOutline(itemKey, side, noteOutline);
+  }, [version, side, itemKey]);
+}
 
 /** Nothing more will show while the deck does not load. */
 export const dropEdits = (): void => end(true);
