@@ -85,9 +85,10 @@ test('all of it works by keyboard', async () => {
   await page.locator('#stage [data-state=fresh]').waitFor();
   await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
   expect(await focused()).toBe('Design');
-  await press('Enter', 'Tab', 'Tab');
-  await expect.poll(() => page.getByRole('tooltip').innerText()).toContain('deck.tsx:8:7');
-  await press('f');
+  await press('Tab');
+  expect(await page.locator('#cells input:focus').inputValue()).toBe('Card 298');
+  // The first Escape only leaves the field, so that letters are keys again.
+  await press('Escape', 'f');
   await expect.poll(() => colorOf(page.locator('#stage img'))).toBe('#0000ff');
   await press('Escape');
   expect(await focused()).toBe('Card 298');
