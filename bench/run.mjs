@@ -1,4 +1,4 @@
-// npm run bench [-- peers rebuild saltlight cores scale first text leak]: the named parts, or all of them.
+// npm run bench [-- peers rebuild saltlight cores scale press press-memory first text leak]: the named parts, or all of them.
 import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -88,6 +88,24 @@ const PARTS = {
           '200',
         );
       }
+  },
+  async press() {
+    const job = (kind, count, format) => deckle(kind, count, 'press', '--format', format, '--bleed', '3mm');
+    for (const kind of KINDS.filter((name) => name !== 'grey')) {
+      const jobs = { png: await job(kind, 200, 'png'), press: await job(kind, 200, 'press') };
+      show(`200 cards, ${kind} deck`, compare(jobs, ROUNDS), 'png');
+    }
+  },
+  async 'press-memory'() {
+    await prepare(1);
+    const board = (ink) => ({
+      ...build('press', beside('decks/board.tsx'), ['--format', 'press']),
+      env: { BENCH_ART: join(WORK, 'art', '0.png'), BENCH_INK: ink },
+    });
+    const jobs = { '600 mm board': board('#234f8c'), 'the same, with cmyk()': board('cmyk(90, 60, 0, 25)') };
+    for (const kind of KINDS.filter((name) => name === 'text' || name === 'art'))
+      jobs[`2,000 cards, ${kind} deck`] = await deckle(kind, 2000, 'press', '--format', 'press');
+    show('As press', compare(jobs, 1));
   },
   async first() {
     mkdirSync(WORK, { recursive: true });

@@ -12,3 +12,21 @@ test("a card is drawn without fetch, whose first use loads Node's HTTP client", 
   const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
   expect(JSON.parse(printed)).toEqual({ asked: [], format: 'PNG' });
 });
+
+test('Little CMS is loaded for a press file, and not for a PNG with cmyk()', () => {
+  const script = `
+    import { createElement } from 'react';
+    let started = 0;
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = (bytes, ...rest) => {
+      started += Buffer.from(bytes).includes('cmsDoTransform');
+      return instantiate(bytes, ...rest);
+    };
+    const { Card, cmyk, render } = await import(${JSON.stringify(new URL('../dist/index.js', import.meta.url))});
+    const drawing = await render(createElement(Card, { fill: cmyk(0, 50, 0, 0) }));
+    for (const format of ['png', 'eps']) console.log((await drawing.toBuffer(format)) && started);`;
+  const env = { ...process.env, FORCE_COLOR: '0' };
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8', env })).toBe(
+    '0\n1\n',
+  );
+});

@@ -57,6 +57,60 @@ test('black text, rules and icons lie on the black plate alone, as vectors', asy
   expect(plates.greys('Black')).toBe(0);
 });
 
+const svg = (body: string) => Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10">${body}</svg>`);
+
+test('SVG art in one colour becomes vectors, and any other stays a picture', async () => {
+  const art = (body: string, props = {}) =>
+    platesOf(
+      <Page>
+        <Image src={svg(body)} width={200} height={200} {...props} />
+      </Page>,
+    );
+  const parts =
+    '<g transform="rotate(90 5 5)" fill="none" stroke="#000"><circle cx="5" cy="5" r="4"/><path d="M5 5H9"/></g>';
+  const black = await art(parts);
+  expect([black.most(...CMY), black.greys('Black'), black.at(100, 150)[3], black.at(150, 100)[3]]).toEqual([
+    0, 0, 100, 0,
+  ]);
+  const two = '<rect width="5" height="10"/><rect x="5" width="5" height="10" fill="red"/>';
+  expect((await art(two, { tint: cmyk(0, 70, 0, 0) })).at(150, 50)).toEqual([0, 70, 0, 0]);
+  expect((await art(two)).at(150, 50)[1]).toBeGreaterThan(80);
+});
+
+test('vector text lies where the PNG has it', async () => {
+  const card = (
+    <Page size={[900, 420]} padding={10} font={{ size: 60 }}>
+      <TextUniform>AV To Wave, office “fi” Y. A 12 T</TextUniform>
+      <TextUniform letterSpacing={6} font={{ style: 'italic' }}>
+        spaced out words go f
+      </TextUniform>
+      <TextUniform width={600} halign="justify">
+        one two three four five six seven eight
+      </TextUniform>
+      <TextUniform rotate={-3}>abc שלום עולם def</TextUniform>
+    </Page>
+  );
+  const { plates } = await platesOf(card, {}, 1200);
+  const seen = await sharp(plates.Black, { raw: { width: 3600, height: 1680, channels: 1 } })
+    .resize(900)
+    .extractChannel(0)
+    .raw()
+    .toBuffer();
+  const pixels = await (await render(card)).toBuffer('raw');
+  expect(seen.filter((byte) => byte < 128).length).toBeGreaterThan(20_000);
+  expect(seen.filter((byte, at) => Math.abs(byte - pixels[at * 4]) > 200).length).toBe(0);
+});
+
+test('a large page has no joins between its bands', async () => {
+  const plates = await platesOf(
+    <Page size={[4000, 1700]} fill={cmyk(0, 0, 20, 0)}>
+      <Box x={100} y={1300} fill="red" shadow={{ y: 150, color: cmyk(70, 0, 0, 0) }} />
+    </Page>,
+  );
+  for (const y of [1460, 1499, 1500, 1540]) expect(plates.at(150, y)).toEqual([70, 0, 0, 0]);
+  for (const y of [1499, 1500, 1699]) expect(plates.at(3999, y)).toEqual([0, 0, 20, 0]);
+});
+
 test('black text that cannot be a vector is still on the black plate alone', async () => {
   for (const props of [
     { opacity: 0.5 },

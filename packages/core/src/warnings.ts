@@ -23,6 +23,9 @@ export const NOTICE_CODES = [
   'unused-column',
   'untranslated',
   'duplicate-id',
+  'text-inks',
+  'out-of-gamut',
+  'short-bleed',
 ] as const;
 
 export type WarningCode = (typeof WARNING_CODES)[number];

@@ -25,7 +25,7 @@ import type { Scene } from './paint/scene.ts';
 import { type PlacedBox, placeBoxes } from './placed-boxes.ts';
 import { type Die, dieLineOf, findDie } from './press/die.ts';
 import { encodeEps } from './press/on-use.ts';
-import { type PressOptions, readPressOptions } from './press/settings.ts';
+import { type PressOptions, type PressSettings, readPressOptions } from './press/settings.ts';
 import { type Color, readColor } from './style/color.ts';
 import { type Length, readLength } from './style/length.ts';
 import { detailsOf, findNode, type NodeDetails, type TreeNode, toTree } from './tree.ts';
@@ -122,6 +122,12 @@ function toEps(drawing: Drawing, options: OutputOptions, settings: ReturnType<ty
   const d = dieLineOf(dieOf(drawing), press);
   const scene = onBackground(sceneOf(drawing, bleed), settings.background);
   return encodeEps({ scene, bleed, dies: d ? [{ d, matrix: translation(bleed, bleed) }] : [] }, { ...settings, press });
+}
+
+/** Notices of what a press would print badly. */
+export async function preflightOf(drawing: Drawing, press: PressSettings): Promise<Finding[]> {
+  const { root, pictures } = insides.get(drawing) as LaidOut;
+  return (await import('./press/preflight/preflight.ts')).preflight(root, pictures, press);
 }
 
 export const dieOf = (drawing: Drawing): Die => findDie((insides.get(drawing) as LaidOut).root);

@@ -15,6 +15,7 @@ export {
   type OutputOptions,
   picturesOf,
   placedBoxesOf,
+  preflightOf,
   readOutputOptions,
   sceneOf,
 } from './drawing.ts';
@@ -34,7 +35,7 @@ export { forEachLeaf, hashScene } from './paint/scene-queries.ts';
 export { restoreScene, type StoredScene, storeScene } from './paint/stored-scene.ts';
 export type { PlacedBox } from './placed-boxes.ts';
 export { type Die, dieLineOf } from './press/die.ts';
-export { encodeEps, type PageSource, type PressSheet, streamPdfX } from './press/on-use.ts';
+export { encodeEps, encodeProof, type PageSource, type PressSheet, streamPdfX } from './press/on-use.ts';
 export { type PressOptions, type PressSettings, pressKey, readPressOptions } from './press/settings.ts';
 export { componentSpec, defineComponent } from './react/define-component.ts';
 export type { ChildNode, ElementNode, NodeHandle } from './react/elements.ts';

@@ -23,6 +23,7 @@ export async function drawCards(
   cards: PlannedCard[],
   settings: BuildSettings,
   use: (card: DrawnCard, index: number) => Promise<void>,
+  findMore?: (card: DrawnCard) => Promise<DrawnCard['findings']>,
 ): Promise<BuildReport> {
   const { plan, crew } = drafter;
   const { signal, onProgress } = settings;
@@ -41,6 +42,7 @@ export async function drawCards(
     try {
       drawn = await drafter.drawCard(card);
       outcome.found = sortFindings(plan, drawn.findings, card);
+      if (findMore) outcome.found = sortFindings(plan, [...drawn.findings, ...(await findMore(drawn))], card);
       if (!isRefused(outcome.found, settings)) {
         await use(drawn, index);
         outcome.used = true;

@@ -47,13 +47,13 @@ export function levelsOf(level: Level | undefined): Level[] {
   return levels;
 }
 
-/** Paints a tree without bleed, and lists what is painted, and which box painted it. */
-export function survey(root: Box, pictures: Pictures): Survey {
+/** Paints a tree, and lists what is painted, and which box painted it. */
+export function survey(root: Box, pictures: Pictures, bleed = 0): Survey {
   const visits = new Map<GroupItem, Visit>();
   const bodies = new Map<GroupItem, Visit>();
   const texts = new Map<Visit, PaintedText>();
   const inlines = new Map<Visit | undefined, Visit[]>();
-  const scene = paintTree(root, pictures, 0, false, (visit, group, inner) => {
+  const scene = paintTree(root, pictures, bleed, false, (visit, group, inner) => {
     visits.set(group, visit);
     if (visit.box.text) bodies.set(inner, visit);
     // A box is told of after its children.
@@ -63,7 +63,8 @@ export function survey(root: Box, pictures: Pictures): Survey {
 
   const leaves: Leaf[] = [];
   function enter(group: GroupItem, above?: Level): void {
-    const visit = visits.get(group) ?? above?.visit;
+    // With bleed, the root lies in a group that moves it.
+    const visit = visits.get(group) ?? above?.visit ?? visits.get(group.items[0] as GroupItem);
     if (!visit) return;
     const outer = above?.matrix ?? IDENTITY;
     const opacity = (above?.opacity ?? 1) * (group.opacity ?? 1);

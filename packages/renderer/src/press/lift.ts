@@ -13,35 +13,13 @@ import {
 } from '../geometry.ts';
 import { type GroupItem, type Item, isLayer, type Scene } from '../paint/scene.ts';
 import { itemBounds } from '../paint/scene-queries.ts';
-import { pathBounds } from '../path-data.ts';
 import { alphaOf, inksOf } from '../style/color.ts';
-import { outlineRun } from '../text/measure-run.ts';
-import { Cover, gridOf, type Placed } from './coverage.ts';
+import { Cover, gridOf } from './coverage.ts';
 import { isBlackInk, type Line, wantsLifting } from './line-work.ts';
-
-/** One path of a page, in the groups that move and clip it. */
-export interface Vector extends Placed {
-  path: Exclude<Line, { type: 'text' }>;
-  /** From the outside in. */
-  groups: GroupItem[];
-}
+import { type Vector, vectorsOf, within } from './vectors.ts';
 
 /** The most pixels that a page is tried at. */
 const TRIAL_PIXELS = 9e6;
-
-export const within = (groups: GroupItem[], inner: Item): Item =>
-  groups.reduceRight<Item>((item, { matrix, clip }) => ({ type: 'group', matrix, clip, items: [item] }), inner);
-
-export function vectorOf(line: Line, groups: GroupItem[], matrix: Matrix): Vector {
-  const path: Vector['path'] =
-    line.type === 'text'
-      ? { type: 'fill', d: outlineRun(line.text, line.shaping, line.size, line.x, line.y), ink: line.ink }
-      : line;
-  const { width = 0, join = 'miter', miterLimit = 10 } = path.type === 'stroke' ? path.pen : {};
-  const reach = width * (join === 'miter' ? Math.max(1, miterLimit / 2) : 1);
-  const bounds = transformRect(grow(pathBounds(path.d), evenEdges(reach)), matrix);
-  return { path, groups, bounds, item: within(groups, path) };
-}
 
 /** A group's shadow without the group, in its own coordinates. */
 function shadowOf({ items, clip, shadow }: GroupItem): Item | undefined {
@@ -54,7 +32,7 @@ function shadowOf({ items, clip, shadow }: GroupItem): Item | undefined {
 }
 
 /** Whether what is in a group reaches the page as it is. */
-export const isPlain = (group: GroupItem): boolean => !isLayer({ ...group, shadow: undefined });
+const isPlain = (group: GroupItem): boolean => !isLayer({ ...group, shadow: undefined });
 
 /** Black stays black under such a layer. */
 const onlyDarkens = (item: Item) => item.type === 'group' && (item.blend === 'multiply' || item.blend === 'darken');
@@ -69,10 +47,10 @@ export async function liftLineWork(scene: Scene): Promise<{ items: Item[]; vecto
   const vectors: Vector[] = [];
 
   async function lift(line: Line, groups: GroupItem[], matrix: Matrix): Promise<boolean> {
-    const vector = vectorOf(line, groups, matrix);
-    if (!vector.path.d) return true;
-    if ((await cover.hides(vector)) || (!isBlackInk(inksOf(line.ink)) && (await shade.hides(vector)))) return false;
-    vectors.push(vector);
+    const own = vectorsOf(line, groups, matrix);
+    for (const vector of own)
+      if ((await cover.hides(vector)) || (!isBlackInk(inksOf(line.ink)) && (await shade.hides(vector)))) return false;
+    vectors.push(...own.reverse());
     return true;
   }
 

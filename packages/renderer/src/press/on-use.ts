@@ -1,4 +1,5 @@
 // The way in to the press code. Neither it nor Little CMS is loaded until one of these is called.
+import type { Scene } from '../paint/scene.ts';
 import type { PageSource } from './encode-pdfx.ts';
 import type { PressJob, PressSheet } from './press-page.ts';
 
@@ -11,3 +12,7 @@ export async function* streamPdfX(pages: PageSource[], title: string, job: Press
 
 export const encodeEps = async (sheet: PressSheet, job: PressJob): Promise<Buffer> =>
   (await import('./encode-eps.ts')).encodeEps(sheet, job);
+
+/** A PNG of how a scene's inks will look. */
+export const encodeProof = async (scene: Scene, job: PressJob): Promise<Buffer> =>
+  (await import('./soft-proof.ts')).encodeProof(scene, job);

@@ -1,8 +1,9 @@
 // What is drawn above a page's picture, as PDF's operators. An EPS defines the same words, so both print alike.
+import { BoundedCache } from '@deckle/core';
 import { numbersOf } from '../encode/pdf/pdf-file.ts';
 import type { GroupItem, Shape } from '../paint/scene.ts';
-import { byPath, plainPath } from '../path-data.ts';
-import type { Vector } from './lift.ts';
+import { plainPath } from '../path-data.ts';
+import type { Vector } from './vectors.ts';
 
 const SEGMENT = /([MLQCZ])([^MLQCZ]*)/g;
 /** Anything but what Skia itself writes, which is absolute and has no arcs. */
@@ -11,7 +12,7 @@ const NOT_PLAIN = /[^MLQCZe\d .-]|\d-/;
 /** Paths are written in whole hundredths of a unit, which is quicker and shorter than fractions. */
 const GRAIN = 100;
 
-const pathOperators = byPath((given): string => {
+function writePath(given: string): string {
   const d = NOT_PLAIN.test(given) ? plainPath(given) : given;
   let [text, x, y] = ['', 0, 0];
   const point = (across: number, down: number) => `${Math.round(across * GRAIN)} ${Math.round(down * GRAIN)} `;
@@ -21,7 +22,7 @@ const pathOperators = byPath((given): string => {
       continue;
     }
     const at = list.split(' ').map(Number) as [number, number, number, number, number, number];
-    if (at.length !== (verb === 'C' ? 6 : verb === 'Q' ? 4 : 2)) return pathOperators(plainPath(d));
+    if (at.length !== (verb === 'C' ? 6 : verb === 'Q' ? 4 : 2)) return writePath(plainPath(d));
     if (verb === 'Q')
       text += `${point((x + 2 * at[0]) / 3, (y + 2 * at[1]) / 3)}${point((at[2] + 2 * at[0]) / 3, (at[3] + 2 * at[1]) / 3)}${point(at[2], at[3])}c\n`;
     else if (verb === 'C') text += `${point(at[0], at[1])}${point(at[2], at[3])}${point(at[4], at[5])}c\n`;
@@ -29,8 +30,12 @@ const pathOperators = byPath((given): string => {
     x = at[at.length - 2] as number;
     y = at[at.length - 1] as number;
   }
-  return text;
-});
+  // A string that was added up is a tree of its parts, which would be kept with it.
+  return Buffer.from(text, 'latin1').toString('latin1');
+}
+
+const written = new BoundedCache<string>(12e6);
+const pathOperators = (d: string) => written.get(d) ?? written.set(d, writePath(d), 2 * d.length + 200);
 
 const star = ({ evenOdd }: Shape) => (evenOdd ? '*' : '');
 
@@ -55,7 +60,6 @@ export function drawVectors(vectors: [Vector, ink: string][]): string {
   const parts = [`q ${1 / GRAIN} 0 0 ${1 / GRAIN} 0 0 cm\n`];
   let open: GroupItem[] = [];
   for (const [vector, ink] of vectors) {
-    if (!vector.path.d) continue;
     // PDF allows 28 saved states, so only a clip opens one, and the deepest share theirs.
     const clips = vector.groups.filter(({ clip }) => clip).slice(0, 20);
     let shared = 0;

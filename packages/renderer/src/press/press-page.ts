@@ -12,12 +12,14 @@ import { mm, pt } from '../style/length.ts';
 import { type Grid, gridOf, paintWindow, somePixel, windowOn } from './coverage.ts';
 import { checkInkLimit } from './exact-inks.ts';
 import { flatten } from './flatten.ts';
-import { liftLineWork, type Vector, vectorOf } from './lift.ts';
-import { inkLineWork, isBlackInk } from './line-work.ts';
+import { liftLineWork } from './lift.ts';
+import { isBlackInk } from './line-work.ts';
 import { drawVectors } from './operators.ts';
+import { prepareItems } from './prepare-items.ts';
 import { type Separator, separatorFor } from './separator.ts';
 import type { PressSettings } from './settings.ts';
 import { findSpots, type Stencil } from './spots.ts';
+import { type Vector, vectorsOf } from './vectors.ts';
 
 export interface PressJob {
   press: PressSettings;
@@ -93,15 +95,15 @@ export async function makePressPage(sheet: PressSheet, { press, dpi, limits, sig
   const grid = gridOf(sheet.scene, size);
   const separator = await separatorFor(press);
   return withPixelBudget(size[0] * size[1], async () => {
-    const all = inkLineWork(sheet.scene.items, press.blacks);
+    const all = await prepareItems(sheet.scene.items, press);
     checkInkLimit(all, press.inkLimit);
     const { items, vectors } = await liftLineWork({ width, height, items: all });
     const picture = await flatten(items, grid, separator, signal);
     const spots = await findSpots(sheet.withoutSpots ? [] : all, grid);
     for (const { d, matrix = IDENTITY } of sheet.dies ?? []) {
       const group: GroupItem = { type: 'group', matrix, items: [] };
-      const line = vectorOf({ type: 'stroke', d, ink: BLACK, pen: DIE_PEN }, [group], matrix);
-      spots.set(DIE_PLATE, [...(spots.get(DIE_PLATE) ?? []), line]);
+      const lines = vectorsOf({ type: 'stroke', d, ink: BLACK, pen: DIE_PEN }, [group], matrix);
+      spots.set(DIE_PLATE, [...(spots.get(DIE_PLATE) ?? []), ...lines]);
     }
     return {
       width,

@@ -18,7 +18,8 @@ export function clampInks(inks: Uint8Array, at: number, limit: number): void {
 }
 
 /** Red, green and blue of a pixel as they look on white paper. */
-function onPaper(pixel: number): number {
+export function onPaper(pixel: number): number {
+  if (pixel >>> 24 === 255) return pixel & 0xffffff;
   const alpha = (pixel >>> 24) / 255;
   const mix = (shift: number) => Math.round(255 - (255 - ((pixel >> shift) & 255)) * alpha) << shift;
   return mix(0) | mix(8) | mix(16);
@@ -26,6 +27,27 @@ function onPaper(pixel: number): number {
 
 export const wordsOf = (bytes: Uint8Array): Int32Array =>
   new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+
+/** Swaps known colours for their inks, and notes the places of the rest, until there is a batch. Gives where it stopped. */
+function lookUp(pixels: Int32Array, from: number, known: Int32Array, waiting: number[]): number {
+  const { length } = pixels;
+  let at = from;
+  while (at < length && waiting.length < BATCH) {
+    const pixel = pixels[at] as number;
+    const color = onPaper(pixel);
+    const inks = known[color] as number;
+    if (inks) {
+      do pixels[at++] = ~inks;
+      while (at < length && pixels[at] === pixel);
+    } else {
+      waiting.push(at);
+      pixels[at++] = color;
+      // The rest of a run need not wait.
+      if (at + 8 < length && pixels[at] === pixel && pixels[at + 8] === pixel) break;
+    }
+  }
+  return at;
+}
 
 /** Turns sRGB into one press's inks and back: relative colorimetric, with black point compensation. */
 export class Separator {
@@ -67,14 +89,10 @@ export class Separator {
   separate(bytes: Uint8Array): void {
     const [pixels, known] = [wordsOf(bytes), this.#known];
     const waiting: number[] = [];
-    for (let at = 0; at < pixels.length; at++) {
-      const pixel = pixels[at] as number;
-      const color = pixel >>> 24 === 255 ? pixel & 0xffffff : onPaper(pixel);
-      const inks = known[color] as number;
-      pixels[at] = inks ? ~inks : color;
-      if (!inks && waiting.push(at) === BATCH) this.#learn(pixels, waiting.splice(0));
+    for (let at = 0; at < pixels.length; ) {
+      at = lookUp(pixels, at, known, waiting);
+      if (waiting.length) this.#learn(pixels, waiting.splice(0));
     }
-    if (waiting.length) this.#learn(pixels, waiting);
   }
 
   #learn(pixels: Int32Array, places: number[]): void {

@@ -5,8 +5,8 @@ import type { GroupItem, Item } from '../paint/scene.ts';
 import { itemBounds, someGroup } from '../paint/scene-queries.ts';
 import { alphaOf, BLACK } from '../style/color.ts';
 import { type Grid, paintWindow, windowOn } from './coverage.ts';
-import { type Vector, vectorOf } from './lift.ts';
 import { hasPlainInk } from './line-work.ts';
+import { type Vector, vectorsOf } from './vectors.ts';
 
 /** A shape that only pixels can give: one bit each, row by row, deflated. */
 export interface Stencil {
@@ -68,9 +68,9 @@ export async function findSpots(page: Item[], grid: Grid): Promise<Spots> {
       for (const child of item.items) await add(name, child, [...groups, item], inner);
     } else if (!isSoft && hasPlainInk(item)) {
       // Text that is all but clear is there only to be searched.
-      if (alphaOf(item.ink) > 0.01) shapes.push(vectorOf(item, groups, matrix));
+      if (alphaOf(item.ink) > 0.01) shapes.push(...vectorsOf(item, groups, matrix));
     } else if (!isSoft && 'ink' in item && typeof item.ink !== 'string' && isOpaque(item.ink)) {
-      shapes.push(vectorOf({ ...item, ink: BLACK }, groups, matrix));
+      shapes.push(...vectorsOf({ ...item, ink: BLACK }, groups, matrix));
     } else {
       const placed = bare(groups.reduceRight<Item>((inner, group) => ({ ...group, items: [inner] }), item));
       const stencil = await stencilOf(placed, itemBounds([placed]), grid);
