@@ -47,7 +47,7 @@ test('a project of 245983b type-checks, builds, passes its snapshots and finds w
   expect(build('--dpi 50').removed.map((path) => path.split(/[\\/]/).at(-1))).toEqual(['Wreck.back.png', 'Wreck.png']);
   build('--dpi 50 --no-cache --out fresh');
   expect(contentsOf(join(folder, 'out'))).toEqual(contentsOf(join(folder, 'fresh')));
-  const formats = 'png,jpeg,webp,svg,pdf,sheets,tts,thegamecrafter,makeplayingcards';
+  const formats = 'png,jpeg,webp,svg,pdf,sheets,tts,thegamecrafter,makeplayingcards,press,eps';
   expect(build(`--format ${formats} --bleed 2mm --only "F*" --limit rows=10`)).toMatchObject({
     ok: true,
     warnings: [],

@@ -103,12 +103,12 @@ test('vector text lies where the PNG has it', async () => {
 
 test('a large page has no joins between its bands', async () => {
   const plates = await platesOf(
-    <Page size={[4000, 1700]} fill={cmyk(0, 0, 20, 0)}>
-      <Box x={100} y={1300} fill="red" shadow={{ y: 150, color: cmyk(70, 0, 0, 0) }} />
+    <Page size={[4000, 1200]} fill={cmyk(0, 0, 20, 0)}>
+      <Box x={100} y={800} fill="red" shadow={{ y: 150, color: cmyk(70, 0, 0, 0) }} />
     </Page>,
   );
-  for (const y of [1460, 1499, 1500, 1540]) expect(plates.at(150, y)).toEqual([70, 0, 0, 0]);
-  for (const y of [1499, 1500, 1699]) expect(plates.at(3999, y)).toEqual([0, 0, 20, 0]);
+  for (const y of [960, 999, 1000, 1040]) expect(plates.at(150, y)).toEqual([70, 0, 0, 0]);
+  for (const y of [999, 1000, 1199]) expect(plates.at(3999, y)).toEqual([0, 0, 20, 0]);
 });
 
 test('black text that cannot be a vector is still on the black plate alone', async () => {
