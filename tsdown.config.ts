@@ -21,6 +21,7 @@ const library = defineConfig({
     { from: 'src/bin.cjs', to: 'dist' },
     { from: 'packages/renderer/src/text/fonts/bundled', to: 'dist' },
     { from: 'packages/renderer/src/press/profiles', to: 'dist' },
+    { from: 'packages/renderer/src/style/likeness.bin', to: 'dist' },
     { from: 'node_modules/lcms-wasm/dist/lcms.wasm', to: 'dist' },
     { from: 'packages/cli/src/starter', to: 'dist' },
     { from: 'packages/deck/src/auto/card.tsx', to: 'dist' },

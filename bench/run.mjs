@@ -3,6 +3,7 @@ import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
+import sharp from 'sharp';
 import { beside, compare, runOnce } from './measure.mjs';
 import { manySaltlights, prepareRelease, RELEASE } from './release.mjs';
 import { prepare, WORK, writeRows } from './workload.mjs';
@@ -98,9 +99,13 @@ const PARTS = {
   },
   async 'press-memory'() {
     await prepare(1);
+    const art = join(WORK, 'board.jpg');
+    await sharp(join(WORK, 'art', '0.png'))
+      .resize(7100, 7100, { fit: 'fill' })
+      .toFile(art);
     const board = (ink) => ({
       ...build('press', beside('decks/board.tsx'), ['--format', 'press']),
-      env: { BENCH_ART: join(WORK, 'art', '0.png'), BENCH_INK: ink },
+      env: { BENCH_ART: art, BENCH_INK: ink },
     });
     const jobs = { '600 mm board': board('#234f8c'), 'the same, with cmyk()': board('cmyk(90, 60, 0, 25)') };
     for (const kind of KINDS.filter((name) => name === 'text' || name === 'art'))

@@ -52,7 +52,10 @@ async function makeLikenesses() {
     const step = Math.floor((at >> 2) / STEPS ** (3 - (at & 3))) % STEPS;
     return Math.round((step * 0xffff) / (STEPS - 1));
   });
-  writeFileSync(join(FOLDER, 'likeness.bin'), engine.cmsDoTransform(transform, inks, STEPS ** 4));
+  writeFileSync(
+    join(root, 'packages/renderer/src/style/likeness.bin'),
+    engine.cmsDoTransform(transform, inks, STEPS ** 4),
+  );
 }
 
 if (!process.argv.includes('--likeness')) PROFILES.forEach(makeProfile);

@@ -6,7 +6,7 @@ const PLACES = Array.from({ length: 100 }, (_, index) => index);
 
 const Board = () => (
   <Card size={['600mm', '600mm']} radius={0}>
-    <Image src={art} width={FILL} height={FILL} fit="cover" bleed allow="low-resolution" />
+    <Image src={art} width={FILL} height={FILL} fit="cover" bleed />
     {PLACES.map((place) => (
       <Circle
         key={place}

@@ -111,6 +111,41 @@ test('a large page has no joins between its bands', async () => {
   for (const y of [999, 1000, 1199]) expect(plates.at(3999, y)).toEqual([0, 0, 20, 0]);
 });
 
+test('a large picture keeps its place, and is mirrored into the bleed', async () => {
+  const [width, height] = [4000, 1200];
+  const spot = { input: { create: { width: 100, height: 300, channels: 3, background: 'red' } }, left: 0, top: 850 };
+  const art = await sharp({ create: { width, height, channels: 3, background: 'white' } })
+    .composite([spot])
+    .removeAlpha()
+    .png()
+    .toBuffer();
+  const plates = await platesOf(
+    <Page size={[width, height]} fill="blue">
+      <Image src={art} width={width} bleed />
+    </Page>,
+    { bleed: 30 },
+  );
+  const isRed = ([x, y]) => plates.at(x + 30, y + 30)[1] > 80;
+  expect(
+    [
+      [-20, 900],
+      [98, 851],
+      [50, 955],
+      [50, 956],
+      [50, 1148],
+    ].every(isRed),
+  ).toBe(true);
+  expect(
+    [
+      [102, 900],
+      [50, 848],
+      [50, 1152],
+      [4020, 1220],
+      [2000, 955],
+    ].some(isRed),
+  ).toBe(false);
+});
+
 test('black text that cannot be a vector is still on the black plate alone', async () => {
   for (const props of [
     { opacity: 0.5 },

@@ -2,6 +2,7 @@ import { breathe } from '@deckle/core';
 import { largest, type Matrix, multiply, overlaps, type Rect, stretchOf, unionOf } from '../geometry.ts';
 import type { Item } from '../paint/scene.ts';
 import { type Grid, paintWindow, windowOn } from './coverage.ts';
+import { createCropper } from './crop-items.ts';
 import { findExactInks, separateExactly } from './exact-inks.ts';
 import type { Separator } from './separator.ts';
 
@@ -30,12 +31,13 @@ export async function flatten(items: Item[], grid: Grid, separator: Separator, s
   const [width, height] = grid.size;
   const page = { x: 0, y: 0, width, height };
   const inPixels: Grid = { size: grid.size, scale: [1, 1] };
+  const matrix: Matrix = [grid.scale[0], 0, 0, grid.scale[1], 0, 0];
   // A shadow is cast only by what is on the canvas, so each window is painted with a margin.
-  const margin = Math.ceil(shadowReach(items, [grid.scale[0], 0, 0, grid.scale[1], 0, 0])) + 2;
+  const margin = Math.ceil(shadowReach(items, matrix)) + 2;
   const exact = findExactInks(items).map((rect) => windowOn(grid, rect));
 
-  async function separateBand(band: Rect): Promise<Buffer> {
-    const pixels = await paintWindow(items, grid, band);
+  async function separateBand(shown: Item[], band: Rect): Promise<Buffer> {
+    const pixels = await paintWindow(shown, grid, band);
     const near = exact.filter((rect) => overlaps(rect, band));
     if (!near.length) {
       separator.separate(pixels);
@@ -48,7 +50,7 @@ export async function flatten(items: Item[], grid: Grid, separator: Separator, s
     const [wanted, window] = [cut(unionOf(near)), cut(windowOn(inPixels, unionOf(near), margin))];
     const part = Buffer.alloc(window.width * window.height * 4);
     copyPixels(pixels, band, part, window, window);
-    await separateExactly(part, items, grid, window, separator);
+    await separateExactly(part, shown, grid, window, separator);
     if (wanted.width * wanted.height === band.width * band.height) return part;
     separator.separate(pixels);
     copyPixels(part, window, pixels, band, wanted);
@@ -56,13 +58,14 @@ export async function flatten(items: Item[], grid: Grid, separator: Separator, s
   }
 
   const rows = Math.max(2 * margin, Math.ceil(BAND_PIXELS / width));
-  if (rows >= height) return separateBand(page);
+  if (rows >= height) return separateBand(items, page);
+  const crop = createCropper();
   const whole = Buffer.alloc(width * height * 4);
   for (let y = 0; y < height; y += rows) {
     await breathe(signal);
     const band = { x: 0, y, width, height: Math.min(rows, height - y) };
     const padded = windowOn(inPixels, band, margin);
-    copyPixels(await separateBand(padded), padded, whole, page, band);
+    copyPixels(await separateBand(await crop(items, matrix, padded), padded), padded, whole, page, band);
   }
   return whole;
 }

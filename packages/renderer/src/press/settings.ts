@@ -16,7 +16,6 @@ import {
 } from '@deckle/core';
 import { BLACK, type Color, readColor } from '../style/color.ts';
 import { type Length, mm, readLength } from '../style/length.ts';
-import { shippedFile } from './shipped.ts';
 
 export interface PressOptions {
   /** PDF/X-1a:2003 or PDF/X-4. Default: `'x1a'`. */
@@ -79,7 +78,7 @@ function readProfile(given: unknown, baseDir: string): Profile {
     throw invalid('press.profile', given, '"swop", "fogra39" or the path of an ICC file');
   const condition = CONDITIONS.get(String(given).toLowerCase());
   const path = condition
-    ? pathOfFile(shippedFile(`${String(given).toLowerCase()}.icc`))
+    ? pathOfFile(new URL(`./profiles/${String(given).toLowerCase()}.icc`, import.meta.url))
     : resolve(baseDir, pathOfFile(given).replaceAll('\\', '/'));
   const label = `"${given}"`;
   if (!condition) noteFile(path);

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { invalid, lazy, readNumber } from '@deckle/core';
-import { shippedFile } from '../press/shipped.ts';
 
 /** Cyan, magenta, yellow and black, from 0 to 100. */
 export type Inks = [c: number, m: number, y: number, k: number];
@@ -30,7 +29,7 @@ export function parseInks(text: string, name: string): Inks {
 }
 
 /** How SWOP's inks look in sRGB, at every 10% of each. A table, since a colour cannot wait for Little CMS to start. */
-const likenesses = lazy(() => readFileSync(shippedFile('likeness.bin')));
+const likenesses = lazy(() => readFileSync(new URL('./likeness.bin', import.meta.url)));
 const STEPS = 11;
 
 /** Red, green and blue, from 0 to 255. */
