@@ -12,14 +12,16 @@ import {
   translation,
 } from '../geometry.ts';
 import { type GroupItem, type Item, isLayer, type Scene } from '../paint/scene.ts';
-import { itemBounds } from '../paint/scene-queries.ts';
-import { alphaOf, inksOf } from '../style/color.ts';
+import { itemBounds, someGroup } from '../paint/scene-queries.ts';
+import { alphaOf, inksOf, TRANSPARENT } from '../style/color.ts';
 import { Cover, gridOf } from './coverage.ts';
 import { isBlackInk, type Line, wantsLifting } from './line-work.ts';
 import { type Vector, vectorsOf, within } from './vectors.ts';
 
 /** The most pixels that a page is tried at. */
 const TRIAL_PIXELS = 9e6;
+
+const NO_SHADOW = { x: 0, y: 0, blur: 0, color: TRANSPARENT };
 
 /** A group's shadow without the group, in its own coordinates. */
 function shadowOf({ items, clip, shadow }: GroupItem): Item | undefined {
@@ -62,8 +64,9 @@ export async function liftLineWork(scene: Scene): Promise<{ items: Item[]; vecto
     const shadow: Item | undefined = own && { type: 'group', matrix: group.matrix, items: [own] };
     if (shadow) cover.add({ item: within(groups, shadow), bounds: onPage(shadow, outer) });
     if (vectors.length === before) return [group];
-    // What has been lifted still casts its shadow. The group stays a layer, so that blends inside it see no more than before.
-    if (shadow) return [shadow, { ...group, items, shadow: { x: 0, y: 0, blur: 0, color: '#00000000' } }];
+    // What has been lifted still casts its shadow. A group with blends stays a layer, so that they see no more than before.
+    const hasBlends = shadow && someGroup(items, ({ blend = 'normal' }) => blend !== 'normal');
+    if (shadow) return [shadow, { ...group, items, shadow: hasBlends ? NO_SHADOW : undefined }];
     return [{ ...group, items }];
   }
 

@@ -34,7 +34,7 @@ export interface Calls extends ReportCalls, CardCalls, DesignCalls, TableCalls {
   load(request: { file: string; skipped: Skipped; lang?: string; drafts: Records }): Loaded;
   startCheck(earlier: Records): void;
   holdCheck(isHeld: boolean): void;
-  card(request: PictureRequest & { card: number; side: Side; bleed: boolean }): PictureAnswer;
+  card(request: PictureRequest & { card: number; side: Side; bleed: boolean; proof?: boolean }): PictureAnswer;
   sheets(request: undefined): SheetsEntry[];
   sheet(request: PictureRequest & { deck: number; page: number }): PictureAnswer;
   pdf(request: { deck: number }): { bytes?: Uint8Array; problems: Problem[] };

@@ -1,6 +1,15 @@
 import { formatSource } from '@deckle/core';
 import { type DeckFitSize, type Drafter, type Plan, withoutAllowed } from '@deckle/deck';
-import { type Drawing, type Finding, inspectNodes, mm, pt, readLength, sceneOf } from '@deckle/renderer';
+import {
+  type Drawing,
+  type Finding,
+  inspectNodes,
+  mm,
+  pt,
+  readLength,
+  readPressOptions,
+  sceneOf,
+} from '@deckle/renderer';
 import type { RequestOf, Task } from '../messages.ts';
 import type { BoxEntry, FitGroupEntry, PictureAnswer, Problem, Side } from '../protocol.ts';
 import { describeError, describeFinding } from './describe-problem.ts';
@@ -63,7 +72,8 @@ export async function pictureCard(
     if (!drawn) return { problems: [] };
     const { drawing, findings, fitSizes } = drawn;
     const bleed = request.bleed ? bleedOf(plan) : 0;
-    const painted = await paintScene(sceneOf(drawing, bleed), { ...request, limits: plan.limits }, task);
+    const press = request.proof ? readPressOptions(plan.deck.press, plan.baseDir) : undefined;
+    const painted = await paintScene(sceneOf(drawing, bleed), { ...request, press, limits: plan.limits }, task);
     const { width, height } = drawing;
     return {
       picture: { ...painted, width, height, bleed, boxes: boxesOf(drawing), fitGroups: fitGroupsOf(plan, fitSizes) },

@@ -10,6 +10,7 @@ const KEYS: [keys: string, does: string][] = [
   ['P', 'Only cards with problems'],
   ['F', 'Flip'],
   ['T B S', 'Trim, bleed, safe area'],
+  ['K', 'Proof: the colours in CMYK'],
   ['I', 'Inspect the box under the pointer'],
   ['+ −', 'Zoom'],
   [TABS.map((_, index) => index + 1).join(' '), TABS.map(({ label }) => label).join(', ')],

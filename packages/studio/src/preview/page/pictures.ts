@@ -47,11 +47,11 @@ let wishes: Wish[] = [];
 
 /** `length` is that of the longer side, in CSS pixels. */
 export function wishFor(item: Item, length: number, large = false): Wish {
-  const { side, bleed, catalog } = state;
+  const { side, bleed, proof, catalog } = state;
   const pixels = Math.min(MOST_PIXELS, Math.ceil((Math.max(1, length) * devicePixelRatio) / PIXEL_STEP) * PIXEL_STEP);
   const draft = draftFor(item);
   const what = item.card
-    ? `${draft ? `draft?revision=${draft.revision}&` : 'card?'}card=${item.index}&side=${side}&bleed=${bleed}`
+    ? `${draft ? `draft?revision=${draft.revision}&` : 'card?'}card=${item.index}&side=${side}&bleed=${bleed}&proof=${proof}`
     : `sheet?deck=${item.deck}&page=${item.index}`;
   const url = `/${what}&pixels=${pixels}&version=${catalog.version}`;
   return { item, side, url, slot: slotOf(item, large), draft: draft && textsOfDraft(draft) };
@@ -63,6 +63,7 @@ export const useWishInputs = (...items: Item[]): string =>
     [
       state.side,
       state.bleed,
+      state.proof,
       state.catalog.version,
       state.connected,
       items.map((item) => draftFor(item)?.revision),

@@ -29,6 +29,8 @@ export interface State {
   zoom: number;
   trim: boolean;
   bleed: boolean;
+  /** Cards are shown as the deck's press will print them. */
+  proof: boolean;
   safe: boolean;
   boxes: boolean;
   downloading: boolean;
@@ -50,6 +52,7 @@ export const state: State = {
   zoom: 210,
   trim: false,
   bleed: false,
+  proof: false,
   safe: false,
   boxes: true,
   downloading: false,

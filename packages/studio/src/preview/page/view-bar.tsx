@@ -12,6 +12,7 @@ const OVERLAYS = [
   { name: 'trim', label: 'Trim', shortcut: 't', title: 'Where the card is cut' },
   { name: 'bleed', label: 'Bleed', shortcut: 'b', title: 'What is printed beyond the cut' },
   { name: 'safe', label: 'Safe', shortcut: 's', title: 'Where text is safe from the cut' },
+  { name: 'proof', label: 'Proof', shortcut: 'k', title: 'How the colours will print in CMYK' },
   { name: 'boxes', label: 'Inspect', shortcut: 'i', title: 'The box under the pointer' },
 ] as const;
 

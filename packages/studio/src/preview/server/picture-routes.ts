@@ -13,6 +13,7 @@ export const cardRequest = (query: URLSearchParams) => ({
   card: whole(query, 'card'),
   side: query.get('side') === 'back' ? ('back' as const) : ('front' as const),
   bleed: query.get('bleed') === 'true',
+  proof: query.get('proof') === 'true',
 });
 
 /** The cards, the sheets and the PDF of the version that a request names. */
