@@ -12,8 +12,7 @@ test("the proof shows cards as the deck's press will print them, and follows its
   const swop = await shown();
 
   save('deck.tsx', DECK.replace("name: 'spells',", "name: 'spells', press: { profile: 'fogra39' },"));
-  await expect.poll(shown, { timeout: 20_000 }).not.toBe(swop);
-  expect(await shown()).toMatch(dullGreen);
+  await expect.poll(shown, { timeout: 20_000 }).toSatisfy((color) => color !== swop && dullGreen.test(color));
 
   await page.keyboard.press('k');
   await expect.poll(shown).toBe('#00ff00');

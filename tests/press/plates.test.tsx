@@ -130,8 +130,8 @@ test('a large picture keeps its place, and is mirrored into the bleed', async ()
     [
       [-20, 900],
       [98, 851],
-      [50, 955],
-      [50, 956],
+      [50, 985],
+      [50, 986],
       [50, 1148],
     ].every(isRed),
   ).toBe(true);
@@ -141,7 +141,7 @@ test('a large picture keeps its place, and is mirrored into the bleed', async ()
       [50, 848],
       [50, 1152],
       [4020, 1220],
-      [2000, 955],
+      [2000, 985],
     ].some(isRed),
   ).toBe(false);
 });

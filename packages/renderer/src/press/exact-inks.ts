@@ -94,6 +94,15 @@ function retone(items: Item[], tone: Tone): Item[] {
   });
 }
 
+/** Without what lies under the first exact ink, such as a large picture: it would be black on black. */
+function fromFirstExact(items: Item[]): Item[] {
+  const at = items.findIndex((item) => findExactInks([item]).length);
+  const first = items[at];
+  if (!first) return [];
+  const own = first.type === 'group' && !first.shadow ? { ...first, items: fromFirstExact(first.items) } : first;
+  return [own, ...items.slice(at + 1)];
+}
+
 /** Cyan, magenta and yellow; black, and the share of the pixel that is exact; and what that share adds to the RGB picture. */
 const TONES: Tone[] = [
   ([c, m, y]) => toHex([c, m, y].map((ink) => (ink * 255) / 100)),
@@ -111,8 +120,9 @@ export async function separateExactly(
 ): Promise<void> {
   const page = { x: -1, y: -1, width: grid.size[0] / grid.scale[0] + 2, height: grid.size[1] / grid.scale[1] + 2 };
   const ground: Item = { type: 'fill', d: rectPath(page), ink: BLACK };
+  const shown = fromFirstExact(items);
   const [colored, black, likeness] = (await Promise.all(
-    TONES.map((tone) => paintWindow([ground, ...retone(items, tone)], grid, window)),
+    TONES.map((tone) => paintWindow([ground, ...retone(shown, tone)], grid, window)),
   )) as [Buffer, Buffer, Buffer];
   for (let at = 0; at < pixels.length; at += 4) {
     const rest = 255 - (black[at + 1] as number);

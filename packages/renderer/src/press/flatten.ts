@@ -7,7 +7,7 @@ import { findExactInks, separateExactly } from './exact-inks.ts';
 import type { Separator } from './separator.ts';
 
 /** A larger page is painted in bands, to bound its memory. */
-const BAND_PIXELS = 4e6;
+const BAND_PIXELS = 2e6;
 
 /** How far shadows fall from what casts them, in the pixels that `outer` runs to. */
 function shadowReach(items: Item[], outer: Matrix): number {
