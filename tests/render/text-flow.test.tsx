@@ -488,6 +488,19 @@ describe('around', () => {
     expect(await errorOf(element)).toMatchObject({ code: 'layout-cycle', message: expect.stringContaining(reason) });
   });
 
+  test('texts that flow round each other are a cycle, unless one has a height', async () => {
+    const pair = (height?) => (
+      <Container width={500} height={900} font={font}>
+        <TextUniform id="rules" around="side" children={RULES} />
+        <Container id="side" x={300} y={0}>
+          <TextUniform around="rules" width={150} height={height} children="Aside" />
+        </Container>
+      </Container>
+    );
+    expect(await errorOf(pair())).toMatchObject({ code: 'layout-cycle', message: expect.stringContaining('in turn') });
+    expect(await warningsOf(pair(800))).toEqual([]);
+  });
+
   test('but not if the text has a height, or the obstacle comes first', async () => {
     expect(await warningsOf(panel({ height: 400 }, { x: undefined, y: undefined }))).toEqual([]);
     const { warnings } = await render(

@@ -5,7 +5,7 @@ import type { Node, TextNode } from '../style/nodes.ts';
 import { SIZE_PROPS } from '../style/read-box.ts';
 import { lineHeightOf } from '../text/flow/flow-text.ts';
 import { type Box, type Claim, type Layout, labelOf } from './boxes.ts';
-import { areaOf } from './text-area.ts';
+import { areaOf, isShape } from './text-area.ts';
 import { depthInArea, setInArea } from './text-box.ts';
 import { lineageOf, type Neighbours, neighbourFinder, obstacleCycle } from './text-neighbours.ts';
 import { type Visit, visitRoot, walk } from './walk.ts';
@@ -87,6 +87,31 @@ function checkNeighbours(texts: Shaped[], before: Visits, again: Again): void {
   }
 }
 
+/** The box of a text that hugs its lines depends on its obstacles, so such texts cannot flow round each other. */
+function checkRings(texts: Shaped[], visits: Visits): void {
+  const outlinedBy = new Map<Node, Shaped[]>();
+  for (const text of texts.filter(({ node, claim }) => claim.hugs[node.vertical ? 0 : 1])) {
+    for (const holder of lineageOf(visits.get(text.node))) {
+      if (isShape(holder)) break;
+      if (!outlinedBy.get(holder)?.push(text)) outlinedBy.set(holder, [text]);
+    }
+  }
+  const states = new Map<Shaped, 'begun' | 'done'>();
+  function check(text: Shaped): void {
+    if (states.has(text)) return;
+    states.set(text, 'begun');
+    for (const other of text.obstacles.flatMap((obstacle) => outlinedBy.get(obstacle) ?? [])) {
+      if (states.get(other) === 'begun') {
+        const reason = `whose lines in turn depend on its own. Remove one around, or give one text a ${SIZE_PROPS[other.node.vertical ? 0 : 1]}.`;
+        throw obstacleCycle(text.node, other.node, reason);
+      }
+      check(other);
+    }
+    states.set(text, 'done');
+  }
+  texts.forEach(check);
+}
+
 /** Whether a text that hugs its lines has asked for a deeper box. Boxes only ever grow, so this settles. */
 function deepen(text: Shaped, visits: Visits, layout: Layout): boolean {
   const { node, claim, moves } = text;
@@ -142,6 +167,7 @@ export function settleShapedTexts(first: Box, layout: Layout, layAgain: (stale: 
     root = layAgain(changed.flatMap(({ node }) => lineageOf(visits.get(node))));
     return new Map([...visits, ...visitsOf(root)]);
   };
+  checkRings(texts, visits);
   checkNeighbours(texts, visits, again);
   const wasNudged = root !== first;
   for (let round = 0; round < MOST_ROUNDS; round++) {
