@@ -9,7 +9,10 @@ import { type Design, surveySpreadsheet } from './survey.ts';
 type Row = { place: number; draft?: Record<string, unknown> };
 
 /** What `write-template.ts` writes as code. A test compares the cards of the two. */
-function propsOf({ roles, art, color, colors }: Design, { place, draft }: Row): FrontProps {
+function propsOf({ roles, art, color, colors }: Design, row: Row): FrontProps {
+  const { place } = row;
+  // To read a prop that no row has would give a notice.
+  const draft = 'draft' in row ? row.draft : undefined;
   const drafted = ({ key }: Column) => [draft?.[key] ?? ''].flat().join(', ').trim();
   const cell = (column: Column | undefined) => (column && draft ? drafted(column) : (column?.texts[place] ?? ''));
   return {
