@@ -22,6 +22,7 @@ export type {
   StarProps,
   TextMarkupProps,
   TextProps,
+  TuckBoxProps,
 } from '@deckle/components';
 export {
   Card,
@@ -42,6 +43,7 @@ export {
   Star,
   TextMarkup,
   TextUniform,
+  TuckBox,
 } from '@deckle/components';
 export type { Allow, ErrorCode, Limits, Notice, NoticeCode, Warning, WarningCode } from '@deckle/core';
 export { DeckleError } from '@deckle/core';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 // Whatever is released must keep working, so a name is added here on purpose and never taken away.
 test('the public names', () => {
   const names = `Card Cell Circle Container DeckleError Draw Drawing Ellipse FILL Grid INFER Icon Image Line Path Rectangle
-    RegularPolygon RoundedRectangle Span Star TextMarkup TextUniform buildDeck cmyk conicGradient createRoot defineDeck escapeMarkup
+    RegularPolygon RoundedRectangle Span Star TextMarkup TextUniform TuckBox buildDeck cmyk conicGradient createRoot defineDeck escapeMarkup
     fontMetrics formatTree imagePaint inch linearGradient listFonts measureText mm printSheets pt radialGradient readRows
     registerFont render renderToFile useCard z`;
   expect(Object.keys(deckle).sort()).toEqual(names.split(/\s+/));

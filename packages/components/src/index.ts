@@ -30,3 +30,4 @@ export {
   type TextProps,
   TextUniform,
 } from './text.ts';
+export { TuckBox, type TuckBoxProps } from './tuck-box.ts';

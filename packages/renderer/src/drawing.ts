@@ -119,9 +119,13 @@ export class Drawing {
 function toEps(drawing: Drawing, options: OutputOptions, settings: ReturnType<typeof readOutputOptions>) {
   const press = readPressOptions({ bleed: 0, ...options.press }, (insides.get(drawing) as LaidOut).baseDir);
   const bleed = options.bleed === undefined ? press.bleed : settings.bleed;
-  const d = dieLineOf(dieOf(drawing), press);
+  const die = dieOf(drawing);
+  const d = dieLineOf(die, press);
   const scene = onBackground(sceneOf(drawing, bleed), settings.background);
-  return encodeEps({ scene, bleed, dies: d ? [{ d, matrix: translation(bleed, bleed) }] : [] }, { ...settings, press });
+  return encodeEps(
+    { scene, bleed, dies: d ? [{ ...die, matrix: translation(bleed, bleed) }] : [] },
+    { ...settings, press },
+  );
 }
 
 /** Notices of what a press would print badly. */

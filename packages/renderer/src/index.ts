@@ -4,6 +4,7 @@ export { iconSearchRoots, openIconSet } from './assets/load-icon.ts';
 export { loadPictures } from './assets/load-pictures.ts';
 export type { Picture, Pictures } from './assets/picture.ts';
 export { adoptKnownFiles, exportKnownFiles, importKnownFiles, type KnownFile } from './assets/picture-files.ts';
+export { type Contour, contoursOf } from './contours.ts';
 export { type DrawOptions, drawTree, wrapPaints } from './draw-tree.ts';
 export {
   cutOf,
@@ -29,6 +30,7 @@ export { collageOf, composeCollage, hashPage, type Placed } from './paint/collag
 export { hashPaint, recordPaint } from './paint/draw/record-paint.ts';
 export { roundedPath } from './paint/outline-path.ts';
 export { type PackedScene, packScene, unpackScene } from './paint/packed-scene.ts';
+export { netLines } from './paint/paint-net.ts';
 export { placeScene } from './paint/paint-tree.ts';
 export type { Item, Scene } from './paint/scene.ts';
 export { forEachLeaf, hashScene } from './paint/scene-queries.ts';
@@ -64,7 +66,7 @@ export {
   type Size,
   type Spacing,
 } from './style/length.ts';
-export type { Blend } from './style/nodes.ts';
+export type { Blend, Net } from './style/nodes.ts';
 export {
   conicGradient,
   type GradientStop,

@@ -1,4 +1,5 @@
 import { cardFiles } from './card-files.ts';
+import { cutFiles } from './cut-files.ts';
 import type { CreateExporter } from './exporter.ts';
 import { driveThruFiles, epsFiles, pressFiles } from './press-files.ts';
 import { printFiles } from './print-files.ts';
@@ -12,6 +13,7 @@ export const EXPORTERS = {
   svg: cardFiles('svg'),
   pdf: printFiles('pdf'),
   sheets: printFiles('png'),
+  cut: cutFiles,
   tts: ttsFiles,
   thegamecrafter: shopFiles('thegamecrafter'),
   makeplayingcards: shopFiles('makeplayingcards'),
@@ -23,6 +25,6 @@ export const EXPORTERS = {
 export type BuildFormat = keyof typeof EXPORTERS;
 
 /** The formats that hold every copy, and that `limits.pieces` therefore bounds. */
-export const FORMATS_OF_COPIES: readonly BuildFormat[] = ['pdf', 'sheets', 'tts', 'drivethrucards'];
+export const FORMATS_OF_COPIES: readonly BuildFormat[] = ['pdf', 'sheets', 'cut', 'tts', 'drivethrucards'];
 
 export const BUILD_FORMATS = Object.keys(EXPORTERS) as BuildFormat[];

@@ -7,7 +7,6 @@ import {
   type Matrix,
   multiply,
   type PackedScene,
-  type PageSource,
   type Pair,
   type PressSettings,
   type PressSheet,
@@ -22,15 +21,10 @@ import { cacheKey } from '../build/cache-key.ts';
 import type { CardSide, SidedCard } from '../card-side.ts';
 import { isSameSize, showSize, sizeOf, turnLeft, turnRight } from '../print/measures.ts';
 import { fitBack, pieceOf, SAME_CUT } from '../print/pieces.ts';
+import { checkDeckPieces } from '../print/print-job.ts';
 import type { CreateExporter, ExportJob } from './exporter.ts';
+import { createPunchboards, type Order, type PressedPage as Page } from './punchboards.ts';
 import { isLandscape, uprightSize } from './stand-up.ts';
-
-/** A side as a page shows it. It keeps only the packed scene. */
-interface Page extends PageSource {
-  /** The same for two pages only if they look the same. */
-  id: string;
-  isHashed: boolean;
-}
 
 /** How a side lies on its page: the size of the trim, and the way from the side's own top left to that of the trim. */
 interface Placing {
@@ -45,7 +39,7 @@ function pageOf(
   packed: PackedScene | undefined,
   { trim, matrix }: Placing,
   bleed: number,
-  { die, withoutSpots }: { die?: string; withoutSpots?: boolean },
+  { die, folds, withoutSpots }: { die?: string; folds?: string; withoutSpots?: boolean },
 ): Page {
   const toPage = multiply(translation(bleed, bleed), matrix);
   const sheet = (): PressSheet => ({
@@ -55,7 +49,7 @@ function pageOf(
       items: packed ? [placeScene(unpackScene(packed), multiply(toPage, translation(-bleed, -bleed)))] : [],
     },
     bleed,
-    dies: die ? [{ d: die, matrix: toPage }] : [],
+    dies: die ? [{ d: die, folds, matrix: toPage }] : [],
     withoutSpots,
   });
   const id = JSON.stringify([packed?.id, trim, matrix, die]);
@@ -90,15 +84,20 @@ const backLabel = (card: SidedCard) => `${pieceOf(card).label}, on its back`;
 export const pressFiles: CreateExporter = (job) => {
   const press = pressOf(job);
   const share = sharePages();
-  const orders: { title: string; copies: number; size: string; front: Page; back?: Page }[] = [];
+  const single: Order[] = [];
+  const boards = press.punchboard && createPunchboards(press, press.punchboard);
   const pageFor = async (label: string, side: CardSide, placing: Placing) =>
-    pageOf(label, await side.packAt(press.bleed), placing, press.bleed, { die: dieLineOf(side.die, press) });
+    pageOf(label, await side.packAt(press.bleed), placing, press.bleed, {
+      die: dieLineOf(side.die, press),
+      folds: side.die.folds,
+    });
   return {
     async card(card, index) {
+      if (boards) return boards.add(card, index);
       const { title, copies, front, back } = card;
       const piece = pieceOf(card);
       const behind = back && { trim: sizeOf(front), matrix: fitBack(piece, back) };
-      orders[index] = {
+      single[index] = {
         title,
         copies,
         size: showSize(sizeOf(front)),
@@ -107,6 +106,8 @@ export const pressFiles: CreateExporter = (job) => {
       };
     },
     async finish() {
+      if (boards) checkDeckPieces(job.plan, job.plan.cards);
+      const orders = (await boards?.orders(job.signal)) ?? single;
       const pages = [...orders.map(({ front }) => front), ...new Set(orders.flatMap(({ back }) => back ?? []))];
       await putPdfX(job, 'press.pdf', pages, press);
       const numbers = new Map(pages.map((page, index) => [page, index + 1]));
@@ -182,6 +183,7 @@ export const epsFiles: CreateExporter = (job) => {
         if (!side) continue;
         const { sheet, id, isHashed } = pageOf(name, await side.packAt(press.bleed), asItIs(side), press.bleed, {
           die: dieLineOf(side.die, press),
+          folds: side.die.folds,
         });
         await put({
           path: `eps/${name}${suffix}.eps`,

@@ -3,6 +3,7 @@ import { mm, type Pair, type Rect } from '@deckle/renderer';
 import { EPSILON, inMillimetres, isSameSize, showSize, swap } from './measures.ts';
 import type { PrintSettings } from './options.ts';
 import { capacityOf, gridOf, type Packed, packGrid, packMixed } from './pack.ts';
+import { SILHOUETTE_ROOM } from './silhouette-marks.ts';
 
 export interface Sized {
   label: string;
@@ -28,6 +29,8 @@ export interface Arrangement<T> {
 /** A way to hold the paper, with the room that it leaves for fronts and their bleed. */
 interface Frame extends Omit<Arrangement<never>, 'sheets'> {
   room: Pair;
+  /** From the middle of the page to that of the room. */
+  shift: Pair;
 }
 
 /** Between the fold and the cards, so that the crease is cut away. */
@@ -35,26 +38,48 @@ const GUTTER = mm(3);
 /** The least margin that holds a page number. */
 const NUMBER_MARGIN = mm(3);
 
-function framesOf({ page, orientation, margin, duplex, pageNumbers }: PrintSettings): Frame[] {
+export function framesOf({ page, orientation, margin, duplex, pageNumbers, marks, overspill }: PrintSettings): Frame[] {
   const portrait = page[0] <= page[1] ? page : swap(page);
   const pages = { auto: [page, swap(page)], portrait: [portrait], landscape: [swap(portrait)] }[orientation];
   const edge = Math.max(margin, pageNumbers ? NUMBER_MARGIN : 0);
+  if (marks === 'silhouette') {
+    const clear = SILHOUETTE_ROOM.edge + overspill.width;
+    const [far, near] = [Math.max(edge, clear), Math.max(edge, clear + SILHOUETTE_ROOM.square)];
+    // The cards pass either below the square or beside it.
+    return pages.flatMap((page) =>
+      [1, 0].map((past) => ({
+        page,
+        room: page.map((side, axis) => Math.max(0, side - far - (axis === past ? near : far))) as Pair,
+        shift: page.map((_, axis) => (axis === past ? (near - far) / 2 : 0)) as Pair,
+      })),
+    );
+  }
   const folds = duplex === 'fold' ? ([0, 1] as const) : [undefined];
   return pages.flatMap((page) =>
     folds.map((fold) => {
       const room = page.map((side, axis) => Math.max(0, axis === fold ? side / 2 - GUTTER - edge : side - 2 * edge));
-      return { page, fold, room: room as Pair };
+      return { page, fold, room: room as Pair, shift: [0, 0] };
     }),
   );
 }
 
-function tooLarge({ label, size }: Sized, { page, room, fold }: Frame, { bleed, margin }: PrintSettings): DeckleError {
+function tooLarge(
+  { label, size }: Sized,
+  { page, room, fold }: Frame,
+  { bleed, margin, marks }: PrintSettings,
+): DeckleError {
   const bled = bleed ? ` (${showSize([size[0] + 2 * bleed, size[1] + 2 * bleed])} with its bleed)` : '';
   const paper = `${fold === undefined ? 'a' : 'half of a folded'} page of ${showSize(page)}`;
   return new DeckleError(
     'print',
-    `${label} is ${showSize(size)}${bled}, too large for the page: ${paper} holds ${showSize(room)} inside margins of ${inMillimetres(margin)} mm. Choose a larger page or a smaller margin${bleed ? ' or bleed' : ''}.`,
+    `${label} is ${showSize(size)}${bled}, too large for the page: ${paper} holds ${showSize(room)} inside ${marks === 'silhouette' ? "the cutter's marks" : `margins of ${inMillimetres(margin)} mm`}. Choose a larger page or a smaller margin${bleed ? ' or bleed' : ''}. The option tile spreads it over several.`,
   );
+}
+
+/** Whether a piece has room on one page, upright or turned. */
+export function fitsPage(size: Pair, settings: PrintSettings): boolean {
+  const cell = size.map((side) => side + 2 * settings.bleed) as Pair;
+  return framesOf(settings).some(({ room }) => capacityOf(cell, room) || capacityOf(swap(cell), room));
 }
 
 /** How far the packed boxes reach on any page. */
@@ -109,10 +134,10 @@ export async function arrange<T extends Sized>(
   for (const frame of frames) tries.push(await tryFrame(frame));
   const { frame, pages, reach } = tries.reduce((best, other) => (other.cost < best.cost ? other : best));
 
-  const { page, fold } = frame;
+  const { page, fold, shift } = frame;
   const [left, top] = ([0, 1] as const).map((axis) => {
     const block = reach[axis] - gap;
-    return bleed + (axis === fold ? page[axis] / 2 - GUTTER - block : (page[axis] - block) / 2);
+    return bleed + (axis === fold ? page[axis] / 2 - GUTTER - block : (page[axis] - block) / 2 + shift[axis]);
   }) as Pair;
   const slotOf = ({ index, x, y, turned }: Packed): Slot<T> => {
     const piece = copies[index] as T;

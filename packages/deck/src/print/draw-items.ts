@@ -92,7 +92,13 @@ export async function drawItems(
     pieces: wanted.map(({ item, front, back, copies }) => {
       const name = typeof front.type === 'function' && front.type.name ? ` (${front.type.name})` : '';
       const kept = uses.get(front)?.drawn?.kept as KeptSide;
-      return { label: `items[${item}]${name}`, front: kept, back: back && uses.get(back)?.drawn?.kept, copies };
+      return {
+        label: `items[${item}]${name}`,
+        title: `items[${item}]`,
+        front: kept,
+        back: back && uses.get(back)?.drawn?.kept,
+        copies,
+      };
     }),
     warnings: [...uses.values()].flatMap(
       ({ drawn, ...place }) => drawn?.warnings.map((warning) => ({ ...warning, ...place })) ?? [],

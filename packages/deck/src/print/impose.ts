@@ -1,67 +1,15 @@
-import { breathe, DeckleError, hashBytes } from '@deckle/core';
-import {
-  composeCollage,
-  type Item,
-  type Matrix,
-  multiply,
-  type Pair,
-  type Placed,
-  packScene,
-  type Rect,
-  type Scene,
-  translation,
-} from '@deckle/renderer';
-import { type Arrangement, arrange, type Slot } from './arrange.ts';
+import { breathe, hashBytes } from '@deckle/core';
+import { composeCollage, type Item, type Placed, type Scene } from '@deckle/renderer';
+import { type Arrangement, arrange, fitsPage, type Slot } from './arrange.ts';
 import { calibrationPages } from './calibration.ts';
 import { createNumberSetter, numberPage } from './labels.ts';
-import { backMarks, cutMarks, foldMark, shapeMarks } from './marks.ts';
-import { EPSILON, type Extent, growRect, inMillimetres, mirror, sizeOf, turnRight } from './measures.ts';
+import { backMarks, cutMarks, foldMark, outlineMarks } from './marks.ts';
+import { type Extent, growRect, sizeOf } from './measures.ts';
 import type { PrintSettings } from './options.ts';
 import { type Face, paintOverspill, placeFaces } from './paint-faces.ts';
-import { fitBack, type Piece } from './pieces.ts';
-
-/** One side of a sheet. */
-interface Page {
-  parts: Placed[];
-  trims: Rect[];
-  isBack?: boolean;
-}
-
-function frontOf({ piece: { front }, trim, turned }: Slot<Piece>): Face {
-  const place = translation(trim.x, trim.y);
-  return { side: front, trim, matrix: turned ? multiply(place, turnRight(sizeOf(front))) : place };
-}
-
-/** From a point of the fronts to the point that lies behind it. */
-function behind({ page, fold }: Arrangement<Piece>, { duplex, backOffset }: PrintSettings): Matrix {
-  if (fold !== undefined) return mirror(fold, page[fold]);
-  // Paper that turns on its left or right edge swaps left and right.
-  const axis = page[0] <= page[1] === (duplex === 'long-edge') ? 0 : 1;
-  return multiply(translation(...backOffset), mirror(axis, page[axis]));
-}
-
-function backOf(slot: Slot<Piece>, turnOver: Matrix): Face[] {
-  const { piece, trim } = slot;
-  if (!piece.back) return [];
-  const [across, , , down, right, below] = turnOver;
-  const x = right + (across < 0 ? -trim.x - trim.width : trim.x);
-  const y = below + (down < 0 ? -trim.y - trim.height : trim.y);
-  // The paper is turned over, and so is the piece. The two mirrors leave a turn, which is right however the piece lies.
-  const matrix = multiply(turnOver, frontOf(slot).matrix, mirror(0, piece.front.width), fitBack(piece, piece.back));
-  return [{ side: piece.back, matrix, trim: { ...trim, x, y } }];
-}
-
-function checkOnPage(backs: Face[], page: Pair, { backOffset }: PrintSettings): void {
-  const overhang = ({ x, y, width, height }: Rect) => Math.max(-x, -y, x + width - page[0], y + height - page[1]);
-  if (backs.every(({ trim }) => overhang(trim) <= 2 * EPSILON)) return;
-  throw new DeckleError(
-    'print',
-    `A backOffset of ${backOffset.map(inMillimetres).join(' and ')} mm moves a back off the page. Check it, or widen the margin.`,
-  );
-}
-
-const partOf = ({ width, height }: Extent, items: Item[]): Placed[] =>
-  items.length ? [{ scene: packScene({ width, height, items }) }] : [];
+import type { Piece } from './pieces.ts';
+import { backOf, behind, checkOnPage, frontOf, type Page, partOf } from './sheet-sides.ts';
+import { silhouetteMarks } from './silhouette-marks.ts';
 
 /** Gives a function that gives the pages of a sheet. Most sheets have the same marks, which are made once. */
 function createSheetPainter(
@@ -72,6 +20,7 @@ function createSheetPainter(
   const paper = { width: page[0], height: page[1] };
   const turnOver = behind(arrangement, settings);
   const crease = fold === undefined || settings.marks === 'none' ? [] : partOf(paper, foldMark(page, fold));
+  const registration = settings.marks === 'silhouette' ? partOf(paper, silhouetteMarks(page)) : [];
   const made = new Map<string, Placed[]>();
   const once = (key: string, size: Extent, paint: () => Item[]) => {
     if (!made.has(key)) made.set(key, partOf(size, paint()));
@@ -83,23 +32,26 @@ function createSheetPainter(
     const layout = hashBytes(JSON.stringify(trims));
     const overspill = once(`overspill ${layout}`, paper, () => paintOverspill(trims, settings));
     const marks = once(`${kind} ${layout}`, paper, () => marksOf(trims, settings));
-    return { parts: [...overspill, ...placeFaces(faces, settings), ...marks], trims };
+    return { size: page, parts: [...overspill, ...placeFaces(faces, settings), ...marks], trims };
   }
 
   const outlineOf = ({ side, matrix }: Face) =>
-    side.cut ? once(side.cut, side, () => shapeMarks(side.cut, settings)).map((part) => ({ ...part, matrix })) : [];
+    side.cut || side.die.folds
+      ? once(side.die.d, side, () => outlineMarks(side, settings)).map((part) => ({ ...part, matrix }))
+      : [];
 
   return (slots) => {
     const fronts = slots.map(frontOf);
     const front = pageOf(fronts, 'front', cutMarks);
-    front.parts = front.parts.concat(fronts.flatMap(outlineOf));
+    front.parts = front.parts.concat(fronts.flatMap(outlineOf), registration);
+    front.cuts = fronts.map(({ side, matrix }) => ({ die: side.die, matrix }));
     if (!settings.duplex) return [front];
     const backs = slots.flatMap((slot) => backOf(slot, turnOver));
     checkOnPage(backs, page, settings);
     // Ticks from the backs could cross the fold and reach the fronts.
     const back = pageOf(backs, 'back', fold === undefined ? backMarks : () => []);
     if (fold === undefined) return [front, { ...back, isBack: true }];
-    return [{ parts: [...front.parts, ...back.parts, ...crease], trims: [...front.trims, ...back.trims] }];
+    return [{ ...front, parts: [...front.parts, ...back.parts, ...crease], trims: [...front.trims, ...back.trims] }];
   };
 }
 
@@ -120,32 +72,43 @@ async function paintSheets(arrangement: Arrangement<Piece>, settings: PrintSetti
     if (!isSameSheet(slots, sheets[index - 1])) painted = paint(slots);
     pages.push(...painted);
   }
-  // An empty back page keeps later sheets in step. At the end there are none.
-  return pages.at(-1)?.trims.length ? pages : pages.slice(0, -1);
+  return pages;
 }
 
-/** Lays pieces on paper. Gives one scene for each page. */
-export async function impose(pieces: Piece[], given: PrintSettings, signal?: AbortSignal): Promise<Scene[]> {
+/** A page as it is printed, and what a machine would cut from it. */
+export type LaidPage = Pick<Page, 'cuts'> & { scene: Scene };
+
+/** Lays pieces on paper. Those that are spread over several pages come last. */
+export async function layOutPages(pieces: Piece[], given: PrintSettings, signal?: AbortSignal): Promise<LaidPage[]> {
   const settings = pieces.some(({ back }) => back) ? given : { ...given, duplex: false as const };
-  const sized = pieces.map((piece) => ({ ...piece, size: sizeOf(piece.front) }));
+  const large = new Set(settings.tile ? pieces.filter(({ front }) => !fitsPage(sizeOf(front), settings)) : []);
+  const sized = pieces.filter((piece) => !large.has(piece)).map((piece) => ({ ...piece, size: sizeOf(piece.front) }));
   const arrangement = await arrange(sized, settings, signal);
-  const { page } = arrangement;
-  const scenes = given.calibration ? await calibrationPages(page, given) : [];
-  const pages = await paintSheets(arrangement, settings, signal);
-  const total = scenes.length + pages.length;
+  let pages = await paintSheets(arrangement, settings, signal);
+  for (const piece of large)
+    pages = pages.concat(await (await import('./tile-pages.ts')).tilePages(piece, settings, signal));
+  // An empty back page keeps later sheets in step. At the end there are none.
+  if (!pages.at(-1)?.trims.length) pages.pop();
+  const first = given.calibration ? await calibrationPages(pages[0]?.size ?? arrangement.page, given) : [];
+  const laid = first.map((scene): LaidPage => ({ scene }));
+  const total = laid.length + pages.length;
   const setNumber = createNumberSetter();
   const composed = new Map<Placed[], Scene>();
-  for (const { parts, trims, isBack } of pages) {
+  for (const { size, parts, trims, cuts, isBack } of pages) {
     await breathe(signal);
     if (settings.pageNumbers) {
       const cards = trims.map((trim) => growRect(trim, settings.bleed));
-      const label = await setNumber(`Page ${scenes.length + 1} of ${total}${isBack ? ' (back)' : ''}`);
-      const number = numberPage(label, page, cards);
-      scenes.push(composeCollage(page, [...parts, ...partOf({ width: page[0], height: page[1] }, [number])]));
+      const label = await setNumber(`Page ${laid.length + 1} of ${total}${isBack ? ' (back)' : ''}`);
+      const number = partOf({ width: size[0], height: size[1] }, [numberPage(label, size, cards)]);
+      laid.push({ scene: composeCollage(size, [...parts, ...number]), cuts });
       continue;
     }
-    if (!composed.has(parts)) composed.set(parts, composeCollage(page, parts));
-    scenes.push(composed.get(parts) as Scene);
+    if (!composed.has(parts)) composed.set(parts, composeCollage(size, parts));
+    laid.push({ scene: composed.get(parts) as Scene, cuts });
   }
-  return scenes;
+  return laid;
 }
+
+/** Gives one scene for each page. */
+export const impose = async (...job: Parameters<typeof layOutPages>): Promise<Scene[]> =>
+  (await layOutPages(...job)).map(({ scene }) => scene);

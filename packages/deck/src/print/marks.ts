@@ -1,6 +1,7 @@
-import { type Item, mm, type Pair, type Rect } from '@deckle/renderer';
+import { type Item, mm, netLines, type Pair, type Rect } from '@deckle/renderer';
 import { growRect, HAIRLINE } from './measures.ts';
 import type { PrintSettings } from './options.ts';
+import type { KeptSide } from './pieces.ts';
 import { edgesOf, join, keepOut, overlapFinder, type Stretch } from './stretches.ts';
 
 const TICK = mm(4);
@@ -30,6 +31,9 @@ function drawPath(d: string | undefined, dash?: number): Item[] {
   ];
 }
 
+/** A cutter needs no mark at a card, and may mistake one for its own. */
+const isUnmarked = ({ marks }: PrintSettings) => marks === 'none' || marks === 'silhouette';
+
 function ticksOf(trims: Rect[], { bleed, overspill }: PrintSettings): Stretch[] {
   const clear = bleed + overspill.width + CLEARANCE;
   const ticks = trims.flatMap(edgesOf).flatMap((edge) => endsOf(edge, -clear, clear + TICK));
@@ -49,7 +53,7 @@ function unmarked(edges: Stretch[], ticks: Stretch[], trims: Rect[]): Stretch[] 
 /** The marks that show where to cut. They keep to the cuts, and to the paper outside the cards. */
 export function cutMarks(trims: Rect[], settings: PrintSettings): Item[] {
   const { marks, bleed, gap, overspill } = settings;
-  if (marks === 'none') return [];
+  if (isUnmarked(settings)) return [];
   // Where cards do not touch, the line's whole width lies outside the cut.
   const outlines = 2 * bleed + gap >= HAIRLINE ? trims.map((trim) => growRect(trim, HAIRLINE / 2)) : trims;
   const edges = outlines.flatMap(edgesOf);
@@ -71,13 +75,29 @@ export function cutMarks(trims: Rect[], settings: PrintSettings): Item[] {
   return draw(keepOut(lines, outlines), mm(1.5));
 }
 
-/** Round a token or a hex, whose edge the bleed hides and straight marks do not show. */
-export const shapeMarks = (cut: string | undefined, { marks, bleed }: PrintSettings): Item[] =>
-  marks === 'none' || !bleed ? [] : drawPath(cut, mm(1));
+/** The lines of a box; and those round a token or a hex, whose edge the bleed hides and straight marks do not show. */
+export function outlineMarks({ cut, die }: KeptSide, settings: PrintSettings): Item[] {
+  if (isUnmarked(settings)) return [];
+  if (die.folds) return netLines({ cut: die.d, folds: die.folds });
+  return settings.bleed ? drawPath(cut, mm(1)) : [];
+}
+
+/** Ticks in line with each side of what is kept of a tile, and dashes just outside it, where they get cut off or covered. */
+export function tileMarks(shown: Rect, kept: Rect, trim: Rect): Item[] {
+  const across = (rect: Rect) =>
+    edgesOf(rect).map((edge) => {
+      const [from, length] = edge.axis ? [shown.y, shown.height] : [shown.x, shown.width];
+      return { ...edge, from, to: from + length };
+    });
+  const ticks = across(kept).flatMap((edge) => endsOf(edge, -CLEARANCE, CLEARANCE + TICK));
+  const isOuter = overlapFinder(edgesOf(trim), HAIRLINE);
+  const seams = across(growRect(kept, HAIRLINE / 2)).filter((edge) => !isOuter(edge));
+  return [...draw(ticks), ...draw(seams, mm(1.5))];
+}
 
 /** Backs get only ticks: with any drift, a mark on the cut would end up inside the card. */
 export const backMarks = (trims: Rect[], settings: PrintSettings): Item[] =>
-  settings.marks === 'none' ? [] : draw(ticksOf(trims, settings));
+  isUnmarked(settings) ? [] : draw(ticksOf(trims, settings));
 
 export const foldMark = (page: Pair, fold: 0 | 1): Item[] =>
   draw([{ axis: fold ? 0 : 1, at: page[fold] / 2, from: 0, to: page[fold ? 0 : 1] }], mm(3));

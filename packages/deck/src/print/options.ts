@@ -34,8 +34,8 @@ export interface PrintOptions {
   gap?: Length;
   /** How far each card runs on past its cut. The cards move apart to make room. Default: 0. */
   bleed?: Length;
-  /** Ticks outside the cards, dashed lines along the cuts, or a cross on each corner. Default: `'crop'`. */
-  marks?: 'crop' | 'lines' | 'cross' | 'none';
+  /** Ticks outside the cards, dashed lines along the cuts, a cross on each corner, or that cutter's own. Default: `'crop'`. */
+  marks?: 'crop' | 'lines' | 'cross' | 'silhouette' | 'none';
   /** A border round the cards, so that a cut which strays shows no white. `true` is 1mm of black. Default: none. */
   overspill?: boolean | Length | { width?: Length; color?: Color };
   /** Of a `Card` without bleed. Default: `'round'` if there is a gap and no overspill, else `'square'`. */
@@ -48,6 +48,8 @@ export interface PrintOptions {
   backOffset?: readonly [right: Length, down: Length] | { right?: Length; down?: Length };
   /** Puts a sheet in front on which to measure `backOffset`. Default: `false`. */
   calibration?: boolean;
+  /** Spreads a piece that is larger than the page over several, which share `overlap` (10mm). Default: `false`. */
+  tile?: boolean | Length | { overlap?: Length };
 }
 
 export const PRINT_OPTIONS = [
@@ -63,6 +65,7 @@ export const PRINT_OPTIONS = [
   'duplex',
   'backOffset',
   'calibration',
+  'tile',
 ] as const satisfies readonly (keyof PrintOptions)[];
 
 /** PDF readers take no side longer than 200 inches. */
@@ -83,6 +86,13 @@ function readOverspill(value: unknown, name: string) {
   if (!isRecord(given)) return { width: readLength(given, name), color: readColor('black', name) };
   const { width, color } = readFields(given, name, ['width', 'color']);
   return { width: readLength(width ?? mm(1), `${name}.width`), color: readColor(color ?? 'black', `${name}.color`) };
+}
+
+function readTile(value: unknown, name: string): { overlap: number } | undefined {
+  if (value === false) return undefined;
+  if (value !== true && !isRecord(value)) return { overlap: readLength(value, name) };
+  const { overlap } = readFields(value === true ? {} : value, name, ['overlap']);
+  return { overlap: readLength(overlap ?? mm(10), `${name}.overlap`) };
 }
 
 function readOffset(value: unknown, name: string): Pair {
@@ -120,19 +130,26 @@ export function readPrintOptions(options: PrintOptions | undefined, prefix = 'pr
         'invalid-option',
         `${prefix}calibration measures printing on both sides, but ${prefix}duplex is ${JSON.stringify(duplex)}. Remove one of the two.`,
       );
+    const marks = choose('marks', ['crop', 'lines', 'cross', 'silhouette', 'none']) ?? 'crop';
+    if (marks === 'silhouette' && duplex === 'fold')
+      throw new DeckleError(
+        'invalid-option',
+        `A cutter cannot find ${prefix}marks "silhouette" on a sheet that ${prefix}duplex "fold" halves. Change one of the two.`,
+      );
     return {
       page: read('page', 'a4', readPage),
       orientation: choose('orientation', ['auto', 'portrait', 'landscape']) ?? 'auto',
       margin: read('margin', '5mm', readLength),
       gap,
       bleed: read('bleed', 0, readLength),
-      marks: choose('marks', ['crop', 'lines', 'cross', 'none']) ?? 'crop',
+      marks,
       overspill,
       corners: choose('corners', ['square', 'round']) ?? (gap && !overspill.width ? 'round' : 'square'),
       pageNumbers: read('pageNumbers', false, readBoolean),
       duplex,
       backOffset: read('backOffset', [0, 0], readOffset),
       calibration,
+      tile: read('tile', false, readTile),
     };
   });
 }

@@ -15,13 +15,20 @@ export interface Face {
 /** How far a card runs under the next, so that anti-aliasing leaves no pale seam between them. */
 const TUCK = 1;
 
-/** A little bleed, cut off again, is what turns a card's corners square. Other shapes keep their outline. */
-export const squaringBleed = ({ isCard }: CardSide): number => (isCard ? TUCK : 0);
+/** A little bleed, cut off again, is what turns a card's corners square. It also rids a box of its lines. */
+export const squaringBleed = ({ isCard, die }: CardSide): number => (isCard || die.folds ? TUCK : 0);
 
 /** Paints a side once, however often it is placed. */
 export async function keepSide(side: CardSide, settings: PrintSettings): Promise<KeptSide> {
-  const bleed = Math.max(settings.bleed, settings.corners === 'square' ? squaringBleed(side) : 0);
-  return { width: side.width, height: side.height, cut: side.cut, bleed, scene: await side.packAt(bleed) };
+  const bleed = Math.max(settings.bleed, settings.corners === 'square' || side.die.folds ? squaringBleed(side) : 0);
+  return {
+    width: side.width,
+    height: side.height,
+    cut: side.cut,
+    die: side.die,
+    bleed,
+    scene: await side.packAt(bleed),
+  };
 }
 
 const keyOf = ({ x, y, width, height }: Rect) => String([x, y, width, height].map((value) => Math.round(value * 4)));

@@ -4,7 +4,7 @@ import type { CardSide, SidedCard } from '../card-side.ts';
 import { type Extent, isSameSize, showSize, sizeOf, swap, turnLeft, turnRight } from './measures.ts';
 
 /** What paper needs of a side. */
-export interface KeptSide extends Pick<CardSide, 'width' | 'height' | 'cut'> {
+export interface KeptSide extends Pick<CardSide, 'width' | 'height' | 'cut' | 'die'> {
   scene: PackedScene;
   /** How much the scene has. */
   bleed: number;
@@ -14,6 +14,8 @@ export interface KeptSide extends Pick<CardSide, 'width' | 'height' | 'cut'> {
 export interface Piece {
   /** Names it at the start of a sentence. */
   label: string;
+  /** Names it on paper. Default: the label. */
+  title?: string;
   front: KeptSide;
   back?: KeptSide;
   copies: number;

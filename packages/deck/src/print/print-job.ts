@@ -2,7 +2,7 @@ import { type Limits, limitError } from '@deckle/core';
 import type { Scene } from '@deckle/renderer';
 import type { Plan, PlannedCard } from '../build/plan-deck.ts';
 import type { SidedCard } from '../card-side.ts';
-import { impose } from './impose.ts';
+import { impose, layOutPages } from './impose.ts';
 import { type PrintOptions, readPrintOptions } from './options.ts';
 import { keepSide } from './paint-faces.ts';
 import { type Piece, pieceOf } from './pieces.ts';
@@ -28,11 +28,13 @@ export function createPrintJob(options: PrintOptions | undefined, bleed?: number
     async add(card: SidedCard, index: number): Promise<void> {
       pieces[index] = {
         label: pieceOf(card).label,
+        title: card.title,
         copies: card.copies,
         front: await keepSide(card.front, settings),
         back: card.back && settings.duplex ? await keepSide(card.back, settings) : undefined,
       };
     },
+    layOut: (signal?: AbortSignal) => layOutPages(pieces, settings, signal),
     /** `copies` has another number for each card. */
     impose(signal?: AbortSignal, copies?: number[]): Promise<Scene[]> {
       const wanted = pieces.map((piece, index) => ({ ...piece, copies: copies?.[index] ?? piece.copies }));

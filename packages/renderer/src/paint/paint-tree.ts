@@ -24,6 +24,7 @@ import { inkFor, isInvisible } from './inks.ts';
 import { outlinePath } from './outline-path.ts';
 import { paintDebug } from './paint-debug.ts';
 import { paintMask, withFilters } from './paint-effects.ts';
+import { paintNet } from './paint-net.ts';
 import { type Bleed, withMirrors } from './paint-picture.ts';
 import { outerShape, paintShape, strokePath } from './paint-shape.ts';
 import { paintText } from './paint-text.ts';
@@ -128,6 +129,12 @@ function runsOut(visit: Visit, job: Job): boolean {
 function withChildren(visit: Visit, own: Item[], job: Job): Item[] {
   const { node, size, children } = visit.box;
   const paint = (child: Child) => paintBox(visitChild(child, visit), childMatrix(child), job);
+  if (node.kind === 'shape' && node.net) {
+    // Each panel bleeds as a piece of its own would.
+    const paintAlone = (child: Child) =>
+      paintBox({ ...visitRoot(child.box), matrix: IDENTITY }, childMatrix(child), { ...job, trim: child.box.size });
+    return paintNet(node.net, own, children, job.bleed ? paintAlone : paint, job.bleed);
+  }
   if (node.kind !== 'shape' || !node.clip || !children.length) return [...own, ...children.flatMap(paint)];
   const bleed = job.bleed && (!visit.parent || job.inMask || holdsBleed(node)) ? bleedOf(visit, job) : NO_EDGES;
   const border = node.stroke && !isInvisible(inkFor(node.stroke.fill, size, job.pictures)) ? own.at(-1) : undefined;

@@ -34,8 +34,8 @@ export interface PressSheet {
   scene: Scene;
   /** How far inside the scene the trim lies. */
   bleed: number;
-  /** Path data to cut along, each with the way from it to the scene. */
-  dies?: { d: string; matrix?: Matrix }[];
+  /** Path data to cut along and to crease, each with the way from it to the scene. */
+  dies?: { d: string; folds?: string; matrix?: Matrix }[];
   /** Leaves out the plates of `spot`, for a printer that has only four. */
   withoutSpots?: boolean;
 }
@@ -52,10 +52,12 @@ export interface PressPage extends Pick<Scene, 'width' | 'height'> {
 
 export const POINTS = 1 / pt(1);
 const DIE_PLATE = 'die-cut';
+const FOLD_PLATE = 'crease';
 const DIE_PEN = { width: pt(0.5), join: 'round' } as const;
 
 /** How a reader that has no such ink shows a plate, from 0 to 1. */
-export const lookOfSpot = (name: string): Inks => (name === DIE_PLATE ? [0, 1, 0, 0] : [0.1, 0.3, 0.9, 0]);
+export const lookOfSpot = (name: string): Inks =>
+  name === DIE_PLATE ? [0, 1, 0, 0] : name === FOLD_PLATE ? [1, 0, 0, 0] : [0.1, 0.3, 0.9, 0];
 
 /** Beyond this a shape, such as a frame, may be mostly hole, and is painted to see what really lies under it. */
 const WIDE = mm(15);
@@ -100,10 +102,16 @@ export async function makePressPage(sheet: PressSheet, { press, dpi, limits, sig
     const { items, vectors } = await liftLineWork({ width, height, items: all });
     const picture = await flatten(items, grid, separator, signal);
     const spots = await findSpots(sheet.withoutSpots ? [] : all, grid);
-    for (const { d, matrix = IDENTITY } of sheet.dies ?? []) {
+    for (const { d: cut, folds, matrix = IDENTITY } of sheet.dies ?? []) {
       const group: GroupItem = { type: 'group', matrix, items: [] };
-      const lines = vectorsOf({ type: 'stroke', d, ink: BLACK, pen: DIE_PEN }, [group], matrix);
-      spots.set(DIE_PLATE, [...(spots.get(DIE_PLATE) ?? []), ...lines]);
+      for (const [plate, d] of [
+        [DIE_PLATE, cut],
+        [FOLD_PLATE, folds],
+      ] as const) {
+        if (!d) continue;
+        const lines = vectorsOf({ type: 'stroke', d, ink: BLACK, pen: DIE_PEN }, [group], matrix);
+        spots.set(plate, [...(spots.get(plate) ?? []), ...lines]);
+      }
     }
     return {
       width,

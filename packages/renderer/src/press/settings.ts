@@ -30,6 +30,8 @@ export interface PressOptions {
   black?: Color | readonly Color[];
   /** Draws the cut on a plate `die-cut`: for every piece, or for none. Default: for those that straight cuts cannot make. */
   dieLines?: boolean;
+  /** Lays every copy on boards of `size` (280mm square), `spacing` apart (6mm) and `margin` (10mm) from the edge. Default: `false`. */
+  punchboard?: boolean | { size?: readonly [width: Length, height: Length]; spacing?: Length; margin?: Length };
 }
 
 export interface Profile {
@@ -48,9 +50,10 @@ export interface PressSettings extends Pick<PressOptions, 'dieLines'> {
   bleed: number;
   /** As `#rrggbb`. */
   blacks: string[];
+  punchboard?: { size: [number, number]; spacing: number; margin: number };
 }
 
-const FIELDS = ['standard', 'profile', 'inkLimit', 'bleed', 'black', 'dieLines'] as const;
+const FIELDS = ['standard', 'profile', 'inkLimit', 'bleed', 'black', 'dieLines', 'punchboard'] as const;
 const CONDITIONS = new Map([
   ['swop', 'CGATS TR 003'],
   ['fogra39', 'FOGRA39'],
@@ -99,6 +102,21 @@ function readBlacks(given: unknown): string[] {
   return colors.map((color) => readColor(color, 'press.black').slice(0, 7));
 }
 
+function readPunchboard(value: unknown): PressSettings['punchboard'] {
+  const name = 'press.punchboard';
+  if (value === false) return undefined;
+  const given = readFields(value === true ? {} : value, name, ['size', 'spacing', 'margin']);
+  const sides = given.size ?? [mm(280), mm(280)];
+  const size = Array.isArray(sides) ? sides.map((side) => readLength(side, `${name}.size`)) : [];
+  if (size.length !== 2 || size.some((side) => !side || side > mm(2000)))
+    throw invalid(`${name}.size`, sides, '[width, height], above 0 and at most 2000mm each way');
+  return {
+    size: size as [number, number],
+    spacing: readLength(given.spacing ?? mm(6), `${name}.spacing`),
+    margin: readLength(given.margin ?? mm(10), `${name}.margin`),
+  };
+}
+
 /** Checks the options, and reads their profile. It loads no library. */
 export function readPressOptions(options: PressOptions | undefined, baseDir: string): PressSettings {
   return readOptions(() => {
@@ -117,6 +135,7 @@ export function readPressOptions(options: PressOptions | undefined, baseDir: str
       inkLimit: readNumber(given.inkLimit ?? usualLimit, 'press.inkLimit', { min: 100, max: 400 }),
       bleed: readLength(given.bleed ?? mm(3), 'press.bleed'),
       blacks: [BLACK, ...(optional(given.black, readBlacks) ?? [])],
+      punchboard: optional(given.punchboard, readPunchboard),
       dieLines: optional(given.dieLines, (value) => readBoolean(value, 'press.dieLines')),
     };
   });

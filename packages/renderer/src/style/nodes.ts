@@ -174,6 +174,17 @@ export interface BaseNode {
   children: Node[];
 }
 
+/** A box laid flat, whose children are its panels. */
+export interface Net {
+  /** Path data: one closed outline, and lines that run straight across or down. */
+  cut: string;
+  folds: string;
+  /** Together they hold the outline. */
+  cover: Rect[];
+  /** Left unprinted, at the left edge. */
+  bare: Rect;
+}
+
 export interface ShapeNode extends BaseNode {
   kind: 'shape';
   outline: Outline;
@@ -183,6 +194,7 @@ export interface ShapeNode extends BaseNode {
   arrangement: Arrangement;
   /** Set where the shape is cut out after printing: how far text keeps from its edge. */
   safe?: number;
+  net?: Net;
 }
 
 export interface LineNode extends BaseNode {

@@ -3,7 +3,7 @@ import { type Axis, across, type Pair, perAxis } from '../geometry.ts';
 import type { Props } from '../react/elements.ts';
 import type { LayoutFunction } from './callbacks.ts';
 import { readLength } from './length.ts';
-import type { Alignment, Arrangement, BaseNode, Node, Outline, ShapeNode } from './nodes.ts';
+import type { Alignment, Arrangement, BaseNode, Net, Node, Outline, ShapeNode } from './nodes.ts';
 import { readInsets, readStroke } from './read-box.ts';
 import { readPaint } from './read-paint.ts';
 import type { Scope } from './scope.ts';
@@ -43,7 +43,7 @@ export function readArrangement(props: Props, em: number): Arrangement {
   return { type: 'flow', axis, align, gap, wrap };
 }
 
-/** `outline` and `safe` come from a component's translation, which has checked them. */
+/** `outline`, `safe` and `net` come from a component's translation, which has checked them. */
 export function readShape(
   base: BaseNode,
   props: Props,
@@ -62,6 +62,7 @@ export function readShape(
     insets: readInsets(props, scope.inherited.font.size, stroke),
     clip: readBoolean(props.clip ?? false, 'clip'),
     safe: props.safe as number | undefined,
+    net: props.net as Net | undefined,
     arrangement,
     children,
     elastic: perAxis(
