@@ -9,7 +9,10 @@ import { drawCards } from './draw-cards.ts';
 import { createPreflight } from './preflight.ts';
 import { type BuildReport, isRefused, placeOf, toBuildError } from './report.ts';
 
-/** Draws every card and writes nothing. A deck with `print` options is laid on paper too, and one with `press` is preflighted. A warning fails it. */
+/**
+ * Draws every card and writes nothing. A deck with `print` options is laid on paper too, and one with `press` is
+ * preflighted. A warning fails it.
+ */
 export async function checkDeck(deck: Deck | readonly Deck[], options: BuildOptions = {}): Promise<BuildReport> {
   const settings = readBuildOptions(options);
   return forEachDeck(deck, settings, async (plan, cards, crew) => {
