@@ -147,3 +147,32 @@ test('a leader runs away where the deal decides, but not in Pig', async () => {
   const { bot, leader } = await balance(pig, { games: 300 });
   expect([bot, leader.runaway, leader.interval[0] > 0.5]).toEqual(['twenty', false, true]);
 });
+
+test('in a deck-builder a card is judged by buying it, though it is drawn later', async () => {
+  const game = defineGame({
+    name: 'Builder',
+    players: 2,
+    decks: [powers([10, 0, 5, 5, 5, 5, 5, 5])],
+    zones: { market: {}, own: { seen: 'nobody', perSeat: true }, used: { perSeat: true } },
+    setup(game) {
+      game.zone('market').add(game.pieces('cards'));
+      return { turns: 0, points: [game.random.die(12), game.random.die(12)] };
+    },
+    rules: {
+      turn: ({ state }) => state.turns % 2,
+      moves: (game) => game.zone('market').pieces.map(({ id }) => ({ type: 'buy', piece: id })),
+      play(game, { piece }, seat) {
+        const [own, used] = [game.zone('own', seat), game.zone('used', seat)];
+        used.add(game.piece(piece));
+        own.add(used.pieces);
+        own.shuffle();
+        game.state.points[seat] += own.deal(used)[0].row.power;
+        game.state.turns++;
+      },
+      scores: ({ state }) => (state.turns < 4 ? undefined : state.points),
+    },
+  });
+  const result = await balance(game, { games: 300 });
+  expect(result.cards.map(({ experiment }) => experiment)).toEqual(Array(8).fill('choice'));
+  expect(verdicts(result)).toEqual(['c0 strong', 'c1 weak']);
+});

@@ -152,3 +152,22 @@ test('what a bot does to its copy leaves the game alone', async () => {
   const scoresOf = async (bots) => (await simulate(game, { games: 30, bots })).seats.map(({ meanScore }) => meanScore);
   expect(await scoresOf('vandal')).toEqual(await scoresOf('first'));
 });
+
+test('mcts counts on stopping in time, and so dares to roll', async () => {
+  const game = defineGame({
+    name: 'One turn of Pig',
+    players: 1,
+    setup: () => ({ sum: 9, isOver: false }),
+    rules: {
+      turn: () => 0,
+      moves: () => [{ type: 'roll' }, { type: 'hold' }],
+      play({ state, random }, { type }) {
+        const die = type === 'roll' ? random.die(6) : 0;
+        Object.assign(state, { sum: die === 1 ? 0 : state.sum + die, isOver: die < 2 });
+      },
+      scores: ({ state }) => (state.isOver ? [state.sum] : undefined),
+    },
+  });
+  // To hold at once takes one move. The best play rolls up to 20.
+  expect((await simulate(game, { games: 60, bots: 'mcts' })).meanMoves).toBeGreaterThan(2.2);
+});

@@ -125,3 +125,54 @@ test('a replay of version 1 plays the same game as when it was stored', async ()
   await expect(readReplay(join(later, 'a.json'))).rejects.toThrow('a later Deckle');
   await expect(readReplay(join(later, 'b.json'))).rejects.toThrow('is not a replay');
 });
+
+test('a loop that fills the memory is stopped long before its time is up', async () => {
+  const hoard = () => {
+    const kept = Array.from({ length: 150 }, () => new ArrayBuffer(1e7));
+    while (kept.length);
+  };
+  const { kind, message } = await faultOf(adding({ setup: hoard }));
+  expect([kind, message]).toEqual(['endless-loop', expect.stringContaining('setup took over 500 MB')]);
+});
+
+test('a fault that mcts would steer round is found, with the moves that it imagined', async () => {
+  const game = defineGame({
+    name: 'Trap',
+    players: 2,
+    setup: () => ({ steps: 0 }),
+    rules: {
+      turn: () => 0,
+      moves: () => [{ type: 'step' }, { type: 'leap' }],
+      play({ state }, { type }) {
+        if (state.steps++ === 2 && type === 'leap') throw new Error('Too far');
+      },
+      scores: ({ state }) => (state.steps < 5 ? undefined : [1, 0]),
+    },
+  });
+  const { kind, message } = await faultOf(game, { games: 5, bots: 'mcts' });
+  expect(kind).toBe('throw');
+  expect(message).toMatch(/Too far\nmcts met it in a game that it imagined, which went on: .*"leap"\}\n/);
+});
+
+test.each(['random', 'noting'])('moves that change after %s has chosen them are no fault', async (bots) => {
+  const game = defineGame({
+    name: 'Walk',
+    players: 2,
+    setup: () => ({ turns: 0, at: [0, 0] }),
+    rules: {
+      turn: ({ state }) => state.turns % 2,
+      moves: ({ state }) => [
+        { type: 'jump', to: [1, 2] },
+        { type: 'step', from: state.at },
+      ],
+      play({ state }, { to }) {
+        if (to) state.at = to;
+        else state.at[0]++;
+        state.turns++;
+      },
+      scores: ({ state }) => (state.turns < 9 ? undefined : state.at),
+    },
+    bots: { noting: (_, moves) => Object.assign(moves[0], { worth: 1 }) },
+  });
+  expect((await simulate(game, { games: 5, bots })).games).toBe(5);
+});

@@ -12,6 +12,8 @@ export interface Activity {
   doing: string;
   /** When, if that is being kept: reading the clock costs more than a small rule does. */
   since: number | undefined;
+  /** Where faults are looked for: the first `count` are the moves of the game that a search is imagining. */
+  imagined?: { moves: Move[]; count: number };
 }
 
 function checkJson(value: unknown, name: string, after: string): void {
@@ -48,7 +50,12 @@ export class Referee {
     if (this.activity.since !== undefined) this.activity.since = now();
   }
 
+  stopImagining(): void {
+    if (this.activity.imagined) this.activity.imagined.count = 0;
+  }
+
   start(seed: Seed): void {
+    this.stopImagining();
     this.note('setup');
     const state = runSetup(this.world, seed);
     checkJson(state, 'game.state', 'after setup');

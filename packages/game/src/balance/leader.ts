@@ -23,6 +23,7 @@ function findLeaders(world: World, imagined: Playout, seed: Seed): number[] {
       if (scores) for (const seat of world.game.seats) (wins[seat] as number) += shareOf(scores, seat);
     } catch {
       // A new deal may be one that no real game has.
+      imagined.referee.stopImagining();
     }
   }
   return world.game.seats.filter((seat) => wins[seat] === Math.max(...wins));

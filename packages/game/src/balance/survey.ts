@@ -33,8 +33,11 @@ export function surveyGame(playout: Playout, seed: Seed, counts: Counts): readon
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   const [dealtTo, lying, offered] = [new Map<KitPiece, number>(), new Set<KitPiece>(), new Map<object, Set<string>>()];
+  /** Who took it by a move. To draw it later from their own pile, as in a deck-builder, is no gift of chance. */
+  const bought = new Map<KitPiece, number>();
   let last: Move | undefined;
   const follower = new DrawFollower(world, ({ piece, seat, isOwn }) => {
+    if (isOwn && bought.get(piece) === seat) return;
     note(piece, isOwn ? 'dealt' : seat === NONE ? 'laid' : 'turned');
     if (isOwn) dealtTo.set(piece, seat);
     else if (seat !== NONE) lying.add(piece);
@@ -45,9 +48,13 @@ export function surveyGame(playout: Playout, seed: Seed, counts: Counts): readon
       moved(piece, from, to) {
         const [source, { owner, seen }] = [places[from], places[to] as Place];
         lying.delete(piece);
+        if (owner === NONE && seen === 'nobody') bought.delete(piece);
         if (owner === NONE && seen === 'nobody') dealtTo.delete(piece);
         if (piece === follower.about) {
-          if (owner === world.mover && source?.owner !== owner) note(piece, 'taken', last?.type);
+          if (owner === world.mover && source?.owner !== owner) {
+            note(piece, 'taken', last?.type);
+            bought.set(piece, owner);
+          }
         } else if (owner !== NONE && source?.owner === NONE && source.seen === 'everyone' && last)
           note(piece, 'handed');
         follower.moved(piece, from, to);

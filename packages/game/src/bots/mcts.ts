@@ -23,6 +23,8 @@ class Search {
   readonly root: Node;
   /** Imagined games that came to an end. */
   ended = 0;
+  #isAllSure = true;
+  #proved = 0;
   readonly #nodes = new Map<number, Node>();
   readonly #referee: Referee;
   readonly #keys: Keys;
@@ -38,11 +40,13 @@ class Search {
     this.root = new Node(seat, 0, isOpen);
   }
 
-  #nodeFor(mover: number): Node {
+  /** One that the search has not met is added only if `mayAdd`. */
+  #nodeFor(mover: number, mayAdd: boolean): Node | undefined {
     const keys = this.#keys;
     const key = keys.situation(this.root.mover, mover);
     const known = this.#nodes.get(key);
     if (known?.check === keys.check) return known;
+    if (!mayAdd) return undefined;
     const node = new Node(mover, keys.check, keys.isOpen);
     this.#nodes.set(key, node);
     return node;
@@ -55,6 +59,15 @@ class Search {
       const key = this.#keys.move(move, node.mover);
       return node === this.root && !this.#allowed.has(key) ? undefined : node.edgeFor(key, at);
     });
+  }
+
+  #play(move: Move, mover: number, made: number): void {
+    const { imagined } = this.#referee.activity;
+    if (imagined) {
+      imagined.moves[made] = move;
+      imagined.count = made + 1;
+    }
+    this.#referee.play(move, mover);
   }
 
   /** Plays the referee's world to its end: by the tree, and past that at random. */
@@ -70,31 +83,39 @@ class Search {
       while (node && !scores && length < LONGEST) {
         const moves = referee.moves(node.mover);
         const offered = this.#offer(node, moves);
-        const at: number = node.select(offered, chance.roughlyBelow(1, moves.length), this.scale);
+        // A proved move needs no more games. But where the others may never be proved, to shun it misjudges the way here.
+        const shunsProofs: boolean = node === this.root || (this.#isAllSure && this.scale.sharesDiffer);
+        const at: number = node.select(offered, chance.roughlyBelow(1, moves.length), this.scale, shunsProofs);
         const edge: Edge | undefined = offered[at];
         const { draws } = referee.world.chance;
         if (!edge) return;
-        const step = { node, edge, isSure: false };
+        const step: (typeof path)[number] = { node, edge, isSure: false };
         const isKnown: boolean = edge.visits++ > 0;
         path.push(step);
-        referee.play(moves[at] as Move, node.mover);
+        this.#play(moves[at] as Move, node.mover, length);
         length++;
         scores = referee.scores();
         step.isSure = node.isOpen && referee.world.chance.draws === draws;
-        node = !scores && isKnown ? this.#nodeFor(referee.turn()) : undefined;
+        this.#isAllSure &&= step.isSure;
+        // Once much is proved, even a new move may well lead there, and it pays to look.
+        const mayBeProved: boolean = step.isSure && this.#proved * 4 > this.#nodes.size;
+        node = !scores && (isKnown || mayBeProved) ? this.#nodeFor(referee.turn(), isKnown) : undefined;
         scores ??= node?.proof;
         isProof = scores !== undefined;
       }
       for (; !scores && length < LONGEST; length++) {
         const mover = referee.turn();
         const moves = referee.moves(mover);
-        referee.play(moves[moves.length > 1 ? chance.roughlyBelow(1, moves.length) : 0] as Move, mover);
+        this.#play(moves[moves.length > 1 ? chance.roughlyBelow(1, moves.length) : 0] as Move, mover, length);
         scores = referee.scores();
       }
     } catch (error) {
       // A new deal may be one that no real game has. It counts as a tie, so a true fault is not steered round.
       if (error instanceof Fault && error.kind === 'math-random') throw error;
+      // With nothing hidden, every imagined game could be a real one.
+      if (this.root.isOpen && referee.activity.imagined) throw error;
     }
+    referee.stopImagining();
     this.#learn(path, scores, length, isProof);
   }
 
@@ -115,7 +136,10 @@ class Search {
       const { node, edge, isSure } = path[at] as (typeof path)[number];
       edge.share += scores ? even + (shareOf(scores, node.mover) - even) * weight : even;
       edge.score += scores?.[node.mover] ?? (Number.isFinite(this.scale.low) ? this.scale.low : 0);
-      if (proof && isSure && !node.proof) node.prove(edge, proof);
+      if (proof && isSure && !node.proof) {
+        node.prove(edge, proof);
+        if (node.proof) this.#proved++;
+      }
       proof = proof && isSure ? node.proof?.slice() : undefined;
     }
   }

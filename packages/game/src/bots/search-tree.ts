@@ -70,7 +70,7 @@ export class Node {
   }
 
   /** The place in `offered` of the move to try, by its upper confidence bound, or −1. `start` varies ties. */
-  select(offered: readonly (Edge | undefined)[], start: number, scale: Scale): number {
+  select(offered: readonly (Edge | undefined)[], start: number, scale: Scale, shunsProofs: boolean): number {
     let best = -1;
     let highest = -Infinity;
     for (let step = 0, at = start; step < offered.length; step++, at = at + 1 < offered.length ? at + 1 : 0) {
@@ -79,9 +79,8 @@ export class Node {
       edge.offers++;
       const urge = !edge.visits
         ? Infinity
-        : edge.proof
-          ? // A move that is proved needs no more games while another may still be.
-            shareOf(edge.proof, this.mover) - 2
+        : edge.proof && shunsProofs
+          ? shareOf(edge.proof, this.mover) - 2
           : scale.worth(edge) + EXPLORATION * Math.sqrt(logOf(edge.offers) / edge.visits);
       if (urge <= highest) continue;
       best = at;

@@ -9,6 +9,7 @@ import type { Activity } from '../referee.ts';
 import { checkRepeatable } from './check-repeatable.ts';
 import { type Batch, type Job, widthOf } from './jobs.ts';
 import { Playout } from './playout.ts';
+import { listMoves } from './replay.ts';
 
 /** Plays one seed, and writes its row into the batch at `at`. */
 type PlaySeed = (seed: Seed, index: number, batch: Batch, at: number) => void;
@@ -16,7 +17,14 @@ type PlaySeed = (seed: Seed, index: number, batch: Batch, at: number) => void;
 /** Seconds after which one call is an endless loop. */
 const LONGEST_RULE = 3;
 const LONGEST_BOT = 10;
+/** Megabytes after which it is one too: such a loop would end the process before its time was up. */
+const MOST_MEMORY = 500;
 const REPEATED_GAMES = 4;
+
+function megabytes(): number {
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}
 
 const isChecked = (index: number) => index < 16 || index % 64 === 0;
 
@@ -34,9 +42,9 @@ function gamesTrial(playout: Playout, survey = 0): PlaySeed {
 /** Plays batches of games in this process, and finds the faults of their rules. */
 export class BatchPlayer {
   readonly #kit: Kit;
-  readonly #activity: Activity = { doing: 'setup', since: undefined };
+  readonly #activity: Activity = { doing: 'setup', since: undefined, imagined: { moves: [], count: 0 } };
   /** Milliseconds that a batch may take before it is searched for a loop. It grows for games that are only slow. */
-  #patience = 1500;
+  #patience = 250;
   #ready: { id: number; playout: Playout; playSeed: PlaySeed } | undefined;
   #index = 0;
 
@@ -61,7 +69,10 @@ export class BatchPlayer {
     return this.#ready;
   }
 
-  #blame(batch: Batch, playout: Playout, { kind, message, source, cause }: Fault): void {
+  #blame(batch: Batch, playout: Playout, { kind, message: problem, source, cause }: Fault): void {
+    const { imagined } = this.#activity;
+    const further = imagined?.count && listMoves(imagined.moves.slice(0, imagined.count));
+    const message = further ? `${problem}\nmcts met it in a game that it imagined, which went on: ${further}` : problem;
     const replay = playout.replay();
     // A move that is no JSON could be neither sent nor stored.
     const moves =
@@ -91,7 +102,7 @@ export class BatchPlayer {
   }
 
   play(job: Job, from: number, count: number): Batch {
-    const activity = this.#activity;
+    const [activity, memory] = [this.#activity, megabytes()];
     for (let isTimed = false; ; isTimed = true) {
       const began = now();
       const batch: Batch = { rows: new Float64Array(count * widthOf(job)), milliseconds: 0, counts: new Map() };
@@ -102,12 +113,18 @@ export class BatchPlayer {
       );
       if (finished) return { ...batch, milliseconds: now() - began };
       const longest = activity.doing.startsWith('The bot') ? LONGEST_BOT : LONGEST_RULE;
-      if (now() - (activity.since ?? Infinity) > longest * 1000) {
-        const problem = `${activity.doing} did not return within ${longest} seconds. Look for an endless loop in it.`;
+      const stuck = activity.since === undefined ? 0 : now() - activity.since;
+      const [isStuck, isFull] = [stuck > this.#patience / 2, megabytes() - memory > MOST_MEMORY];
+      if (stuck > longest * 1000 || (isStuck && isFull)) {
+        const sign = isFull
+          ? `took over ${MOST_MEMORY} MB and did not return`
+          : `did not return within ${longest} seconds`;
+        const problem = `${activity.doing} ${sign}. Look for an endless loop in it.`;
         this.#blame(batch, this.#prepare(job).playout, new Fault('endless-loop', problem));
         return batch;
       }
-      this.#patience *= 3;
+      const enough = isStuck ? 2 * Math.max(0, this.#patience - stuck) + longest * 1100 : Infinity;
+      if (isTimed || !isFull) this.#patience = Math.min(3 * this.#patience, enough);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { createPlayer } from '../bots/choose.ts';
 import type { Player } from '../bots/player.ts';
 import { Fault } from '../faults.ts';
+import { copyJson } from '../json.ts';
 import type { Kit } from '../kit.ts';
 import { MOST_SEATS } from '../plan-game.ts';
 import { deriveSeed, type Seed } from '../random.ts';
@@ -73,13 +74,15 @@ export class Playout {
       const legal = referee.moves(seat);
       if (isCareful) referee.checkMoves(legal);
       const moves = steering?.offer ? steering.offer(legal, seat) : legal;
+      // A move may share objects with the state, or get a bot's notes, and a replay needs it as it was offered.
+      const offered = isCareful ? copyJson(moves) : undefined;
       const turn = turns[seat] as number;
       turns[seat] = turn + MOST_SEATS;
       const player = this.#players[seat] as Player;
       const move =
         moves === legal ? player(moves, seat, botSeed, turn) : this.#chooseFromFewer(moves, seat, botSeed, turn);
       steering?.chosen?.(move, seat);
-      this.#moves[this.length++] = move;
+      this.#moves[this.length++] = offered?.[moves.indexOf(move)] ?? move;
       referee.play(move, seat);
       if (isCareful) referee.checkState();
     }
@@ -91,6 +94,7 @@ export class Playout {
       if (moves.length > 1) return (this.#players[seat] as Player)(moves, seat, seed, turn);
     } catch (error) {
       if (error instanceof Fault && error.kind === 'math-random') throw error;
+      this.referee.stopImagining();
     }
     return this.#random(moves, seat, seed, turn);
   }

@@ -49,6 +49,14 @@ export async function readReplay(file: string): Promise<Replay> {
   throw new DeckleError('game', `${file} is not a replay. Name a file that deckle simulate or deckle balance wrote.`);
 }
 
+const MOVES_SHOWN = 12;
+
+/** The last few, for a message. */
+export function listMoves(moves: readonly Move[]): string {
+  const shown = moves.slice(-MOVES_SHOWN).map((move) => JSON.stringify(move)?.slice(0, 200));
+  return `${moves.length > shown.length ? '… ' : ''}${shown.join(', ')}`;
+}
+
 /** The game before its first move. */
 export function startReplay(kit: Kit, { game, seats, seed, swap }: Replay): Match {
   const [least, most] = kit.players;

@@ -3,12 +3,11 @@ import type { FaultKind } from '../faults.ts';
 import type { Kit } from '../kit.ts';
 import { type Batch, type FoundFault, type Job, type Lane, type Trial, widthOf } from './jobs.ts';
 import { BatchPlayer } from './play-batch.ts';
-import type { Replay } from './replay.ts';
+import { listMoves, type Replay } from './replay.ts';
 import type { RunOptions, Settings } from './settings.ts';
 
 /** Milliseconds of work in a batch. */
 const BATCH = 60;
-const MOVES_SHOWN = 12;
 
 /** A fault in a game's rules or bots, with the game in which it came. */
 export class RulesError extends DeckleError {
@@ -17,9 +16,8 @@ export class RulesError extends DeckleError {
 
   constructor({ index, replay, source, cause }: FoundFault, seed: number) {
     const { moves, fault } = replay;
-    const shown = moves.slice(-MOVES_SHOWN).map((move) => JSON.stringify(move).slice(0, 200));
     const where = `It came in game ${index + 1} of seed ${seed}, after ${count(moves.length, 'move')}`;
-    const list = moves.length ? `: ${moves.length > shown.length ? '… ' : ''}${shown.join(', ')}` : '.';
+    const list = moves.length ? `: ${listMoves(moves)}` : '.';
     super('game', `${fault.message}\n${where}${list}`, { source }, cause === undefined ? undefined : { cause });
     this.kind = fault.kind;
     this.replay = replay;
