@@ -1,5 +1,6 @@
 import { defineDeck } from 'deckle';
 import { Back } from './pieces/back.tsx';
+import { Box } from './pieces/box.tsx';
 import { Front } from './pieces/front.tsx';
 import { Reference } from './pieces/reference.tsx';
 import { TOKENS, Token } from './pieces/token.tsx';
@@ -34,4 +35,6 @@ export const reference = defineDeck({
   copies: 2,
 });
 
-export default [cards, tokens, reference];
+export const box = defineDeck({ ...shared, name: 'box', data: [{ name: 'Box' }], front: Box });
+
+export default [cards, tokens, reference, box];

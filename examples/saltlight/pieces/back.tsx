@@ -6,11 +6,14 @@ import { DISPLAY, GOLD, INK, PAPER } from '../theme.ts';
 
 const CENTRE = [375, 395] as const;
 
-export function Back() {
+export const night = (center: readonly [number, number]) => radialGradient(['#27548a', INK], { center, radius: 560 });
+
+/** The compass, the waves and the name, in a card's units. */
+export function Emblem() {
   const rays = repeat(24, (i) => polygon([CENTRE, polar(CENTRE, 800, i * 15 - 3), polar(CENTRE, 800, i * 15 + 3)]));
   const ticks = repeat(72, (i) => `M${polar(CENTRE, 238, i * 5)}L${polar(CENTRE, i % 3 ? 246 : 256, i * 5)}`);
   return (
-    <Card size="poker" fill={radialGradient(['#27548a', INK], { center: CENTRE, radius: 560 })}>
+    <>
       <Fill d={rays} paint={shine(...CENTRE, 620, [tint('#7fb8ee', 0.4), tint('#7fb8ee', 0)])} />
       <Fill d={star(CENTRE, 4, 325, 150)} paint={GOLD} />
       <Fill d={oval(...CENTRE, 268)} paint={INK} />
@@ -31,6 +34,12 @@ export function Back() {
       <TextUniform x={0} y={742} width={FILL} halign="center" color={PAPER} font={{ ...DISPLAY, size: '27pt' }}>
         Saltlight
       </TextUniform>
-    </Card>
+    </>
   );
 }
+
+export const Back = () => (
+  <Card size="poker" fill={night(CENTRE)}>
+    <Emblem />
+  </Card>
+);

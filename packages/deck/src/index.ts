@@ -34,7 +34,7 @@ export type { SideRecord } from './draw/side-record.ts';
 export { BUILD_FORMATS, type BuildFormat } from './export/formats.ts';
 export { loadDecks } from './load/load-decks.ts';
 export { loadPrintLog } from './print/changed/build-prints.ts';
-export type { ChangedCard, DeckChanges, Print } from './print/changed/changes.ts';
+export { type ChangedCard, copiesToPrint, type DeckChanges, type Print } from './print/changed/changes.ts';
 export type { PrintLog } from './print/changed/print-log.ts';
 export type { PrintItem, PrintNotice, PrintWarning } from './print/draw-items.ts';
 export type { PrintOptions } from './print/options.ts';

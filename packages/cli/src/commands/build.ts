@@ -43,7 +43,8 @@ function print(report: BuildReport, { check, json, options }: BuildRequest, ran:
     console.log(`${formatChanges(changes, report.changes?.length === 1, paintFor(process.stdout))}\n`);
   const out = check ? undefined : shortPath(resolve(String(options.out ?? 'out')));
   if (ran) console.log(formatSummary(report, process.uptime(), out, paintFor(process.stdout)));
-  if (options.only && report.files.length > report.cards.flatMap(({ files }) => files).length)
+  const hasOnlyChanges = options.changed && !options.formats;
+  if (options.only && !hasOnlyChanges && report.files.length > report.cards.flatMap(({ files }) => files).length)
     console.log('Files of the whole deck, such as print.pdf, now hold only the cards that --only picked.');
 }
 

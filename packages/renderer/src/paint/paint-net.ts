@@ -6,6 +6,7 @@ import type { Net } from '../style/nodes.ts';
 import type { Item } from './scene.ts';
 
 const HAIRLINE = pt(0.25);
+const SPARE = pt(2);
 
 /** The cuts as a line, and the folds as dashes that show on any colour. */
 export const netLines = ({ cut, folds }: Pick<Net, 'cut' | 'folds'>): Item[] => [
@@ -35,7 +36,8 @@ export function paintNet(
   bleed: number,
 ): Item[] {
   const around = evenEdges(bleed);
-  const bare = grow(net.bare, { ...around, end: [0, bleed] });
+  // Past the edge of the clip, where the fill would else leave a fringe.
+  const bare = grow(net.bare, { start: [bleed + SPARE, bleed + SPARE], end: [0, bleed + SPARE] });
   const ground: Item[] = [...own, { type: 'fill', d: rectPath(bare), ink: '#ffffff' }];
   if (!bleed)
     return [{ type: 'group', clip: { d: net.cut }, items: [...ground, ...panels.flatMap(paint)] }, ...netLines(net)];

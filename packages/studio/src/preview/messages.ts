@@ -3,6 +3,7 @@
 import type { TableCalls } from '../table/calls.ts';
 import type { ReportCalls } from './around/calls.ts';
 import type { CardCalls } from './cards/calls.ts';
+import type { ChangeCalls } from './changes/protocol.ts';
 import type { DesignCalls } from './design/calls.ts';
 import type { Catalog, Findings, PictureAnswer, Problem, SheetsEntry, Side } from './protocol.ts';
 
@@ -28,7 +29,7 @@ export type Skipped = Map<string, Problem>;
 /** The records of sides that were drawn and painted without an error, as JSON, by their keys. */
 export type Records = Map<string, string>;
 
-export interface Calls extends ReportCalls, CardCalls, DesignCalls, TableCalls {
+export interface Calls extends ReportCalls, CardCalls, ChangeCalls, DesignCalls, TableCalls {
   warmUp(request: undefined): void;
   /** `drafts` are the records of what sides need for their `fitGroup`s, without which no such card can be shown. */
   load(request: { file: string; skipped: Skipped; lang?: string; drafts: Records }): Loaded;
@@ -38,6 +39,7 @@ export interface Calls extends ReportCalls, CardCalls, DesignCalls, TableCalls {
   sheets(request: undefined): SheetsEntry[];
   sheet(request: PictureRequest & { deck: number; page: number }): PictureAnswer;
   pdf(request: { deck: number }): { bytes?: Uint8Array; problems: Problem[] };
+  changedPdf: Calls['pdf'];
 }
 
 export type RequestOf<Name extends keyof Calls> = Parameters<Calls[Name]>[0];

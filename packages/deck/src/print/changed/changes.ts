@@ -35,3 +35,9 @@ export interface DeckChanges {
   /** The absolute path of `changed.pdf`. Absent if there is nothing to print. */
   file?: string;
 }
+
+/** How many of each card are to be printed. */
+export function copiesToPrint(cards: readonly { id: string }[], { print }: DeckChanges): number[] {
+  const copies = new Map(print.map(({ id, copies }) => [id, copies]));
+  return cards.map(({ id }) => copies.get(id) ?? 0);
+}

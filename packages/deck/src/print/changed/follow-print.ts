@@ -5,14 +5,8 @@ import type { DrawnCard } from '../../draw/drafter.ts';
 import type { ExportJob } from '../../export/exporter.ts';
 import { putPdf } from '../../export/print-files.ts';
 import { createPrintJob } from '../print-job.ts';
-import type { DeckChanges } from './changes.ts';
+import { copiesToPrint, type DeckChanges } from './changes.ts';
 import type { PrintLog } from './print-log.ts';
-
-/** How many of each card are to be printed. */
-export function copiesToPrint(cards: readonly PlannedCard[], { print }: DeckChanges): number[] {
-  const copies = new Map(print.map(({ id, copies }) => [id, copies]));
-  return cards.map(({ id }) => copies.get(id) ?? 0);
-}
 
 export function followPrint(job: ExportJob, cards: PlannedCard[], log: PrintLog, { changed }: BuildSettings) {
   const { plan, bleed, signal } = job;

@@ -57,12 +57,13 @@ export class PrintLog {
     this.#drawn[index] = [card.id, await designOf(this.#plan, card)];
   }
 
-  #compare(before: Box, now: Box = new Map(this.#drawn)) {
+  #compare(before: Box) {
+    const now: Box = new Map(this.#drawn.filter(Boolean));
     const leftOut = new Set(this.#plan.cards.map(({ id }) => id).filter((id) => !now.has(id)));
     return compare(before, now, { leftOut, withBacks: printsBacks(this.#plan) });
   }
 
-  /** Once every card has been added. */
+  /** Of the cards that have been added. */
   changes(): DeckChanges {
     const { print, takeOut } = this.#compare(boxAfter(this.#counted));
     const since = this.#counted.at(-1);

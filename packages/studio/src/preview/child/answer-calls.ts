@@ -3,6 +3,7 @@ import type { Plan } from '@deckle/deck';
 import { tableCalls } from '../../table/child/table-calls.ts';
 import { reportCalls } from '../around/report-calls.ts';
 import { cardCalls } from '../cards/child/card-calls.ts';
+import { changeCalls } from '../changes/change-calls.ts';
 import { designCalls } from '../design/child/design-calls.ts';
 import type { AnswerOf, CallMessage, Calls, RequestOf } from '../messages.ts';
 import { aheadOfCheck, checkCards, holdCheck, startCheck } from './check-cards.ts';
@@ -41,6 +42,7 @@ const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<Answ
   ...tableCalls,
   ...reportCalls,
   ...cardCalls,
+  ...changeCalls,
   async loadGame(request) {
     await endWarmUp();
     return tableCalls.loadGame(request);

@@ -21,8 +21,8 @@ const PDF_DPI = 300;
 
 const printing = ({ deck }: Plan): Task => ({ doing: 'Making the print sheets', deck: deck.name, patience: 120 });
 
-/** As in a build, there are no sheets at all if they would lack a card. */
-export async function makeSheets(plan: Plan, cards: ProjectCard[]): Promise<Sheets> {
+/** As in a build, there are no sheets at all if they would lack a card. `copies` has another number for each. */
+export async function makeSheets(plan: Plan, cards: ProjectCard[], copies?: number[]): Promise<Sheets> {
   const failed = (problem: Problem) => ({ plan, pages: [], problems: [problem] });
   const own = cards.filter((card) => card.plan === plan);
   if (!own.length) return { plan, pages: [], problems: [] };
@@ -39,7 +39,12 @@ export async function makeSheets(plan: Plan, cards: ProjectCard[]): Promise<Shee
       });
     }
     task = printing(plan);
-    return { plan, pages: await takeTurn(task, 'now', () => job.impose()), title: plan.deck.name, problems: [] };
+    return {
+      plan,
+      pages: await takeTurn(task, 'now', () => job.impose(undefined, copies)),
+      title: plan.deck.name,
+      problems: [],
+    };
   } catch (error) {
     return failed(describeError(error, task));
   }

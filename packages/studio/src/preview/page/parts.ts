@@ -7,6 +7,7 @@ import { StatsView } from './around/stats-view.tsx';
 import { PlayButton, PrintButton } from './around/tools.tsx';
 import { CardPanel } from './cards/card-panel.tsx';
 import { UnsavedButton } from './cards/row-parts.tsx';
+import { ChangesButton } from './changes/changes-button.tsx';
 import { DesignPanel } from './design/design-panel.tsx';
 import { DesignOverlay } from './design/overlay.tsx';
 import { CardsView, SheetsView } from './galleries.tsx';
@@ -22,7 +23,7 @@ export const TABS: Tab[] = [
 ];
 
 /** The buttons at the right of the top bar. */
-export const TOOLS: ComponentType[] = [UnsavedButton, PlayButton, ExportButton, PrintButton, PdfButton];
+export const TOOLS: ComponentType[] = [UnsavedButton, PlayButton, ExportButton, ChangesButton, PrintButton, PdfButton];
 
 export const PANELS: Panel[] = [
   { id: 'card', label: 'Card', View: CardPanel },

@@ -1,6 +1,6 @@
 import type { DeckEntry, SheetsEntry } from '../protocol.ts';
 import { askServer } from './ask-server.ts';
-import { untilSaved } from './edits.ts';
+import { takeSheets } from './changes/changes.ts';
 import { state, update } from './state.ts';
 
 let askedFor = 0;
@@ -19,15 +19,14 @@ export async function wantSheets(): Promise<void> {
   }
 }
 
-export async function downloadPdf(deck: number, { folder }: DeckEntry): Promise<void> {
+export async function downloadPdf(deck: number, { folder }: DeckEntry, isChanged = false): Promise<void> {
   if (state.downloading) return;
   update({ downloading: true, downloadError: undefined });
   try {
-    await untilSaved();
-    const pdf = await (await askServer(`/pdf?deck=${deck}&version=${state.catalog.version}`)).blob();
+    const pdf = await takeSheets(deck, isChanged);
     const link = Object.assign(document.createElement('a'), {
       href: URL.createObjectURL(pdf),
-      download: `${folder}.pdf`,
+      download: `${folder}${isChanged ? '-changed' : ''}.pdf`,
     });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

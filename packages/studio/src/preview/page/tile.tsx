@@ -3,6 +3,7 @@ import { useStore } from '../../ui/store.ts';
 import { problemsOf } from './card-problems.ts';
 import { placeOf } from './cards/drafts.ts';
 import { useDrop } from './cards/use-drop.ts';
+import { markOf } from './changes/changes.ts';
 import { Figure } from './figure.tsx';
 import type { Item } from './items.ts';
 import { CAPTION } from './lay-out-rows.ts';
@@ -31,6 +32,7 @@ export const Tile = memo(function Tile({ item, isActive, onFocus, ...place }: Ti
   const { width, height } = place;
   const room = useMemo(() => ({ width, height: height - CAPTION }), [width, height]);
   const problems = useStore(() => problemsOf(item.key));
+  const change = useStore(() => markOf(item.key));
   const severity = worstOf(problems);
   const marked = problems.length ? count(problems.filter((one) => one.severity === severity).length, severity) : '';
   return (
@@ -40,7 +42,9 @@ export const Tile = memo(function Tile({ item, isActive, onFocus, ...place }: Ti
       style={place}
       {...useDrop(item.card && placeOf(item))}
       tabIndex={isActive ? 0 : -1}
-      aria-label={[item.title, item.note, marked].filter(Boolean).join(', ')}
+      aria-label={[item.title, item.note, change && `${change} since the last print`, marked]
+        .filter(Boolean)
+        .join(', ')}
       onClick={() => updateNow({ opened: item.key })}
       onFocus={() => onFocus(item.key)}
     >
@@ -50,6 +54,11 @@ export const Tile = memo(function Tile({ item, isActive, onFocus, ...place }: Ti
       <span className="caption">
         <span className="title">{item.title}</span>
         <span className="note">{item.note}</span>
+        {change && (
+          <span className="change" title="Since the last print">
+            {change}
+          </span>
+        )}
         <span className={`mark ${severity}`}>{marked}</span>
       </span>
     </button>

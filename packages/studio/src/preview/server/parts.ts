@@ -1,6 +1,7 @@
 import { commandRoutes } from '../around/command-routes.ts';
 import { reportRoutes } from '../around/report-routes.ts';
 import { cardRoutes } from '../cards/server/card-routes.ts';
+import { changeRoutes } from '../changes/change-routes.ts';
 import { designRoutes } from '../design/server/design-routes.ts';
 import { pictureRoutes } from './picture-routes.ts';
 import type { Routes, Studio } from './route.ts';
@@ -17,6 +18,7 @@ export const PARTS: ((studio: Studio) => Routes)[] = [
   pictureRoutes,
   historyRoutes,
   cardRoutes,
+  changeRoutes,
   designRoutes,
   reportRoutes,
   commandRoutes,

@@ -34,7 +34,8 @@ export function pictureRoutes({ deck }: Studio): Routes {
         // The last good cards may be looked at, but never printed as if they were the present ones.
         if (deck.status.stale) throw new Refusal(409, 'The cards shown are out of date. Mend the error first.');
         if (deck.status.loading) throw outdated();
-        const { bytes, problems } = await processFor(query).call('pdf', { deck: whole(query, 'deck') });
+        const name = query.get('changed') === 'true' ? 'changedPdf' : 'pdf';
+        const { bytes, problems } = await processFor(query).call(name, { deck: whole(query, 'deck') });
         const [problem] = problems;
         const cause = problem ? [problem.card, problem.message].filter(Boolean).join(': ') : 'The deck has no cards.';
         if (!bytes) throw new Refusal(422, cause);

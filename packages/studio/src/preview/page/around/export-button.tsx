@@ -18,6 +18,7 @@ const LABELS: Record<string, string> = {
   eps: 'EPS, a file for each card',
   pdf: 'Print sheets, as one PDF',
   sheets: 'Print sheets, as pictures',
+  cut: 'Cuts of the sheets, as SVG and DXF',
   press: 'PDF/X, for a printing press',
   tts: 'Tabletop Simulator',
   thegamecrafter: 'The Game Crafter',

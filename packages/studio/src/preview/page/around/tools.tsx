@@ -1,7 +1,7 @@
 import { Button, type ButtonProps, Menu } from '../../../ui/controls.tsx';
 import { useStore } from '../../../ui/store.ts';
-import { askServer } from '../ask-server.ts';
-import { post, untilSaved } from '../edits.ts';
+import { takeSheets } from '../changes/changes.ts';
+import { post } from '../edits.ts';
 import { state } from '../state.ts';
 import { tell } from '../toasts.tsx';
 
@@ -42,8 +42,7 @@ let printed = '';
 
 const print = (deck: number) =>
   openInTab('Making the print sheets…', 'Nothing can be printed.', async () => {
-    await untilSaved();
-    const pdf = await (await askServer(`/pdf?deck=${deck}&version=${state.catalog.version}`)).blob();
+    const pdf = await takeSheets(deck);
     URL.revokeObjectURL(printed);
     printed = URL.createObjectURL(pdf);
     return printed;
