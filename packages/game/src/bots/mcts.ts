@@ -145,8 +145,8 @@ class Search {
   }
 }
 
-/** `onSearched` is told how many iterations a choice took: fewer than asked once a move is proved best. */
-export function mcts(truth: Referee, effort: Effort, onSearched?: (iterations: number) => void): Player {
+/** It takes fewer iterations than asked once a move is proved best. */
+export function mcts(truth: Referee, effort: Effort): Player {
   const { iterations = USUAL_ITERATIONS, milliseconds } = effort;
   const { world } = truth;
   const referee = new Referee(world.kit, world.seats, truth.activity);
@@ -166,7 +166,6 @@ export function mcts(truth: Referee, effort: Effort, onSearched?: (iterations: n
       search.iterate();
       if (until !== Infinity && now() > until) break;
     }
-    onSearched?.(done);
     const edge = search.root.choice(search.scale);
     return (edge && byKey.get(edge.key)) ?? (moves[chance.roughlyBelow(1, moves.length)] as Move);
   };
