@@ -169,3 +169,12 @@ test('init --from writes nothing where a template is in the way', async () => {
   expect(Object.keys(contentsOf(folder))).toEqual(['card.tsx', 'cards.csv']);
   expect(readFileSync(join(folder, 'card.tsx'), 'utf8')).toBe('mine');
 });
+
+test("a plain init writes the template for a cards.csv that is the user's own", async () => {
+  const cards = 'Name,Type,Power\nImp,Beast,2';
+  const folder = makeProject({ 'game/cards.csv': cards });
+  expect(await runCli(folder, 'init', 'game')).toMatchObject({ code: 0 });
+  expect(namesOf(await build(join(folder, 'game'), '--strict'))).toEqual(['cards/Imp']);
+  expect(await runCli(folder, 'init', 'game')).toMatchObject({ code: 0 });
+  expect(readFileSync(join(folder, 'game', 'cards.csv'), 'utf8')).toBe(cards);
+});

@@ -57,7 +57,7 @@ function deckFile(given: string | undefined, command: Commander.Command): string
   return (
     given ??
     USUAL_DECKS.find((name) => existsSync(name)) ??
-    command.error("error: name a deck file, as there is no deck.tsx here. 'deckle init' makes one.")
+    command.error("error: name a deck file or a spreadsheet, as there is no deck.tsx here. 'deckle init' makes one.")
   );
 }
 

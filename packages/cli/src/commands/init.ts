@@ -84,12 +84,21 @@ async function templateFor(source: string, folder: string) {
   throw new DeckleError('deck', `${shortPath(join(folder, taken))} is there already, so nothing was written. ${mend}`);
 }
 
+/** The starter's template would fail on the columns of a cards.csv that the user wrote. */
+async function ownCards(folder: string, starter: string | undefined): Promise<string | undefined> {
+  if (['deck.tsx', 'card.tsx'].some((name) => existsSync(join(folder, name)))) return undefined;
+  const path = join(folder, 'cards.csv');
+  const text = await readFile(path, 'utf8').catch(() => '');
+  return text.trim() && text !== starter ? path : undefined;
+}
+
 /** Makes a small working project. A file that is there already is left as it is. */
 export async function runInit(dir: string, asJson: boolean, from?: string): Promise<number> {
   const folder = resolve(dir);
   const files = await settingsFiles(folder);
   for (const name of await readdir(STARTER)) files[name] = await readFile(join(STARTER, name), 'utf8');
-  const template = from === undefined ? undefined : await templateFor(from, folder);
+  const source = from ?? (await ownCards(folder, files['cards.csv']));
+  const template = source === undefined ? undefined : await templateFor(source, folder);
   if (template) {
     delete files['cards.csv'];
     Object.assign(files, template.files);

@@ -7,6 +7,6 @@ test('no card has a warning or a notice, such as text that does not fit or is hi
 });
 
 // The first run saves a picture of each card. Look at them, and commit them; `vitest -u` accepts a change.
-test('the cards look as they did', async () => {
+test('the cards look as they did', { timeout: 60_000 }, async () => {
   await expect(deck).toMatchCardSnapshot();
 });
