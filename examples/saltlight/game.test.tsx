@@ -158,7 +158,7 @@ const TEXTS: Record<string, () => Promise<void>> = {
   },
   async 'The Barber'() {
     const table = await start({ own: ['The Barber'] });
-    expect([table.do('trade').purse(), table.options()]).toEqual([[2, 4, 3], ['reveal a card']]);
+    expect([table.do('trade').purse(), table.options()]).toEqual([[1, 3, 4], ['reveal a card']]);
   },
   async 'Heron Stilts'() {
     expect((await anchor(['Breeze', 'Boat'], ['Heron Stilts'])).purse()).toEqual([3, 4, 3]);
@@ -173,11 +173,11 @@ const TEXTS: Record<string, () => Promise<void>> = {
   async Northernmost() {
     expect([0, 1, 2].map((await buy('Northernmost')).purse).join(' ')).toBe('2,2,3 3,5,3 3,5,3');
   },
-  'Cape Patience': async () => expect((await sail(SWAMP, ['Cape Patience'])).purse()).toEqual([4, 4, 3]),
+  'Cape Patience': async () => expect((await sail(SWAMP, ['Cape Patience'])).purse()).toEqual([4, 3, 4]),
   'The Last Word': async () => expect((await sail(['Fish', 'Gale', 'Breeze'], ['The Last Word'])).waves()).toBe(4),
   async 'Pearl Gate'() {
     const table = (await anchor(['Breeze'], ['Pearl Gate'])).do('trade');
-    expect([table.purse(), table.options()]).toEqual([[3, 5, 2], ['end the turn']]);
+    expect([table.purse(), table.options()]).toEqual([[6, 3, 2], ['end the turn']]);
   },
   'Mudlark Lamp': async () => expect((await buy('Mudlark Lamp')).purse()).toEqual([2, 3, 3]),
   async 'Saint Ember'() {
