@@ -1,4 +1,16 @@
-import { Card, Circle, cmyk, defineDeck, FILL, Image, linearGradient, Rectangle, Span, TextMarkup, TextUniform } from 'deckle';
+import {
+  Card,
+  Circle,
+  cmyk,
+  defineDeck,
+  FILL,
+  Image,
+  linearGradient,
+  Rectangle,
+  Span,
+  TextMarkup,
+  TextUniform,
+} from 'deckle';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { checkDeck } from '../../packages/deck/src/index.ts';
