@@ -6,8 +6,11 @@ import { join, startTable } from './table-players.ts';
 test('a saved cell changes the card in a hand without a blank, and play goes on after a broken save', async () => {
   const { host: link, invite, save } = await startTable();
   const [host, guest] = [await join(link), await join(invite)];
+  const back = await guest.page.locator('.face img').first().getAttribute('src');
   await guest.page.keyboard.press('1');
   const picture = () => guest.card('Card 12').locator('img').getAttribute('src');
+  // It has its name while it is still turning over.
+  await expect.poll(picture).not.toBe(back);
   const before = await picture();
   const seen = await guest.card('Card 12').evaluateHandle((card) => {
     const widths: number[] = [];

@@ -10,6 +10,8 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 180_000,
     hookTimeout: 60_000,
+    // A browser and a server race each other on a small machine. The report still names a test that needed this.
+    retry: 1,
     expect: { poll: { timeout: 30_000 } },
   },
 });

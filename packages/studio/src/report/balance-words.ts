@@ -80,7 +80,7 @@ export function summariseCards({ cards }: BalanceFigures, nameOf: (card: CardEff
     const found = cards
       .filter((card) => card.verdict === verdict)
       .sort((a, b) => Math.abs(b.effect) - Math.abs(a.effect));
-    return found.length ? `${label}: ${listSome(found.map(nameOf), 5)}. ` : '';
+    return found.length ? `${label}: ${listSome(found.map(nameOf), 5).replace(/\.$/, '')}. ` : '';
   };
   const verdicts = said('strong', 'Strong') + said('weak', 'Weak');
   const missed = cards.length - reached.length;
