@@ -90,7 +90,7 @@ const SALTLIGHT = beside('../examples/saltlight/game.tsx');
 
 function cores() {
   const job = command('simulate', beside('games/tic-tac-toe.mjs'), '--games', '10000000');
-  const times = compare({ 'one core': { ...job, cores: 1 }, 'two cores': { ...job, cores: 2 } }, 3);
+  const times = compare({ 'one core': { ...job, cores: 1 }, 'two cores': { ...job, cores: 2 } }, 1);
   console.table(times, ['seconds']);
   console.log(`Two cores are ${(times['one core'].seconds / times['two cores'].seconds).toFixed(2)} times as fast.`);
 }
