@@ -162,6 +162,24 @@ test('init --from writes templates that type-check, and draw the same cards unde
   expect(tsc).toMatchObject({ stdout: '', code: 0 });
 }, 180_000);
 
+test('columns in other languages are built by --lang, and by the written template alike', async () => {
+  const folder = makeProject({
+    'cards.csv':
+      'Name,Name (de),Type,Type (de),Rules,rules_de\nImp,Wicht,Unit,Einheit,Hit.,Hau.\nFog,Nebel,Spell,Zauber,Hide.,',
+    'en/cards.csv': 'Name,Type,Rules\nImp,Unit,Hit.\nFog,Spell,Hide.',
+  });
+  const report = await build(folder, 'cards.csv', '--lang', 'all', '--strict', '--out', 'auto');
+  expect(report.cards.map(({ name, lang }) => `${name}.${lang}`)).toEqual(['Imp.en', 'Fog.en', 'Imp.de', 'Fog.de']);
+  expect(report.notices).toMatchObject([{ code: 'untranslated', row: 3, lang: 'de' }]);
+  await build(folder, 'en/cards.csv');
+  const [english, german] = ['en', 'de'].map((lang) => pictures(join(folder, 'auto', `cards.${lang}`)));
+  expect(english).toEqual(pictures(join(folder, 'out', 'cards')));
+  expect(german).not.toEqual(english);
+  await runCli(folder, 'init');
+  await build(folder, '--lang', 'all', '--out', 'own');
+  expect(pictures(join(folder, 'own'))).toEqual(pictures(join(folder, 'auto')));
+});
+
 test('init --from writes nothing where a template is in the way', async () => {
   const folder = makeProject({ 'cards.csv': 'Name\nImp', 'card.tsx': 'mine' });
   const { code, stderr } = await runCli(folder, 'init', '--from', 'cards.csv');

@@ -4,6 +4,7 @@ import type { Tab } from './choose-tab.ts';
 import { readTable, type Table } from './read-table.ts';
 import type { Content } from './source/content.ts';
 import type { Source } from './source/locate-source.ts';
+import { translateSheet } from './translate-sheet.ts';
 
 export interface TabColumn {
   key: string;
@@ -19,6 +20,8 @@ export interface ReadTab {
   /** Known even if some cells are bad. None for a tab that is hidden, or has no header. */
   columns: TabColumn[];
   table?: Table;
+  /** With the base first. `columns` are then those of the base. */
+  languages?: string[];
   /** Why a visible tab has no table. */
   error?: DeckleError;
 }
@@ -35,7 +38,12 @@ function columnsOf(sheet: Sheet | undefined, table: Table | undefined): TabColum
 }
 
 /** Reads every tab of a source, which is loaded once. A bad tab does not stop the others. */
-export async function readTabs(source: string, baseDir: string, limits?: Partial<Limits>): Promise<ReadTab[]> {
+export async function readTabs(
+  source: string,
+  baseDir: string,
+  limits?: Partial<Limits>,
+  languagesOf?: (columns: TabColumn[]) => string[] | undefined,
+): Promise<ReadTab[]> {
   let content: Content | undefined;
   let tabs: Tab[] = [];
   const loadWarnings: Parameters<Parameters<Source['load']>[0]['warn']>[] = [];
@@ -51,9 +59,14 @@ export async function readTabs(source: string, baseDir: string, limits?: Partial
     },
   });
   async function read(place: number | undefined): Promise<ReadTab> {
+    const tab = await readIn(undefined, place);
+    const languages = languagesOf?.(tab.columns);
+    return languages ? { ...(await readIn(languages, place)), languages } : tab;
+  }
+  async function readIn(languages: string[] | undefined, place: number | undefined): Promise<ReadTab> {
     let sheet: Sheet | undefined;
     const onSheet = (found: Sheet) => {
-      sheet = found;
+      sheet = translateSheet(found, { languages, wanted: new Set() });
     };
     const onTabs = (found: Tab[]) => {
       tabs = found;
@@ -63,6 +76,7 @@ export async function readTabs(source: string, baseDir: string, limits?: Partial
         sheet: place,
         baseDir,
         limits,
+        languages,
         through,
         onSheet,
         onTabs,

@@ -1,20 +1,23 @@
 import type { Limits } from '@deckle/core';
+import type { Table } from '@deckle/data';
 import { createElement } from 'react';
 import { type Deck, defineDeck, READ_ALREADY, type ReadAlready } from '../define-deck.ts';
 import { Back, Front, type FrontProps } from './card.tsx';
 import type { Column } from './find-roles.ts';
-import { type Design, surveySpreadsheet } from './survey.ts';
+import { type Design, shownText, surveySpreadsheet } from './survey.ts';
 
-/** `draft` has the cells of a row that is being edited. */
+/** `draft` has the cells of a row that is being edited, or is in another language. */
 type Row = { place: number; draft?: Record<string, unknown> };
+
+function textIn(row: Row, column: Column | undefined): string {
+  // To read a prop that no row has would give a notice.
+  const draft = 'draft' in row ? row.draft : undefined;
+  return column && draft ? shownText(draft[column.key]) : (column?.texts[row.place] ?? '');
+}
 
 /** What `write-template.ts` writes as code. A test compares the cards of the two. */
 function propsOf({ roles, art, color, colors }: Design, row: Row): FrontProps {
-  const { place } = row;
-  // To read a prop that no row has would give a notice.
-  const draft = 'draft' in row ? row.draft : undefined;
-  const drafted = ({ key }: Column) => [draft?.[key] ?? ''].flat().join(', ').trim();
-  const cell = (column: Column | undefined) => (column && draft ? drafted(column) : (column?.texts[place] ?? ''));
+  const cell = (column: Column | undefined) => textIn(row, column);
   return {
     color: colors.get(cell(roles.colorBy).toLowerCase()) ?? color,
     title: cell(roles.title),
@@ -39,11 +42,18 @@ function deckOf(design: Design, data: string): Deck {
     },
     back: createElement(Back, { title: backTitle, color }),
     copies: roles.copies?.key ?? 1,
-    fileName: ({ place }) => roles.names.map(({ texts }) => texts[place]).join(' '),
+    fileName: (row) => roles.names.map((column) => textIn(row, column)).join(' '),
+    languages: tab.languages,
   });
   const read: ReadAlready = () => {
-    if (!tab.table) throw tab.error;
-    return { ...tab.table, rows: tab.table.rows.map((row, place) => ({ ...row, values: { place } })), notices };
+    const { table } = tab;
+    if (!table) throw tab.error;
+    async function translate(language: string): Promise<Table> {
+      const own = (await table?.translate?.(language)) as Table;
+      return { ...own, rows: own.rows.map((row, place) => ({ ...row, values: { place, draft: row.cells } })) };
+    }
+    const rows = table.rows.map((row, place) => ({ ...row, values: { place } }));
+    return { ...table, rows, notices, translate: table.translate && translate };
   };
   return Object.assign(deck, { [READ_ALREADY]: read });
 }

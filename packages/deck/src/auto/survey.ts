@@ -3,6 +3,7 @@ import { DeckleError, distinctNames, type Limits, type Notice, safeName, show } 
 import { type ReadTab, readTabs } from '@deckle/data';
 import { chooseColors } from './choose-colors.ts';
 import { type ArtPlace, findArt } from './find-art.ts';
+import { findLanguages } from './find-languages.ts';
 import { type Column, describeColumn, findRoles, hasCardHeaders, hasCopies, type Roles } from './find-roles.ts';
 import { plain } from './headers.ts';
 import { isLink } from './is-spreadsheet.ts';
@@ -34,6 +35,9 @@ type Tab = Pick<Design, 'tab' | 'columns'>;
 const UNNAMED_TAB = /^(?:sheet|tabelle|feuille?|hoja|foglio|blad|planilha|лист|シート)\d*$/;
 const NOTES_TAB =
   /^(?:(?:design)?notes?|readme|about|rules|instructions|todo|changelog|ideas|settings|config|legend|glossary|summary|stats|statistics|notizen)$/;
+
+/** One of a row's `cells`, as the card shows it. */
+export const shownText = (cell: unknown): string => [cell ?? ''].flat().join(', ').trim();
 
 const notice = (message: string): Notice => ({ code: 'unused-column', message, path: '' });
 
@@ -84,12 +88,26 @@ function design({ tab, columns }: Tab, name: string, color: string, stem: string
   return { name, tab, columns, roles, art, color, colors, backTitle, notices };
 }
 
+/** A type keeps its colour in every language. */
+async function translateColors({ tab: { table, languages = [] }, roles: { colorBy }, colors }: Design): Promise<void> {
+  if (!table || !colorBy) return;
+  const types = new Map(table.rows.map(({ number }, place) => [number, colorBy.texts[place]?.toLowerCase()]));
+  for (const language of languages.slice(1)) {
+    // Bad cells of a language are reported when that is built.
+    const translated = await table.translate?.(language).catch(() => undefined);
+    for (const { number, cells } of translated?.rows ?? []) {
+      const [word, color] = [shownText(cells[colorBy.key]).toLowerCase(), colors.get(types.get(number) ?? '')];
+      if (color && !colors.has(word)) colors.set(word, color);
+    }
+  }
+}
+
 /** Reads a spreadsheet, and decides which tabs are decks and what their columns are for. */
 export async function surveySpreadsheet(source: string, limits?: Partial<Limits>): Promise<Survey> {
   const file = isLink(source) ? undefined : resolve(source);
   const [data, baseDir] = file ? [parse(file).base, dirname(file)] : [source.trim(), process.cwd()];
   const stem = (file ? parse(file).name : /([\w-]+)\.\w{3,4}(?:[?#]|$)/.exec(data)?.[1]) ?? 'cards';
-  const tabs = (await readTabs(data, baseDir, limits)).map((tab) => ({
+  const tabs = (await readTabs(data, baseDir, limits, findLanguages)).map((tab) => ({
     tab,
     columns: tab.columns.map(describeColumn),
   }));
@@ -110,6 +128,7 @@ export async function surveySpreadsheet(source: string, limits?: Partial<Limits>
   const designs = distinct.map((name, index) =>
     design(kept[index] as Tab, name, colors.get(name.toLowerCase()) as string, stem, baseDir),
   );
+  for (const each of designs) await translateColors(each);
   const skipped = tabs.flatMap(({ tab }, index) => (reasons[index] ? `${show(tab.name)} (${reasons[index]})` : []));
   if (skipped.length)
     designs[0]?.notices.push(

@@ -85,6 +85,7 @@ function writeDeck(design: Design, suffix: string, data: string, home: string): 
     name: quote(name),
     data: quote(data),
     sheet: tab.name !== undefined && quote(tab.name),
+    languages: tab.languages && list(tab.languages.map(quote), '  '),
     schema: `schema${suffix}`,
     copies: roles.copies ? quote(roles.copies.key) : '1',
     fileName: names.length > 0 && `(row) => ${names.length > 1 ? `[${names.join(', ')}].join(' ')` : names[0]}`,

@@ -1,5 +1,6 @@
 import { DeckleError, type Notice, show, type Warning } from '@deckle/core';
 import type { Table, TableRow } from '@deckle/data';
+import { isAutomatic } from '../auto/is-automatic.ts';
 import type { Deck } from '../define-deck.ts';
 
 const looseTag = (tag: string) => tag.toLowerCase().replaceAll('_', '-');
@@ -12,7 +13,9 @@ export const findLanguage = ({ languages = [] }: Deck, asked: string): string | 
 export function checkLanguages(decks: Deck[], asked: readonly string[] = []): void {
   const wanted = asked.find((lang) => lang !== 'all');
   if (wanted === undefined || decks.some(({ languages }) => languages)) return;
-  const mend = `Add languages: ['en', '${wanted}'] to it, with the language of its plain columns first.`;
+  const mend = decks.some(isAutomatic)
+    ? `Give the spreadsheet a column such as "Name (${wanted})" beside "Name". If it has one, make the template your own with "deckle init --from", and list its languages.`
+    : `Add languages: ['en', '${wanted}'] to it, with the language of its plain columns first.`;
   throw new DeckleError('deck', `The language ${show(wanted)} is asked for, but the deck has no languages. ${mend}`);
 }
 
