@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { lazyLibrary } from '@deckle/core';
+import { DeckleError, lazyLibrary, messageOf } from '@deckle/core';
 import type * as Commander from 'commander';
 
 export const commander = lazyLibrary<typeof Commander>('commander');
@@ -42,6 +42,8 @@ export async function runCommand(
     return code;
   } catch (error) {
     if (error instanceof commander().CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;
+    const problem = { code: error instanceof DeckleError ? error.code : 'exception', message: messageOf(error) };
+    if (args.includes('--json')) console.log(JSON.stringify({ error: problem }));
     console.error(describe(error));
     return 1;
   }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { messageOf, paintFor } from '@deckle/core';
+import { DeckleError, messageOf, paintFor } from '@deckle/core';
 import { BUILD_FORMATS, type BuildOptions, readBuildOptions, toBuildError } from '@deckle/deck';
 import type * as Commander from 'commander';
 import { baseProgram, commander, type Finish, runCommand } from './base-program.ts';
@@ -53,16 +53,19 @@ function readPort(text: string): number {
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
 }
 
-function deckFile(given: string | undefined, command: Commander.Command): string {
-  return (
-    given ??
-    USUAL_DECKS.find((name) => existsSync(name)) ??
-    command.error("error: name a deck file or a spreadsheet, as there is no deck.tsx here. 'deckle init' makes one.")
-  );
+function readOneLanguage(text: string): string {
+  if (/^[\w-]+$/.test(text) && text.toLowerCase() !== 'all') return text;
+  throw new InvalidArgumentError('Name one language, such as de.');
 }
 
-const gameFile = (given: string | undefined, command: Commander.Command) =>
-  deckFile(given ?? USUAL_GAMES.find((name) => existsSync(name)), command);
+/** Gives the file that is named, or else the first of the usual ones that is there. */
+const fileAmong = (usual: string[], problem: string) => (given: string | undefined, command: Commander.Command) =>
+  given ?? usual.find((name) => existsSync(name)) ?? command.error(`error: ${problem}`);
+
+const NO_DECK = "name a deck file or a spreadsheet, as there is no deck.tsx here. 'deckle init' makes one.";
+const deckFile = fileAmong([...USUAL_DECKS, ...USUAL_GAMES], NO_DECK);
+const gameFile = fileAmong([...USUAL_GAMES, ...USUAL_DECKS], NO_DECK);
+const rulesFile = fileAmong(USUAL_GAMES, 'name a game file with rules, as there is no game.tsx here.');
 
 async function build(
   given: string | undefined,
@@ -87,7 +90,10 @@ async function build(
 function defineProgram(args: string[], finish: Finish): Commander.Command {
   const program = baseProgram(finish);
   const withDeck = (name: string, description: string) =>
-    program.command(name).description(description).argument('[deck]', 'the deck file (default: deck.tsx)');
+    program
+      .command(name)
+      .description(description)
+      .argument('[deck]', 'a deck, a game or a spreadsheet (default: deck.tsx, or else game.tsx)');
   const drawing = (command: Commander.Command) =>
     command
       .option('--only <cards>', 'only these cards or decks: names (* is any text) or row numbers', addWhole)
@@ -116,6 +122,7 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
   withDeck('preview', 'show and edit the cards in a browser, and follow each change')
     .option('-p, --port <number>', 'the port on this computer (default: 4321, or the next that is free)', readPort)
     .option('--read-only', 'let the page change no file')
+    .option('--json', 'print the address as JSON')
     .action(async (file, flags, command) =>
       finish(await (await import('@deckle/studio')).runPreview(deckFile(file, command), flags)),
     );
@@ -126,20 +133,25 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
     .option('-p, --port <number>', 'the port on this computer (default: that of last time, or 4421)', readPort)
     .option('--lan', 'let other devices on your network join')
     .option('--public-url <url>', 'the address of your tunnel or proxy')
+    .option('--lang <language>', "show the cards in one of the deck's languages (default: its first)", readOneLanguage)
     .option('--new', 'start another game, with new links')
     .option('--replay <file>', 'step through a recorded game, such as that of a fault')
     .option('--json', 'print the links as JSON')
     .action(async (file, flags, command) => {
-      finish(await (await import('@deckle/studio')).runTable(gameFile(file, command), flags));
+      const { runTable } = await import('@deckle/studio');
+      await runTable(gameFile(file, command), flags).then(finish, (error) => {
+        if (error instanceof DeckleError && error.code === 'invalid-option') command.error(`error: ${error.message}`);
+        throw error;
+      });
     });
-  addBotCommands(program, finish, gameFile);
+  addBotCommands(program, finish, rulesFile);
   statsCommand(program).action(async (file, flags, command) => {
     finish(await (await import('./commands/stats.ts')).runStats(gameFile(file, command), flags));
   });
   program
     .command('fonts')
     .description('list the font families that a template can name')
-    .argument('[deck]', 'a deck file whose fonts to include')
+    .argument('[deck]', 'a deck or a game whose fonts to include')
     .option('--json', 'print the list as JSON')
     .action(async (file, { json = false }) => finish(await (await import('./commands/fonts.ts')).runFonts(file, json)));
   return program;

@@ -101,6 +101,21 @@ test("a card in a hand follows its id, and its fitGroup follows another card's t
   expect([before.name, held().handle]).toEqual(['B', before.handle]);
 });
 
+test('--lang changes the names and the pictures, and the setup still reads the base language', async () => {
+  const folder = project({
+    'deck.tsx': DECK.replace("name: 'cards'", "name: 'cards', languages: ['en', 'de']"),
+    'game.tsx': game("if (game.pieces('cards')[1].row.color !== 'red') throw new Error('translated');"),
+    'cards.csv': 'name,name (de),color,color (de)\nA,,white,\nB,Be,red,blue\nC,,black,\n',
+  });
+  const links = await play(folder, '--lang', 'DE');
+  const guest = await joinTable(links.invite);
+  const held = () => guest.stack('hand', 1).pieces[0];
+  await guest.until(() => held().picture);
+  expect([held().name, await colorOf(links.invite, held())]).toEqual(['Be', '001']);
+  const mistyped = await runCli(folder, 'play', 'deck.tsx', '--port=0', '--lang=ed');
+  expect(mistyped).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('are en, de') });
+});
+
 test('after a kill, the same command gives the same links, seats and cards, and --new gives others', async () => {
   const folder = project();
   const first = await play(folder, 'deck.tsx');

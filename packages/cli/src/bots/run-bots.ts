@@ -35,13 +35,12 @@ async function keepReplay(replay: Replay, file: string, out: string): Promise<st
   return `Step through it: npx deckle play ${asArgument(file)} --replay ${asArgument(shortPath(path))}`;
 }
 
-async function reportError(error: unknown, file: string, { out, json }: BotFlags): Promise<number> {
+async function reportError(error: unknown, file: string, { out, json }: BotFlags): Promise<void> {
   const problem = withSource(toBuildError(error, { deck: '' }));
   const replay = error instanceof RulesError ? error.replay : undefined;
   const next = replay && (await keepReplay(replay, file, out));
   if (json) console.log(JSON.stringify({ error: { ...problem, replay } }));
   console.error([...formatErrors([problem], paintFor(process.stderr)), ...(next ? [next] : [])].join('\n'));
-  return error instanceof DeckleError && error.code === 'invalid-option' ? 2 : 1;
 }
 
 /** Gives the exit code. */
@@ -55,12 +54,15 @@ export async function runBots<Result extends Omit<Simulation, 'seats'>>(
   const players: PlayerProcess[] = [];
   let stop: ReturnType<typeof stopOnSignal> | undefined;
   let outcome: { result: Result; words: string } | { error: unknown };
+  let isLoading = false;
   try {
     const cores = readOptions(() =>
       readNumber(flags.cores ?? availableParallelism(), 'cores', { min: 1, max: 256, whole: true }),
     );
     while (players.length < cores) players.push(new PlayerProcess(file));
+    isLoading = true;
     const kit = await loadGame(file);
+    isLoading = false;
     const fingerprint = fingerprintOf(kit);
     stop = stopOnSignal();
     const result = await work.play(
@@ -78,7 +80,10 @@ export async function runBots<Result extends Omit<Simulation, 'seats'>>(
   restore();
   if ('error' in outcome) {
     stop?.release();
-    return reportError(outcome.error, file, flags);
+    const { error } = outcome;
+    await reportError(error, file, flags);
+    // A bad option in the game's own file is no wrong usage of the command.
+    return !isLoading && error instanceof DeckleError && error.code === 'invalid-option' ? 2 : 1;
   }
   const { unfinished, games, firstUnfinished } = outcome.result;
   console.log(flags.json ? JSON.stringify(outcome.result) : outcome.words);

@@ -12,10 +12,11 @@ import { ownFilesOf } from './server/own-files.ts';
 interface PreviewFlags {
   port?: number;
   readOnly?: boolean;
+  json?: boolean;
 }
 
 /** Serves the live preview until it is interrupted, and gives the exit code. */
-export async function runPreview(file: string, { port, readOnly = false }: PreviewFlags): Promise<number> {
+export async function runPreview(file: string, { port, readOnly = false, json }: PreviewFlags): Promise<number> {
   const path = isLink(file) ? file : resolve(file);
   // Any other fault is shown on the page until it is mended, but a mistyped name never would be.
   if (!isLink(path))
@@ -31,7 +32,7 @@ export async function runPreview(file: string, { port, readOnly = false }: Previ
     const stopped = new Promise((stop) => {
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, stop);
     });
-    console.log(`Preview at ${url}\nIt follows each change. Press Ctrl-C to stop.`);
+    console.log(json ? JSON.stringify({ url }) : `Preview at ${url}\nIt follows each change. Press Ctrl-C to stop.`);
     await stopped;
     return 0;
   } finally {

@@ -12,6 +12,9 @@ export interface DrawnSide extends Size {
   image?: Uint8Array;
 }
 
+/** The code of the problem that a deck lacks the language which is asked for. */
+export const NO_LANGUAGE = 'no-language';
+
 /** Has problems where it has nothing else. */
 type Or<T> = { value?: T; problems: (Problem & { kind?: FaultKind })[] };
 
@@ -59,6 +62,8 @@ export interface TableCalls {
   loadGame(request: {
     file: string;
     skipped: Map<string, Problem>;
+    /** Of the cards' names and pictures. */
+    lang?: string;
   }): Or<{ game: GamePlan; cards: Card[]; findings: Problem[]; bots?: string[] }>;
   setUp(request: { seats: number; seed: Seed }): Or<Dealt>;
   askRules(request: { name: keyof RuleCalls; request: unknown }): Or<unknown>;

@@ -8,6 +8,7 @@ import { isLink, lockFolder } from '@deckle/deck';
 import { type Replay, readReplay } from '@deckle/game';
 import { encode, renderUnicodeCompact } from 'uqr';
 import { listen } from '../preview/server/listen.ts';
+import { NO_LANGUAGE } from './calls.ts';
 import { keptFolderOf, Notes, notesFileOf } from './notes.ts';
 import { followSource } from './server/change-table.ts';
 import { keepFault } from './server/keep-fault.ts';
@@ -26,6 +27,8 @@ export interface TableOptions {
   /** Puts the stored table aside, and starts another with new links. */
   new?: boolean;
   json?: boolean;
+  /** The language in which the cards are shown. */
+  lang?: string;
   /** The file of a recorded game to step through. The stored table is left alone. */
   replay?: string;
 }
@@ -73,14 +76,19 @@ const report = (severity: string, ...parts: (string | undefined)[]) =>
 /** Prints what is wrong with the files, each time that it is new. Resolves once they have loaded, or have failed to. */
 function reportOn(room: Room, source: LiveGame): Promise<void> {
   let said: string[] = [];
+  let hasProblems = false;
   source.on('version', () => {
     const { findings = [] } = source.version ?? {};
     for (const { severity, code, message } of findings) if (!said.includes(message)) report(severity, code, message);
     said = findings.map(({ message }) => message);
   });
-  return new Promise((settle) => {
+  return new Promise((settle, fail) => {
     followSource(room, (problem) => settle(problem ? report('error', problem) : undefined));
     source.on('problems', (fresh) => {
+      // A mistyped --lang would never be mended.
+      if (!source.version && fresh[0]?.code === NO_LANGUAGE && !hasProblems)
+        return fail(new DeckleError('deck', fresh[0].message));
+      hasProblems ||= fresh.length > 0;
       for (const { card, message, source: place } of fresh) settle(report('error', card, message, place));
     });
   });
@@ -105,7 +113,7 @@ async function serve(
   const ready = replay ? 'The replay is ready. Step through it with the arrow keys.' : 'The table is ready.';
   const greeting = store.table.layout ? 'The game goes on where it stopped. For another, add --new.' : ready;
   const { host, ...links } = linksOf(store, await open(server, store, options.port, reach), reach);
-  const source = new LiveGame(file, store.keys.pictures);
+  const source = new LiveGame(file, store.keys.pictures, options.lang);
   const room: Room = new Room({
     store,
     saves,
@@ -129,13 +137,12 @@ async function serve(
       // A table that the preview started ends with it, even if that is killed.
       for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect']) process.once(name, stop);
     });
-    const settled = reportOn(room, source);
-    void settled.then(() =>
+    const announced = reportOn(room, source).then(() =>
       options.json
         ? console.log(JSON.stringify({ host, invite: links.invite }))
         : announce({ host, ...links }, greeting),
     );
-    await stopped;
+    await Promise.race([stopped, announced.then(() => stopped)]);
   } finally {
     room.umpire.stop();
     sockets.close();

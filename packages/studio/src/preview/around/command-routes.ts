@@ -38,7 +38,7 @@ function describeBuild({ ok, files, errors, warnings, notices }: BuildReport): E
 
 /** The table and the exports are the command's own. Both store files, so neither runs under `--read-only`. */
 export function commandRoutes({ deck, journal }: Studio): Routes {
-  let table: (Command & { file: string }) | undefined;
+  let table: (Command & { key: string }) | undefined;
   let isBuilding = false;
   function checkAllowed(command: string): void {
     if (journal.isReadOnly)
@@ -47,15 +47,20 @@ export function commandRoutes({ deck, journal }: Studio): Routes {
         `The preview was started with --read-only, and this stores files. Run deckle ${command} instead.`,
       );
   }
+  function inShownLanguage(): string[] {
+    const { lang, languages = [] } = deck.shown ?? {};
+    return lang && lang !== languages[0] ? [`--lang=${lang}`] : [];
+  }
   return {
     reads: { '/formats': () => BUILD_FORMATS },
     actions: {
       async '/table'() {
         checkAllowed('play');
-        const file = gameOf(deck.file);
-        if (table?.file !== file) {
+        const args = ['play', gameOf(deck.file), ...inShownLanguage()];
+        const key = args.join(' ');
+        if (table?.key !== key) {
           table?.child.kill();
-          const started = { ...runCommand(['play', file], (answer) => 'host' in answer), file };
+          const started = { ...runCommand(args, (answer) => 'host' in answer), key };
           started.child.on('close', () => {
             if (table === started) table = undefined;
           });
@@ -68,9 +73,7 @@ export function commandRoutes({ deck, journal }: Studio): Routes {
         const known = BUILD_FORMATS.find((one) => one === format);
         if (!known) throw new Refusal(400, `format must be one of ${BUILD_FORMATS.join(', ')}.`);
         if (isBuilding) throw new Refusal(409, 'Another export is still running. Try again when it has ended.');
-        const { lang, languages = [] } = deck.shown ?? {};
-        const inLanguage = lang && lang !== languages[0] ? [`--lang=${lang}`] : [];
-        const { child, answer } = runCommand(['build', deck.file, `--format=${known}`, ...inLanguage]);
+        const { child, answer } = runCommand(['build', deck.file, `--format=${known}`, ...inShownLanguage()]);
         isBuilding = true;
         // The page stops an export by hanging up.
         response.once('close', () => child.kill());

@@ -11,6 +11,7 @@ import type { Problem } from '../../preview/protocol.ts';
 import type { RuleCalls, TableCalls } from '../calls.ts';
 import { drawPiece } from './draw-piece.ts';
 import { refereeOf } from './referee.ts';
+import { translateCards } from './translate-cards.ts';
 
 const RULE_TASKS: Record<keyof RuleCalls, Task> = {
   startMatch: { doing: "The game's setup", patience: 5 },
@@ -40,28 +41,30 @@ async function attempt<T>(
 export const tableCalls: {
   [Name in keyof TableCalls]: (...request: Parameters<TableCalls[Name]>) => Promise<ReturnType<TableCalls[Name]>>;
 } = {
-  async loadGame({ file, skipped }) {
+  async loadGame({ file, skipped, lang }) {
     const { plans, cards, problems, game: given } = await loadProject(file, skipped);
     if (problems.length) return { problems };
+    const shown = await translateCards(plans, skipped, lang);
+    if (shown.problems.length) return { problems: shown.problems };
     const decks = plans.map(({ deck }) => deck);
     const name = decks.length === 1 && decks[0]?.name !== 'deck' ? decks[0]?.name : undefined;
     const game =
       (given as Game | undefined) ??
       gameOfDecks(name ?? (isLink(file) ? 'Cards' : basename(file).replace(/\.\w+$/, '')), decks);
-    loaded = { game, plans, cards: new Map(cards.map((entry) => [entry.key, entry])) };
+    loaded = { game, plans, cards: new Map(cards.map((entry) => [entry.key, shown.cards.get(entry.key) ?? entry])) };
     const rows = cards.map(({ key, plan, card }) => {
       const { title, row, copies } = card;
       return {
         id: key,
         deck: plan.deck.name,
-        name: title,
+        name: shown.cards.get(key)?.card.title ?? title,
         row,
         copies,
         cells: cellsOf(card),
         ...(card.hasOwnId && { ownId: card.id }),
       };
     });
-    const findings = plans.flatMap((plan) =>
+    const findings = shown.plans.flatMap((plan) =>
       withoutAllowed(plan, plan.warnings).map((finding) => describeFinding(finding, { deck: plan.deck.name })),
     );
     return { value: { game: planGame(game), cards: rows, findings, bots: game.rules && botNames(game) }, problems };

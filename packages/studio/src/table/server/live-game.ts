@@ -22,6 +22,7 @@ const MOST_PROBLEMS = 20;
 /** The last version of a game's files that loaded, with its pictures. The user's code runs in other processes. */
 export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
   readonly #file: string;
+  readonly #lang: string | undefined;
   readonly #supply = new ProcessSupply();
   readonly #dependencies: Dependencies;
   readonly #looks: Looks;
@@ -36,9 +37,10 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
   /** The cards whose faces someone sees, which are drawn before the rest. */
   inSight = (): Set<string> => new Set();
 
-  constructor(file: string, secret: string) {
+  constructor(file: string, secret: string, lang?: string) {
     super();
     this.#file = file;
+    this.#lang = lang;
     this.#looks = new Looks(secret);
     this.#rules = { referee: new RulesProcess(file), thinker: new RulesProcess(file) };
     this.lookOf = this.#looks.of;
@@ -110,7 +112,7 @@ export class LiveGame extends EventEmitter<SourceEvents> implements GameSource {
   }
 
   async #load(process: RenderProcess, skipped: Map<string, Problem>): Promise<void> {
-    const { value, problems } = await process.call('loadGame', { file: this.#file, skipped });
+    const { value, problems } = await process.call('loadGame', { file: this.#file, skipped, lang: this.#lang });
     this.problems = [];
     this.#report(problems);
     if (!value) return process.kill();

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { makeProject, runCli } from '../support/project.ts';
+
+const GAME = `
+import { defineGame } from 'deckle/game';
+console.log('Loading');
+export default defineGame({ name: 'Empty', players: 2 });
+`;
+
+test.each([['init', '--from'], ['preview'], ['play'], ['simulate'], ['stats'], ['fonts']])(
+  '%s --json prints its failure as JSON',
+  async (...command) => {
+    const { code, stdout } = await runCli(makeProject(), ...command, 'missing.csv', '--json');
+    expect([code, JSON.parse(stdout).error.message]).toEqual([1, expect.stringContaining('missing.csv')]);
+  },
+);
+
+test('a bad flag is wrong usage, and a bad option in a file is not', async () => {
+  const folder = makeProject({ 'game.tsx': GAME.replace('players: 2', 'players: 0') });
+  expect(await runCli(folder, 'play', '--public-url', 'nowhere')).toMatchObject({ code: 2 });
+  expect(await runCli(folder, 'play', '--lang', 'all')).toMatchObject({ code: 2 });
+  expect(await runCli(folder, 'simulate', '--cores=1')).toMatchObject({ code: 1 });
+});
+
+test('what a file logs stays out of the JSON, and a lone game.tsx is the usual file', async () => {
+  const folder = makeProject({ 'game.tsx': GAME });
+  expect(JSON.parse((await runCli(folder, 'fonts', 'game.tsx', '--json')).stdout).length).toBeGreaterThan(0);
+  expect((await runCli(folder, 'check')).stdout).toContain('Loading');
+});
