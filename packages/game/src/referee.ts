@@ -27,6 +27,12 @@ function checkJson(value: unknown, name: string, after: string): void {
 const wrong = (rule: string, wanted: string, given: unknown) =>
   new Fault('wrong-answer', `rules.${rule} must give ${wanted}, but gave ${show(given)}.`);
 
+/** Refuses a game that has none. */
+export function rulesOf({ game: { name, rules } }: Kit): Rules {
+  if (rules) return rules as Rules;
+  throw new DeckleError('game', `${show(name)} has no rules. Give defineGame rules: { turn, moves, play, scores }.`);
+}
+
 /** Asks the user's rules about one world, and checks their answers. What they throw passes through. */
 export class Referee {
   readonly world: World;
@@ -34,14 +40,8 @@ export class Referee {
   readonly activity: Activity;
 
   constructor(kit: Kit, seats: number, activity: Activity = { doing: 'setup', since: undefined }) {
-    const { name, rules } = kit.game;
-    if (!rules)
-      throw new DeckleError(
-        'game',
-        `${show(name)} has no rules. Give defineGame rules: { turn, moves, play, scores }.`,
-      );
+    this.rules = rulesOf(kit);
     this.world = new World(kit, seats);
-    this.rules = rules as Rules;
     this.activity = activity;
   }
 

@@ -1,7 +1,7 @@
 import { Chance, seedOf } from '../random.ts';
 import type { Batch } from '../run/jobs.ts';
 import type { Interval } from '../run/simulation.ts';
-import { criticalT } from '../stats/least-squares.ts';
+import { criticalT } from '../stats/student-t.ts';
 
 /** Seeds are summed in so many blocks, which keeps memory flat, and still shows how the experiments vary together. */
 const BLOCKS = 200;

@@ -3,7 +3,7 @@ import { Mean } from '../run/means.ts';
 import type { Run } from '../run/run.ts';
 import type { Simulation } from '../run/simulation.ts';
 import type { Tally } from '../run/tally.ts';
-import { criticalT } from '../stats/least-squares.ts';
+import { criticalT } from '../stats/student-t.ts';
 import type { BalanceFigures } from './report.ts';
 
 const MOST_BARS = 24;

@@ -1,4 +1,4 @@
-import { criticalT } from '../stats/least-squares.ts';
+import { criticalT } from '../stats/student-t.ts';
 import type { Interval } from './simulation.ts';
 
 const Z = 1.959964;

@@ -4,7 +4,7 @@ import { readBot } from '../bots/choose.ts';
 import { USUAL_ITERATIONS } from '../bots/mcts.ts';
 import type { Game } from '../define-game.ts';
 import { type Kit, kitOf } from '../kit.ts';
-import { Referee } from '../referee.ts';
+import { rulesOf } from '../referee.ts';
 
 export interface RunProgress {
   /** What is being played, in words. */
@@ -46,8 +46,7 @@ export function readSettings(kit: Kit, options: RunOptions, bots: unknown): Sett
   const [min, max] = kit.players;
   const usual = Array.isArray(bots) && bots.length >= min && bots.length <= max ? bots.length : min;
   const seats = readNumber(options.players ?? usual, 'players', { min, max, whole: true });
-  // It refuses a game without rules.
-  new Referee(kit, seats);
+  rulesOf(kit);
   if (Array.isArray(bots) && bots.length !== seats && bots.length !== 1)
     throw invalid('bots', bots, `one name, or one for each of the ${seats} seats`);
   const names: unknown[] = [bots].flat();

@@ -1,8 +1,8 @@
 import { count } from '@deckle/core';
-import { criticalT } from './least-squares.ts';
 import { addColumns, type Column, hasNumbers, type Sheet } from './read-columns.ts';
 import type { CardName, CostFit, CostOutlier, DeckStats } from './result.ts';
 import { robustFit, type Term } from './robust-fit.ts';
+import { criticalT } from './student-t.ts';
 import type { Amount } from './words.ts';
 
 /** How often a deck that is in line may raise an alarm, over all its cards and columns. */

@@ -1,4 +1,5 @@
-import { criticalT, type LeastSquares, leastSquares } from './least-squares.ts';
+import { type LeastSquares, leastSquares } from './least-squares.ts';
+import { criticalT } from './student-t.ts';
 
 export interface Term {
   name: string;
