@@ -11,6 +11,7 @@ import type {
   Size,
   Spacing,
 } from '@deckle/renderer';
+import { INHERITED_PROPS } from '@deckle/renderer';
 import type { ReactElement, ReactNode, Ref } from 'react';
 
 export interface Shadow {
@@ -163,14 +164,7 @@ export const BOX_PROPS = [
   'spot',
   'bleed',
   'debug',
-  'font',
-  'color',
-  'direction',
-  'lang',
-  'hyphenate',
-  'smartQuotes',
-  'textTransform',
-  'allow',
+  ...INHERITED_PROPS,
 ] as const;
 
 export const CONTAINER_PROPS = [...BOX_PROPS, 'padding', 'layout', 'halign', 'valign', 'gap', 'wrap', 'clip'] as const;

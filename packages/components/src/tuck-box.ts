@@ -1,24 +1,14 @@
 import { DeckleError, readFields, readNumber } from '@deckle/core';
-import { defineComponent, type Length, mm, type Net, type Paint, readLength } from '@deckle/renderer';
+import { defineComponent, INHERITED_PROPS, type Length, mm, type Net, type Paint, readLength } from '@deckle/renderer';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { type CardProps, readCardSize } from './card.ts';
 import { type BoxProps, SHAPE_PROPS, type ShapeProps } from './props.ts';
 import { type PanelName, tuckBoxNet } from './tuck-box-net.ts';
 
-const INHERITED = [
-  'id',
-  'font',
-  'color',
-  'direction',
-  'lang',
-  'hyphenate',
-  'smartQuotes',
-  'textTransform',
-  'allow',
-  'debug',
-] as const;
+/** What it takes of a box's props. */
+const OF_A_BOX = ['id', ...INHERITED_PROPS, 'debug'] as const;
 
-export interface TuckBoxProps extends Pick<BoxProps, (typeof INHERITED)[number]> {
+export interface TuckBoxProps extends Pick<BoxProps, (typeof OF_A_BOX)[number]> {
   /** Of the cards: a name, or a width and height. Default: `'poker'`. */
   size?: CardProps['size'];
   /** How many it holds, at 0.305mm each. Default: 54, unless there is a `depth`. */
@@ -42,7 +32,7 @@ export interface TuckBoxProps extends Pick<BoxProps, (typeof INHERITED)[number]>
 }
 
 const FIELDS = [
-  ...INHERITED,
+  ...OF_A_BOX,
   'size',
   'cards',
   'depth',

@@ -23,7 +23,7 @@ export {
 export { type EncodeOptions, encodeScene, type Format, streamPdf } from './encode/encode-scene.ts';
 export { rasterSize } from './encode/rasterize.ts';
 export type { Finding } from './finding.ts';
-export { IDENTITY, type Matrix, multiply, type Pair, type Rect, rectPath, rotation, translation } from './geometry.ts';
+export { IDENTITY, type Matrix, multiply, type Pair, type Rect, rectPath, translation } from './geometry.ts';
 export { type FitSize, hasFitGroup } from './layout/fit-groups.ts';
 export { escapeMarkup } from './markup/tokenize.ts';
 export { collageOf, composeCollage, hashPage, type Placed } from './paint/collage.ts';
@@ -54,6 +54,7 @@ export { cmyk } from './style/cmyk.ts';
 export { type Color, readColor } from './style/color.ts';
 export type { Font } from './style/font.ts';
 export type { ImageRequest, ImageSource } from './style/image-request.ts';
+export { INHERITED_PROPS } from './style/inherited-props.ts';
 export {
   FILL,
   INFER,

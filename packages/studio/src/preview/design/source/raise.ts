@@ -1,4 +1,5 @@
 import type { JSXElement, Node } from '@babel/types';
+import { INHERITED_PROPS } from '@deckle/renderer';
 import type { Value } from '../protocol.ts';
 import { appendChild, deleteElement, elementLines, elementsIn } from './arrange.ts';
 import { type Address, CannotEdit, type Draft } from './draft.ts';
@@ -6,7 +7,6 @@ import { importName } from './imports.ts';
 import { addAttribute } from './set-prop.ts';
 import { endOf, keyOf, type SourceFile, startOf } from './source-file.ts';
 
-const INHERITED = /^(?:color|font|direction|lang|hyphenate|smartQuotes|textTransform|allow)$/;
 const PLAIN = /^(?:JSXElement|JSXFragment|JSXExpressionContainer|ParenthesizedExpression)$/;
 
 const refuse = (why: string) =>
@@ -29,7 +29,7 @@ function copyInherited(draft: Draft, address: Address, host: Address): void {
   const had = new Set(attributes.map(keyOf));
   const inherited = between(file, element, draft.find(host).element)
     .flatMap((node) => (node.type === 'JSXElement' ? node.openingElement.attributes : []))
-    .filter((attribute) => INHERITED.test(keyOf(attribute) ?? ''));
+    .filter((attribute) => INHERITED_PROPS.some((name) => name === keyOf(attribute)));
   const copies = inherited.filter((attribute) => {
     const name = keyOf(attribute);
     // Fields of a font are merged, and a spread may have its own.
