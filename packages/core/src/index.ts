@@ -3,6 +3,7 @@ export { BoundedCache } from './cache.ts';
 export { csvCell } from './csv-cell.ts';
 export { eachAtOnce } from './each-at-once.ts';
 export {
+  attempt,
   DeckleError,
   type ErrorCode,
   locate,
@@ -19,6 +20,7 @@ export { hasSettled, stampOf } from './files/stamp.ts';
 export { type FileWatcher, watchFiles } from './files/watch-files.ts';
 export { isHeld, whenFree } from './files/when-free.ts';
 export { PARTIAL_FILE, removeFile, writeError, writeWhole } from './files/write-file.ts';
+export { groupBy } from './group-by.ts';
 export { hashBytes } from './hash.ts';
 export { lazy, lazyLibrary, lazyModule } from './lazy.ts';
 export { type Limits, limitError, resolveLimits } from './limits.ts';
@@ -29,6 +31,8 @@ export { addCommand, packageManagerAt } from './package-manager.ts';
 export { chunkData, isIntact, PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks } from './png-chunks.ts';
 export {
   invalid,
+  isCount,
+  isPlainObject,
   isRecord,
   optional,
   readAllow,

@@ -86,3 +86,10 @@ export function readOptions<T>(read: () => T): T {
 export function readAllow(value: unknown, name: string): (WarningCode | NoticeCode)[] {
   return [value ?? []].flat().map((code) => readChoice(code, name, [...WARNING_CODES, ...NOTICE_CODES]));
 }
+
+/** Made by `{}` or with no prototype, and so of no class. */
+export const isPlainObject = (value: object): boolean =>
+  [Object.prototype, null].includes(Object.getPrototypeOf(value));
+
+/** A whole number from 1. */
+export const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 1;

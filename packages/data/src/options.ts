@@ -1,4 +1,4 @@
-import { DeckleError, didYouMean, type Limits, show, type Warning } from '@deckle/core';
+import { DeckleError, didYouMean, isCount, type Limits, show, type Warning } from '@deckle/core';
 import type { core } from 'zod';
 import type { RowShape } from './schema/describe-schema.ts';
 import type { LinkRange } from './source/content.ts';
@@ -52,7 +52,6 @@ export interface Reading extends Pick<ReadRowsOptions, 'sheet' | 'headerRow' | '
 }
 
 const isText = (value: unknown) => typeof value === 'string';
-const isCount = (value: unknown) => Number.isInteger(value) && (value as number) >= 1;
 const isObject = (value: unknown) => typeof value === 'object' && value !== null;
 
 const RULES: Record<keyof ReadRowsOptions, [accepts: (value: unknown) => boolean, expected: string]> = {

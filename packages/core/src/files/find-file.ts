@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DeckleError, messageOf, show } from '../errors.ts';
+import { attempt, DeckleError, messageOf, show } from '../errors.ts';
 import { nearNames } from '../suggest.ts';
 import { isHeld } from './when-free.ts';
 
@@ -30,13 +30,7 @@ export function resolvePath(source: string | URL, baseDir: string, code: 'image'
   }
 }
 
-function list(folder: string): string[] | undefined {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return undefined;
-  }
-}
+const list = (folder: string) => attempt(() => readdirSync(folder));
 
 const loose = (name: string) => name.normalize('NFC').trim().toLowerCase();
 

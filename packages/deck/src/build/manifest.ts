@@ -1,9 +1,9 @@
 import { appendFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DeckleError, isHeld, isRecord, whenFree, writeError, writeWhole } from '@deckle/core';
+import { attempt, DeckleError, isHeld, isRecord, whenFree, writeError, writeWhole } from '@deckle/core';
 
-export const MANIFEST_FILE = '.deckle-manifest.jsonl';
+const MANIFEST_FILE = '.deckle-manifest.jsonl';
 export const MANIFEST_VERSION = 1;
 
 /** A file that a build wrote. The manifest has one to a line, so that a build which is killed still leaves a record. */
@@ -22,13 +22,7 @@ export interface Entry {
 
 const staysInside = (path: string) => path.split('/').every((part) => part && !/^\.|[\\:\0]/.test(part));
 
-function parseLine(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return undefined;
-  }
-}
+const parseLine = (line: string): unknown => attempt(() => JSON.parse(line));
 
 function isEntry(value: unknown): value is Entry {
   if (!isRecord(value) || value.version !== MANIFEST_VERSION) return false;

@@ -1,5 +1,5 @@
 // A deck's `rows` function sees only values. This finds the row of the sheet that each of its results came from.
-import { DeckleError, isRecord, lazy, show } from '@deckle/core';
+import { DeckleError, isPlainObject, isRecord, lazy, show } from '@deckle/core';
 import type { Table, TableRow } from '@deckle/data';
 import type { Deck } from '../define-deck.ts';
 
@@ -42,10 +42,8 @@ for (const name of ['toSorted', 'toReversed', 'toSpliced', 'with'] as const)
     },
   });
 
-const isPlain = (value: object) => [Object.prototype, null].includes(Object.getPrototypeOf(value));
-
 function tag(row: TableRow): Values {
-  if (isPlain(row.values)) return { ...row.values, [SOURCE]: row };
+  if (isPlainObject(row.values)) return { ...row.values, [SOURCE]: row };
   sources.set(row.values, row);
   return row.values;
 }

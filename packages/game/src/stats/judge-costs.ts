@@ -1,4 +1,4 @@
-import { count } from '@deckle/core';
+import { count, groupBy } from '@deckle/core';
 import { addColumns, type Column, hasNumbers, type Sheet } from './read-columns.ts';
 import type { CardName, CostFit, CostOutlier, DeckStats } from './result.ts';
 import { robustFit, type Term } from './robust-fit.ts';
@@ -24,12 +24,6 @@ interface Priced extends CardName {
   type: string;
 }
 
-function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
-
 /** The cards that have a cost. Rows that only repeat a card count once. */
 function priceCards({ cards, columns }: Sheet, costs: Column): Priced[] {
   const types = columns.find(({ role }) => role === 'type');
@@ -47,7 +41,7 @@ function priceCards({ cards, columns }: Sheet, costs: Column): Priced[] {
 function comparable(priced: Priced[], column: Column): { groups: Priced[][]; unjudged: number } {
   const numberOf = ({ card }: Priced) => column.cells[card]?.number;
   const all = priced.filter((one) => numberOf(one) !== undefined);
-  const ofType = [...groupBy(all, ({ type }) => type).values()];
+  const ofType: Priced[][] = [...groupBy(all, ({ type }) => type).values()];
   // A type that is 0 throughout, as the attack of spells, has no such number.
   let types = ofType.filter((cards) => cards.some(numberOf));
   const judged = types.flat();

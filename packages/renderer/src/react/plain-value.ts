@@ -1,3 +1,5 @@
+import { isPlainObject } from '@deckle/core';
+
 /** Marks a value that JSON has no word for. No prop has a field of this name. */
 const SPECIAL = '\0';
 /** A data URI longer than this is held like a buffer. */
@@ -9,8 +11,6 @@ export class NotPlain extends Error {}
 
 /** Gives a value's place among those that are kept beside the JSON: functions, buffers and long data URIs. */
 export type Hold = (value: unknown) => number;
-
-const isPlainObject = (value: object) => [Object.prototype, null].includes(Object.getPrototypeOf(value));
 
 /** A prop as JSON can carry it without loss. */
 export function toPlain(value: unknown, hold: Hold, depth = 0): unknown {

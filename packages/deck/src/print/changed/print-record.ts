@@ -1,8 +1,9 @@
 // The stored record of a deck's prints. Each holds only what it altered, so that any of them can be gone back to.
+
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DeckleError, isRecord, whenFree, writeError, writeWhole } from '@deckle/core';
+import { DeckleError, isCount, isRecord, whenFree, writeError, writeWhole } from '@deckle/core';
 import { folderOf, type Plan } from '../../build/plan-deck.ts';
 import type { Print } from './changes.ts';
 import type { Box } from './compare.ts';
@@ -24,7 +25,6 @@ export function recordPathOf(out: string, { deck, lang, folder }: Plan): string 
   return folders.map((name) => join(out, name, RECORD_FILE)).find(existsSync) ?? join(out, folder, RECORD_FILE);
 }
 
-const isCount = (value: unknown) => Number.isInteger(value) && (value as number) > 0;
 const isSide = (value: unknown) => isRecord(value) && typeof value.look === 'string';
 
 function isEntry(entry: unknown): boolean {

@@ -1,7 +1,9 @@
 // Where each system keeps the fonts that Skia finds, worked out without Skia.
+
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
+import { attempt } from '@deckle/core';
 
 export interface InstalledFile {
   path: string;
@@ -9,14 +11,6 @@ export interface InstalledFile {
 }
 
 /** What cannot be read is out of Skia's reach too. */
-function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 const namesIn = (folder: string) => attempt(() => readdirSync(folder).sort()) ?? [];
 
 /** Gives a function that visits a file, or a folder and all below it. None is visited twice, so links cannot loop. */

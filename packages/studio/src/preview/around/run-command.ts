@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { attempt } from '@deckle/core';
 
 export interface Command {
   child: ChildProcess;
@@ -6,13 +7,7 @@ export interface Command {
   answer: Promise<unknown>;
 }
 
-function parsed(line: string): unknown {
-  try {
-    return line.startsWith('{') ? JSON.parse(line) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+const parsed = (line: string): unknown => (line.startsWith('{') ? attempt(() => JSON.parse(line)) : undefined);
 
 /** Runs `deckle … --json`, for no longer than the preview runs. A deck's own code never runs in the server. */
 export function runCommand(args: string[], goesOn?: (answer: object) => boolean): Command {

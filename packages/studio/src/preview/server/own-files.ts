@@ -1,7 +1,8 @@
 // Which files an edit may touch. Each is judged by where it really is, once links and `..` have been followed.
+
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { shortPath } from '@deckle/core';
+import { attempt, shortPath } from '@deckle/core';
 import { isLink } from '@deckle/deck';
 import { Refusal } from './refusal.ts';
 
@@ -24,13 +25,7 @@ export function realPathOf(file: string): string {
   return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 
-function triedPathOf(file: string): string | undefined {
-  try {
-    return realPathOf(file);
-  } catch {
-    return undefined;
-  }
-}
+const triedPathOf = (file: string) => attempt(() => realPathOf(file));
 
 /** That of the deck file. For a link, the one in which the preview was started. */
 export const projectFolderOf = ({ file }: Deck): string => (isLink(file) ? process.cwd() : dirname(file));

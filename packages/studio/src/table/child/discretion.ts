@@ -1,4 +1,5 @@
 // The game's own words are made from the true position. This finds those that would tell someone a secret.
+import { groupBy } from '@deckle/core';
 import type { Move, Position } from '@deckle/game';
 import { copyOf, mapStrings } from '../model/position.ts';
 import type { ZoneView } from '../views.ts';
@@ -23,11 +24,7 @@ export function hiddenFrom(plans: Pick<ZoneView, 'name' | 'seen'>[], { zones }: 
 
 /** The hidden pieces of each deck go round their places, so that in a deck of usual size each comes to lie in every one. */
 export function* otherWorlds(position: Position, hidden: Set<string>): Generator<World> {
-  const decks = new Map<string, string[]>();
-  for (const id of [...hidden].sort()) {
-    const [deck = ''] = copyOf(id).card.split('/');
-    decks.get(deck)?.push(id) ?? decks.set(deck, [id]);
-  }
+  const decks = groupBy([...hidden].sort(), (id) => copyOf(id).card.split('/')[0]);
   const shifts = Math.max(0, ...Array.from(decks.values(), ({ length }) => length - 1));
   const size = position.zones.reduce((sum, { pieces }) => sum + pieces.length, 1);
   const count = Math.min(shifts, MOST_WORLDS, Math.max(FEWEST_WORLDS, Math.floor(MOST_WORK / size)));
@@ -50,13 +47,4 @@ export function inPlainOrder(moves: readonly Move[], hidden: Set<string>): Move[
     return { move, key: key === JSON.stringify(move) ? '' : key };
   });
   return keyed.sort((a, b) => +(a.key > b.key) - +(a.key < b.key)).map(({ move }) => move);
-}
-
-/** Undefined where the rules cannot answer, as they may not for a world that play could never reach. */
-export function tried<T>(ask: () => T): T | undefined {
-  try {
-    return ask();
-  } catch {
-    return undefined;
-  }
 }

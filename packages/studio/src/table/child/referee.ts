@@ -1,9 +1,10 @@
 // Asks the game's rules. It keeps nothing between two questions, so its process may be stopped at any time.
+import { attempt } from '@deckle/core';
 import { chooseMove, type Kit, Match, type Move, type Position, startReplay } from '@deckle/game';
 import type { RuleCalls } from '../calls.ts';
 import { copyOf, mapStrings, replaceIds } from '../model/position.ts';
 import type { RulesView, ZoneView } from '../views.ts';
-import { hiddenFrom, inPlainOrder, otherWorlds, tried } from './discretion.ts';
+import { hiddenFrom, inPlainOrder, otherWorlds } from './discretion.ts';
 
 const THINKING_TIME = 1000;
 const LEFT_OUT = 'A line is left out, since it tells of hidden pieces.';
@@ -49,7 +50,8 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
     for (const world of otherWorlds(position, hidden)) {
       const other = Match.resume(kit, world.position);
       for (const [index, move] of moves.entries()) {
-        const there = words[index] && tried(() => other.describe(mapStrings(move, world.swap), seat));
+        // The rules may fail in a world that play could never reach.
+        const there = words[index] && attempt(() => other.describe(mapStrings(move, world.swap), seat));
         if (there && there !== words[index]) words[index] = undefined;
       }
     }
@@ -87,7 +89,7 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
     let lines = match.status();
     if (!lines) return factsOf(mapStrings(position.state, (text) => withoutIds(text, hidden)));
     for (const world of otherWorlds(position, hidden)) {
-      const others: string[] = tried(() => Match.resume(kit, world.position).status()) ?? lines;
+      const others: string[] = attempt(() => Match.resume(kit, world.position).status()) ?? lines;
       lines = lines.map((line) => (others.includes(line) ? line : LEFT_OUT));
     }
     return lines.map((line) => ({ text: withoutIds(line, hidden) }));
@@ -133,7 +135,7 @@ export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], na
       for (const [at, move] of moves.entries()) {
         if (at === moves.length - 1) before = match.position();
         // One that fails may have done half its work, so the game is played again without it.
-        if (!tried(() => [match.play(move)])) return calls.seek({ replay, to: at });
+        if (!attempt(() => [match.play(move)])) return calls.seek({ replay, to: at });
       }
       const [position, last] = [match.position(), moves.at(-1)];
       const move = before &&

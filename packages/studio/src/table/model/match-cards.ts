@@ -1,3 +1,4 @@
+import { groupBy } from '@deckle/core';
 import type { Card } from './table.ts';
 
 const textOf = ({ deck, cells }: Card) => JSON.stringify([deck, cells]);
@@ -20,8 +21,7 @@ export function matchCards(before: Card[], now: Card[]): Map<string, Card> {
     if (later && !found.has(card.id) && free.delete(later)) found.set(card.id, later);
   }
   function pairBy(keyOf: (card: Card) => string): void {
-    const byKey = new Map<string, Card[]>();
-    for (const card of [...free].reverse()) byKey.get(keyOf(card))?.push(card) ?? byKey.set(keyOf(card), [card]);
+    const byKey = groupBy([...free].reverse(), keyOf);
     for (const card of before) if (!found.has(card.id)) pair(card, byKey.get(keyOf(card))?.pop());
   }
   const byOwnId = new Map(now.map((card) => [JSON.stringify([card.deck, card.ownId]), card]));

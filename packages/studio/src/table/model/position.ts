@@ -1,4 +1,5 @@
 // The table as the rules see it. The stacks are the only record of where pieces are, so a move by hand or an edit needs no more.
+import { groupBy } from '@deckle/core';
 import type { Dealt, Position, Seed } from '@deckle/game';
 import type { Piece, Progress, Stack, Table } from './table.ts';
 
@@ -21,10 +22,8 @@ export function inOrder(stacks: Stack[]): Piece[] {
 
 /** Those that hold no stock, by the id of their zone. */
 export function byZone(stacks: Iterable<Stack>): Map<string | undefined, Stack[]> {
-  const found = new Map<string | undefined, Stack[]>();
-  for (const stack of stacks)
-    if (!stack.pieces[0]?.stock) found.get(stack.zone)?.push(stack) ?? found.set(stack.zone, [stack]);
-  return found;
+  const ofCards = [...stacks].filter(({ pieces }) => !pieces[0]?.stock);
+  return groupBy(ofCards, ({ zone }) => zone);
 }
 
 export const progressOf = ({ seats: _, zones: __, ...rest }: Position, played: number, seed?: Seed): Progress => ({

@@ -1,3 +1,4 @@
+import { attempt } from '@deckle/core';
 import { z } from 'zod';
 import { MOST_VALUE } from '../model/stock-actions.ts';
 import { LIMITS, type ToServer } from '../protocol.ts';
@@ -84,9 +85,5 @@ export type Received = ToServer | { type: 'request'; id: number; request?: undef
 
 /** Undefined for anything that the page would never send. */
 export function readMessage(json: string): Received | undefined {
-  try {
-    return message.parse(JSON.parse(json)) as Received;
-  } catch {
-    return undefined;
-  }
+  return attempt(() => message.parse(JSON.parse(json)) as Received);
 }

@@ -1,4 +1,5 @@
 // A table on disk: a snapshot on the first line, and then one line for each change. docs/table.md has the format.
+
 import {
   closeSync,
   copyFileSync,
@@ -13,7 +14,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { DeckleError, isRecord, writeError } from '@deckle/core';
+import { attempt, DeckleError, isRecord, writeError } from '@deckle/core';
 import { type Snapshot, type Step, Table } from '../model/table.ts';
 import { hostOf, type Keys, type Member, newKeys } from './people.ts';
 
@@ -43,13 +44,7 @@ export function checkVersion(path: string, version: unknown): void {
     throw new DeckleError('game', `A later version of Deckle wrote ${path}. Upgrade Deckle to open it.`);
 }
 
-function parse(line: string): unknown {
-  try {
-    return JSON.parse(line);
-  } catch {
-    return undefined;
-  }
-}
+const parse = (line: string): unknown => attempt(() => JSON.parse(line));
 
 /** All that must outlive the server. It changes only by `commit`, which writes first. */
 export class Store {

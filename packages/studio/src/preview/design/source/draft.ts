@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { JSXElement } from '@babel/types';
-import { BoundedCache, DeckleError } from '@deckle/core';
+import { attempt, BoundedCache, DeckleError } from '@deckle/core';
 import MagicString from 'magic-string';
 import { SourceFile } from './source-file.ts';
 
@@ -52,11 +52,7 @@ export class Draft {
 
   /** The compiler may take syntax that this parser does not. Such a file is left alone. */
   tryFile(path: string): SourceFile | undefined {
-    try {
-      return this.file(path);
-    } catch {
-      return undefined;
-    }
+    return attempt(() => this.file(path));
   }
 
   /** The deck's own file that an import names. */
