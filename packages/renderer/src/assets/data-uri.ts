@@ -1,5 +1,8 @@
 export const isDataUri = (source: string): boolean => /^data:/i.test(source);
 
+export const dataUriOf = (type: string, bytes: Buffer): string =>
+  `data:image/${type};base64,${bytes.toString('base64')}`;
+
 export function decodeDataUri(uri: string): Buffer {
   const comma = uri.indexOf(',');
   const body = uri.slice(comma + 1);

@@ -12,6 +12,7 @@ import {
   isMaskedOrFiltered,
   type PatternInk,
   type Shape,
+  UNSEEN,
 } from '../paint/scene.ts';
 import { itemBounds } from '../paint/scene-queries.ts';
 import { plainPath, sharedPath } from '../path-data.ts';
@@ -28,9 +29,6 @@ export interface Surface {
   /** A picture to draw in place of a group's shadow. */
   shadowOf?(group: GroupItem): ImageItem | undefined;
 }
-
-/** Keeps text selectable under its outline. Skia would skip it if it were wholly clear. */
-export const UNSEEN = '#80808001';
 
 const pathOf = (d: string, { isPdf }: Surface): Path2D => sharedPath(isPdf && d.includes('A') ? plainPath(d) : d);
 

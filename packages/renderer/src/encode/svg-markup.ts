@@ -22,5 +22,3 @@ export function colorAttributes(color: Hex, name: string, opacity: string): Attr
 
 export const shortPath = (d: string): string =>
   d.replace(/\d*\.\d{4,}(?:e[+-]?\d+)?/g, (number) => String(+Number(number).toFixed(3)));
-
-export const dataUri = (type: string, bytes: Buffer): string => `data:image/${type};base64,${bytes.toString('base64')}`;

@@ -1,3 +1,4 @@
+import { dataUriOf } from '../assets/data-uri.ts';
 import { pixelsOf } from '../assets/decode.ts';
 import { resizeSvg } from '../assets/read-svg.ts';
 import { sharp } from '../assets/sharp.ts';
@@ -8,7 +9,7 @@ import { itemBounds } from '../paint/scene-queries.ts';
 import { embedPicture } from './embed-picture.ts';
 import { type PictureUse, tintOf } from './picture-uses.ts';
 import { rasterizeArea, rasterSize, withCanvas } from './rasterize.ts';
-import { dataUri, element } from './svg-markup.ts';
+import { element } from './svg-markup.ts';
 
 export const imageElement = (uri: string, rect: Rect, id?: string): string =>
   element('image', { id, ...rect, preserveAspectRatio: 'none', 'xlink:href': uri });
@@ -19,16 +20,16 @@ export async function pictureUri(use: PictureUse, size: Pair): Promise<string> {
   // A viewer has other fonts, and would measure a non-scaling stroke in its own pixels.
   if (picture.format === 'svg' && !picture.fonts && !picture.fixedStrokes && !picture.sliced) {
     const source = tintOf(use) ? await vectorSource(picture, tintOf(use)) : String(await picture.read());
-    if (source) return dataUri('svg+xml', resizeSvg(source, size));
+    if (source) return dataUriOf('svg+xml', resizeSvg(source, size));
   }
   const { format, bytes } = await embedPicture(use, size);
-  return dataUri(format, bytes);
+  return dataUriOf(format, bytes);
 }
 
 /** For what has no outline to write, such as colour emoji. */
 export async function rasterElement(items: Item[], area: Rect, dpi: number): Promise<string> {
   const pixels = await rasterizeArea(items, area, rasterSize(area, dpi));
-  return imageElement(dataUri('png', await pixelsOf(pixels).png({ adaptiveFiltering: true }).toBuffer()), area);
+  return imageElement(dataUriOf('png', await pixelsOf(pixels).png({ adaptiveFiltering: true }).toBuffer()), area);
 }
 
 /** Skia's own SVG of the drawing, if that shows what its pixels do. It drops blurs and some gradients. */
@@ -47,6 +48,6 @@ export async function drawElement(item: DrawItem, dpi: number): Promise<string> 
     .toBuffer()
     .catch(() => undefined);
   return trial && looksAlike(trial, pixels)
-    ? imageElement(dataUri('svg+xml', scalable), area)
+    ? imageElement(dataUriOf('svg+xml', scalable), area)
     : rasterElement([item], area, dpi);
 }

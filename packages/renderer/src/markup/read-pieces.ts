@@ -23,9 +23,9 @@ import { builtInTag, TAG_NAMES } from './tags.ts';
 import { tokenize } from './tokenize.ts';
 import type { Tag, Token } from './tokens.ts';
 
-export const INLINE = '\uFFFC';
+const INLINE = '\uFFFC';
 /** `<br>` ends a line but not its paragraph. */
-export const LINE_SEPARATOR = '\u2028';
+const LINE_SEPARATOR = '\u2028';
 
 /** One text's markup warnings are listed up to here. */
 const MOST_WARNINGS = 20;

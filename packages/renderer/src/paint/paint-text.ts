@@ -10,12 +10,10 @@ import { bendItems, inkUnder } from './bend-paint.ts';
 import { inkFor, isInvisible, isOpaque } from './inks.ts';
 import { paintBackgrounds, paintRules } from './paint-rules.ts';
 import type { Ink, Item, TextItem } from './scene.ts';
+import { UNSEEN } from './scene.ts';
 
 /** Where the baseline of an upright character lies in its em square. */
 const EM_SQUARE_BASELINE = 0.88;
-
-/** Skia would leave text that is wholly clear out of a PDF. */
-const UNSEEN = '#80808001';
 
 interface Glyphs {
   item: TextItem;

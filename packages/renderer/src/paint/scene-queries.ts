@@ -1,5 +1,5 @@
 import { hashBytes } from '@deckle/core';
-import { boundsOf, cornersOf, evenEdges, grow, type Matrix, multiply, type Rect, transformRect } from '../geometry.ts';
+import { evenEdges, grow, type Matrix, multiply, type Rect, transformRect, unionOf } from '../geometry.ts';
 import { pathBounds } from '../path-data.ts';
 import type { Shadow } from '../style/nodes.ts';
 import { installedFontsState } from '../text/fonts/fingerprint.ts';
@@ -30,12 +30,9 @@ export const someGroup = (items: Item[], passes: (group: GroupItem) => unknown):
 export const shadowBounds = (rect: Rect, { x, y, blur }: Shadow): Rect =>
   grow({ ...rect, x: rect.x + x, y: rect.y + y }, evenEdges(blur * 1.5 + 2));
 
-const union = (rects: Rect[]): Rect =>
-  rects.length ? boundsOf(rects.flatMap(cornersOf)) : { x: 0, y: 0, width: 0, height: 0 };
-
 /** A rectangle that holds all that the items draw, perhaps with room to spare. */
 export function itemBounds(items: Item[]): Rect {
-  return union(
+  return unionOf(
     items.map((item): Rect => {
       if (item.type === 'fill') return pathBounds(item.d);
       if (item.type === 'stroke') return grow(pathBounds(item.d), evenEdges(item.pen.width * 2));
@@ -48,7 +45,7 @@ export function itemBounds(items: Item[]): Rect {
       if (item.type === 'draw') return grow(item.rect, evenEdges(Math.max(item.rect.width, item.rect.height) / 2));
       const sharp = item.clip ? pathBounds(item.clip.d) : itemBounds(item.items);
       const inside = item.blur ? grow(sharp, evenEdges(item.blur * 3)) : sharp;
-      const whole = item.shadow ? union([inside, shadowBounds(inside, item.shadow)]) : inside;
+      const whole = item.shadow ? unionOf([inside, shadowBounds(inside, item.shadow)]) : inside;
       return item.matrix ? transformRect(whole, item.matrix) : whole;
     }),
   );

@@ -127,3 +127,6 @@ export const isLayer = (group: GroupItem): boolean =>
   (group.blend ?? 'normal') !== 'normal' ||
   group.shadow !== undefined ||
   isMaskedOrFiltered(group);
+
+/** The ink of text that is there only to be selected. Skia would leave it out of a PDF if it were wholly clear. */
+export const UNSEEN = '#80808001';

@@ -9,7 +9,7 @@ import { mm } from '../style/length.ts';
 
 export type Line = (FillItem | StrokeItem | TextItem) & { ink: Hex };
 
-export const BLACK_INK: Inks = [0, 0, 0, 100];
+const BLACK_INK: Inks = [0, 0, 0, 100];
 const THICKEST_RULE = mm(1.5);
 const LARGEST_MARK = mm(6);
 
@@ -42,7 +42,7 @@ const thicknessOf = byPath((d) => {
 export const hasPlainInk = (item: Item): item is Line =>
   'ink' in item && typeof item.ink === 'string' && !(item.type === 'text' && item.shaping.typeface.color);
 
-export const isLettering = (item: Line): boolean => item.type === 'text' || Boolean(item.isIcon);
+const isLettering = (item: Line): boolean => item.type === 'text' || Boolean(item.isIcon);
 
 function isLineWork(item: Line, matrix: Matrix): boolean {
   if (item.type === 'text' || item.isIcon) return true;

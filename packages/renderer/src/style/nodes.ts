@@ -1,3 +1,4 @@
+// What the resolve stage gives: the types of a tree whose props are checked, and whose lengths are units.
 import type { Origin } from '@deckle/core';
 import type { Code } from '../finding.ts';
 import type { Axis, Edges, Pair, Rect } from '../geometry.ts';

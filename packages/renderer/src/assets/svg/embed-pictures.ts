@@ -5,7 +5,7 @@ import { readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { unescape as unescapeUri } from 'node:querystring';
 import { BoundedCache, DeckleError, explainMissing, hashBytes, type Limits, resolvePath, whenFree } from '@deckle/core';
-import { decodeDataUri, isDataUri } from '../data-uri.ts';
+import { dataUriOf, decodeDataUri, isDataUri } from '../data-uri.ts';
 import { decode, pixelsOf } from '../decode.ts';
 import { inspectRaster } from '../inspect-raster.ts';
 
@@ -15,9 +15,6 @@ export interface Place {
   folder: string;
   limits: Limits;
 }
-
-export const dataUriOf = (type: string, bytes: Buffer): string =>
-  `data:image/${type};base64,${bytes.toString('base64')}`;
 
 /** The bytes that a link or a data URI leads to, and where those in turn are. */
 export async function readLink(link: string, place: Place): Promise<{ bytes: Buffer; place: Place }> {

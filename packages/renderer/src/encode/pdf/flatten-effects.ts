@@ -1,9 +1,9 @@
 // PDF has no filters, and Skia draws masks wrongly in it.
 import { evenEdges, grow, type Matrix, multiply, perAxis, type Rect, stretchOf } from '../../geometry.ts';
 import type { GroupItem, ImageItem, Item } from '../../paint/scene.ts';
+import { UNSEEN } from '../../paint/scene.ts';
 import { itemBounds } from '../../paint/scene-queries.ts';
 import { BLACK } from '../../style/color.ts';
-import { UNSEEN } from '../draw-on-canvas.ts';
 import { flatPicture, flatSize } from '../flat-picture.ts';
 import { rasterizeArea } from '../rasterize.ts';
 import { recolorItems } from './recolor-items.ts';
