@@ -1,6 +1,6 @@
 // A spreadsheet becomes typed rows. No React, no Skia.
 
-export type { CellValue, Edited, EditSource, RowEdit, Writability } from './edit/edits.ts';
+export type { CellValue, EditSource, RowEdit, Writability } from './edit/edits.ts';
 export { checkWritable, editRows } from './edit/on-use.ts';
 export { openForm } from './form/on-use.ts';
 export type { RowForm } from './form/row-form.ts';

@@ -42,8 +42,6 @@ export interface Table {
   columns: string[];
   /** The file and tab, as messages name them. */
   label: string;
-  /** The absolute path of a local file. */
-  file?: string;
   warnings: Warning[];
   /** How many rows `skipRow` left out, if it was given. */
   skipped?: number;
@@ -160,7 +158,7 @@ export async function readTable(
   onSheet?.(sheet);
   const table = await tabulateAll(sheet, reading);
   if (!isUnfinished) await keep();
-  return file ? { ...table, file } : table;
+  return table;
 }
 
 /** Without a schema. It gives `values` only where they differ from the plain cells. */

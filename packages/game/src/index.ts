@@ -1,7 +1,7 @@
 // A game is pieces in zones, and a little public state. Plain data: nothing here draws, or opens a socket.
 
 export { type Balance, type BalanceOptions, balance, balanceOn } from './balance/balance.ts';
-export type { BalanceFigures, CardEffect, Suggestion, Verdict } from './balance/report.ts';
+export type { BalanceFigures, CardEffect, Suggestion } from './balance/report.ts';
 export { botNames, chooseMove } from './bots/choose.ts';
 export { defineGame, type Game, type GameDefinition, gameOfDecks } from './define-game.ts';
 export { Fault, type FaultKind } from './faults.ts';

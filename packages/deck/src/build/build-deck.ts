@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { Warning } from '@deckle/core';
 import { forgetInstalledFonts } from '@deckle/renderer';
 import { type Deck, listDecks } from '../define-deck.ts';
 import { Crew } from '../draw/crew.ts';
@@ -14,16 +13,7 @@ import { drawCards } from './draw-cards.ts';
 import { checkLanguages, chooseLanguages } from './languages.ts';
 import { type OutputFile, OutputFolder } from './output-folder.ts';
 import { checkFolders, type Plan, type PlannedCard, planLanguages } from './plan-deck.ts';
-import {
-  type BuildReport,
-  emptyReport,
-  isRefused,
-  mergeReports,
-  type Place,
-  placeOf,
-  sortFindings,
-  toBuildError,
-} from './report.ts';
+import { type BuildReport, emptyReport, isRefused, mergeReports, type Place, placeOf, toBuildError } from './report.ts';
 import { selectCards, selectDecks } from './select-cards.ts';
 import { stoppable, unlessStopped } from './stop-build.ts';
 
@@ -37,12 +27,10 @@ async function writeCards(
   log: PrintLog | undefined,
 ): Promise<BuildReport> {
   const { dpi, bleed, baseUrl, signal } = settings;
-  const warnings: Warning[] = [];
-  const warn = (warning: Warning) => void warnings.push(warning);
   const jobFor = (format: string): ExportJob => {
     const put = ({ make, ...file }: Omit<OutputFile, 'format'>) =>
       output.put({ ...file, format, make: signal ? stoppable(make, signal, isLate) : make });
-    return { plan, dpi, bleed, baseUrl, signal, warn, put };
+    return { plan, dpi, bleed, baseUrl, signal, put };
   };
   const exporters = settings.formats.map((format) => ({ format, ...EXPORTERS[format](jobFor(format)) }));
   const printing =
@@ -93,7 +81,6 @@ async function writeCards(
     report.files.push(path);
     report.cached += +cached;
   }
-  report.warnings.push(...sortFindings(plan, warnings).warnings);
   return { ...report, ok: !report.errors.length && !isRefused(report, settings) };
 }
 

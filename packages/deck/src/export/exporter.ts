@@ -1,4 +1,3 @@
-import type { Warning } from '@deckle/core';
 import type { OutputFile } from '../build/output-folder.ts';
 import type { Plan } from '../build/plan-deck.ts';
 import type { SidedCard } from '../card-side.ts';
@@ -15,7 +14,6 @@ export interface ExportJob {
   signal?: AbortSignal;
   /** Writes a file under the deck's folder, unless its key shows it to be up to date. Gives its absolute path. */
   put(file: Omit<OutputFile, 'format'>): Promise<string>;
-  warn(warning: Warning): void;
 }
 
 export interface Exporter {

@@ -23,7 +23,7 @@ export type Sign =
   | 'made'
   | 'taken';
 
-export const signKey = (card: number, sign: Sign, type = ''): string => `${card} ${sign} ${type}`;
+const signKey = (card: number, sign: Sign, type = ''): string => `${card} ${sign} ${type}`;
 
 export function surveyGame(playout: Playout, seed: Seed, counts: Counts): readonly number[] | undefined {
   const { world } = playout.referee;

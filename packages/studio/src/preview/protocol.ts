@@ -32,7 +32,6 @@ export interface CardEntry {
 export interface DeckEntry {
   name: string;
   folder: string;
-  hasBack: boolean;
   /** About the data as a whole. */
   warnings: Problem[];
 }

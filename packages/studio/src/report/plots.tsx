@@ -33,7 +33,7 @@ export function scaleFor(values: number[], least: number): Scale {
 }
 
 /** How far apart two values lie on a scale. */
-export const widthOn = ({ at }: Scale, from: number, to: number): string =>
+const widthOn = ({ at }: Scale, from: number, to: number): string =>
   `${(Number.parseFloat(at(to)) - Number.parseFloat(at(from))).toFixed(2)}%`;
 
 export const Axis = ({ scale: { ticks, at }, write }: { scale: Scale; write(value: number): string }) => (

@@ -24,7 +24,7 @@ export interface TestRecord {
 const records = new WeakMap<RunnerTestFile, Map<Test, TestRecord>>();
 
 /** Lower-case words between dashes, which every file system keeps apart in the same way. */
-export function slugOf(text: string): string {
+function slugOf(text: string): string {
   const words = text
     .normalize('NFKD')
     .toLowerCase()

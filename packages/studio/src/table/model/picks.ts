@@ -21,7 +21,7 @@ export interface Picked {
   isWhole: boolean;
 }
 
-export const GONE = 'That is no longer there.';
+const GONE = 'That is no longer there.';
 
 /** What stands for a piece in a stack that is closed to the viewer. */
 export const standInHandle = (stack: string, index: number): string => `${stack}#${index}`;

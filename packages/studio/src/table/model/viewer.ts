@@ -25,7 +25,7 @@ export function viewPiece(table: Table, lookOf: LookOf, piece: Piece, isSeen: bo
   return { handle, ...lookOf(card, isSeen ? 'front' : 'back'), turn, ...face };
 }
 
-export function viewStack(table: Table, lookOf: LookOf, stack: Stack, seat: number | undefined): StackView {
+function viewStack(table: Table, lookOf: LookOf, stack: Stack, seat: number | undefined): StackView {
   const { id, x, y, z, turn, zone, locked, spread, shown } = stack;
   const view = { id, x, y, z, turn, zone, locked, spread, shown, count: stack.pieces.length };
   if (!table.isClosedTo(stack, seat))

@@ -18,7 +18,7 @@ function required(file: SourceFile): ObjectPattern | undefined {
 }
 
 /** Each name that the file takes from Deckle, by what it calls it. A namespace is `*`. */
-export function deckleNames(file: SourceFile): Map<string, string> {
+function deckleNames(file: SourceFile): Map<string, string> {
   const names = new Map<string, string>();
   for (const one of deckleImports(file).flatMap(({ specifiers }) => specifiers)) {
     if (one.type === 'ImportNamespaceSpecifier') names.set(one.local.name, '*');

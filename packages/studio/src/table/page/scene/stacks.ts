@@ -25,7 +25,7 @@ const LIFT = 1.07;
 const MOST_GLIDES = 80;
 const ON_TOP = String(2 ** 31 - 1);
 
-export const table: Frame = { element: byId('stacks'), view: () => camera };
+const table: Frame = { element: byId('stacks'), view: () => camera };
 /** Each stack as it was last drawn. */
 export const drawn = new Map<string, { stack: StackView; holder: HTMLElement }>();
 let gap: Gap | undefined;
