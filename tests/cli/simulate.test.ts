@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { makeProject, runCli, startCli } from '../support/project.ts';
+import { until } from '../support/until.ts';
 
 const project = (extra = '') =>
   makeProject({
@@ -78,16 +79,25 @@ test('games that never end fail the command', async () => {
   expect(stderr).toMatch(/10 of 10 games of seed 1 never ended.*never-ends\.replay\.json/s);
 });
 
-test('interrupted, it reports the games so far', async () => {
-  const run = startCli(project("if (game.state.points[0] > 20.9) console.log('high');"), [
-    'simulate',
-    '--games=900000000',
-  ]);
-  await vi.waitFor(() => expect(run.stderr.split('high').length).toBeGreaterThan(100), { timeout: 50_000 });
+const LOG_PLAYER = "if (game.state.points[0] > 20.9) console.log('player', process.pid);";
+/** Once both processes are past their first few games, the earliest games have come back, whichever had them. */
+const untilCounted = (run) =>
+  until(() => {
+    const logged = run.stderr.match(/^player .*\n/gm) ?? [];
+    const busy = [...new Set(logged)].filter((line) => logged.filter((other) => other === line).length > 100);
+    expect(busy).toHaveLength(2);
+  });
+
+test.each([
+  ['simulate', /^Draws: [\d,]+ games of seed 1, and then it was interrupted\.\n.*share of wins/],
+  ['balance', /^Draws: [\d,]+ games.*stopped early.*Seat 1/s],
+])('interrupted, %s reports the games so far', async (command, report) => {
+  const run = startCli(project(LOG_PLAYER), [command, '--games=900000000', '--cores=2']);
+  await untilCounted(run);
   run.child.kill('SIGINT');
   const { code, stdout } = await run.ended;
   expect(code).toBe(130);
-  expect(stdout).toMatch(/^Draws: [\d,]+ games of seed 1, and then it was interrupted\.\n.*share of wins/);
+  expect(stdout).toMatch(report);
 });
 
 test('a wrong option is wrong usage', async () => {

@@ -38,7 +38,7 @@ export class PlayerProcess {
 
   /** `fingerprint` is that of the cards which the command has read. */
   lane(fingerprint: string): Lane {
-    return async (job, from, count): Promise<Batch> => {
+    const play = async (job: Job, from: number, count: number): Promise<Batch> => {
       let answer = await this.#loaded;
       if ('fingerprint' in answer && answer.fingerprint === fingerprint) {
         this.#child.send({ job: job === this.#job ? undefined : job, from, count } satisfies ToPlayer, () => {});
@@ -50,6 +50,7 @@ export class PlayerProcess {
         'The cards were not the same each time that they were read. Keep chance out of the rows, and try again.';
       throw new DeckleError('game', 'failure' in answer ? answer.failure : differs);
     };
+    return { ready: this.#loaded, play };
   }
 
   /** One that is still loading is left to clear its scratch files away. */

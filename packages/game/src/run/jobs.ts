@@ -59,8 +59,13 @@ export interface Batch {
   fault?: FoundFault;
 }
 
-/** Plays `count` seeds of a job. A run has one of these for each core. */
-export type Lane = (job: Job, from: number, count: number) => Promise<Batch>;
+/** A run has one of these for each core. */
+export interface Lane {
+  /** Resolves once `play` would start, or fail, at once. */
+  ready: Promise<unknown>;
+  /** Plays `count` seeds of a job. */
+  play(job: Job, from: number, count: number): Promise<Batch>;
+}
 
 export function widthOf({ trial, bots }: Job): number {
   return trial.kind === 'games' ? 1 + bots.length : trial.kind === 'leader' ? 1 : trial.experiments.length;

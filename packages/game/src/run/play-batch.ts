@@ -113,7 +113,8 @@ export class BatchPlayer {
       );
       if (finished) return { ...batch, milliseconds: now() - began };
       const longest = activity.doing.startsWith('The bot') ? LONGEST_BOT : LONGEST_RULE;
-      const stuck = activity.since === undefined ? 0 : now() - activity.since;
+      // Any time beyond the patience is a pause of the whole process, and no loop.
+      const stuck = activity.since === undefined ? 0 : Math.min(now() - activity.since, this.#patience);
       const [isStuck, isFull] = [stuck > this.#patience / 2, megabytes() - memory > MOST_MEMORY];
       if (stuck > longest * 1000 || (isStuck && isFull)) {
         const sign = isFull
@@ -123,6 +124,8 @@ export class BatchPlayer {
         this.#blame(batch, this.#prepare(job).playout, new Fault('endless-loop', problem));
         return batch;
       }
+      // It was stopped at no matter what point, so what it had half done is not used again.
+      this.#ready = undefined;
       const enough = isStuck ? 2 * Math.max(0, this.#patience - stuck) + longest * 1100 : Infinity;
       if (isTimed || !isFull) this.#patience = Math.min(3 * this.#patience, enough);
     }

@@ -27,9 +27,12 @@ export class RulesError extends DeckleError {
 /** Plays in this process, and lets events in between two batches. */
 export function ownLane(kit: Kit): Lane {
   const player = new BatchPlayer(kit);
-  return async (job, from, count) => {
-    await new Promise((resolve) => setImmediate(resolve));
-    return player.play(job, from, count);
+  return {
+    ready: Promise.resolve(),
+    async play(job, from, count) {
+      await new Promise((resolve) => setImmediate(resolve));
+      return player.play(job, from, count);
+    },
   };
 }
 
@@ -60,8 +63,13 @@ export class Run {
   async play(trial: Trial, { name, series, games }: Stage, take: (batch: Batch, from: number) => void): Promise<void> {
     const { signal, onProgress } = this.#options;
     const job: Job = { ...this.settings, id: this.#jobs++, series, trial };
+    if (!games || this.isInterrupted) return;
     const early = new Map<number, Batch>();
     let [given, done, size, isOver] = [0, 0, 1, false];
+    let stop = () => {};
+    const stopped = new Promise<void>((resolve) => {
+      stop = resolve;
+    });
     const handOn = () => {
       for (let batch = early.get(done); batch && !this.isInterrupted; batch = early.get(done)) {
         if (batch.fault) throw new RulesError(batch.fault, job.seed);
@@ -70,22 +78,21 @@ export class Run {
         done += batch.rows.length / widthOf(job);
         onProgress?.({ stage: name, done, total: games });
       }
+      if (done === games) stop();
     };
     const work = async (lane: Lane) => {
+      // A game that waited in a lane which is still starting would hold back all the later ones.
+      await lane.ready;
       while (given < games && !isOver && !this.isInterrupted) {
         const [from, count] = [given, Math.min(size, Math.ceil((games - given) / this.#lanes.length))];
         given += count;
-        const batch = await lane(job, from, count);
+        const batch = await lane.play(job, from, count);
         size = Math.max(1, Math.floor(count * Math.min(4, BATCH / (batch.milliseconds + 0.01))));
         isOver ||= Boolean(batch.fault);
         early.set(from, batch);
         handOn();
       }
     };
-    let stop = () => {};
-    const stopped = new Promise<void>((resolve) => {
-      stop = resolve;
-    });
     signal?.addEventListener('abort', stop);
     try {
       await Promise.race([Promise.all(this.#lanes.map(work)), stopped]);
