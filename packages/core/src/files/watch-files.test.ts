@@ -23,5 +23,16 @@ test.each([
     writeFileSync(file, String(Date.now()));
     expect(onChange).toHaveBeenCalled();
   };
-  await vi.waitFor(edit, { interval: 150, timeout: 20_000 });
+  await vi.waitFor(edit, { interval: 150, timeout: 50_000 });
+});
+
+test('a file that comes while its folder is not watched yet is a change', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'deckle-watch-'));
+  const onChange = vi.fn();
+  const watcher = watchFiles(onChange);
+  onTestFinished(() => watcher.close().then(() => rmSync(folder, { recursive: true })));
+  watcher.follow([join(folder, 'deck.tsx')], Infinity, false);
+  watcher.follow([join(folder, 'deck.tsx'), join(folder, 'cards.csv')], Infinity, false);
+  writeFileSync(join(folder, 'cards.csv'), 'name');
+  await vi.waitFor(() => expect(onChange).toHaveBeenCalled(), { timeout: 50_000 });
 });

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, type Stats, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type * as Chokidar from 'chokidar';
 import { lazyLibrary } from '../lazy.ts';
@@ -26,6 +26,8 @@ const statOf = (path: string) => {
   }
 };
 
+const timeOf = (stats: Stats | undefined) => stats?.ctimeMs ?? 0;
+
 function existingFolder(path: string): string {
   const folder = dirname(path);
   return folder === path || statOf(folder)?.isDirectory() ? folder : existingFolder(folder);
@@ -43,7 +45,9 @@ function entriesOf(folder: string): string[] {
 export function watchFiles(onChange: () => void, ignore: (path: string) => boolean = () => false): FileWatcher {
   /** By `nameKey`: Windows and macOS open `cards.csv` for `Cards.csv`, but report a change under its true name. */
   let files = new Set<string>();
+  let since = Infinity;
   let anyNeighbour = false;
+  let isClosed = false;
   let timer: NodeJS.Timeout | undefined;
   const folders = new Set<string>();
   const changed = () => {
@@ -53,45 +57,55 @@ export function watchFiles(onChange: () => void, ignore: (path: string) => boole
   const isHidden = (path: string) => /[\\/](\.|~\$|node_modules$)[^\\/]*$|\.log$/.test(path);
   const counted = new Set<string>();
   /** The mend may come before the failure is known. Each name counts once, in case the deck itself writes it. */
-  const hasNewNeighbour = (since: number) =>
+  const hasNewNeighbour = () =>
     [...folders].flatMap(entriesOf).some((path) => {
       if (files.has(nameKey(path)) || counted.has(path) || isHidden(path) || ignore(path)) return false;
       const stats = statOf(path);
       return stats && (stats.birthtimeMs || stats.ctimeMs) > since && counted.add(path);
     });
-  const watcher = chokidar().watch([], { ignoreInitial: true, depth: 0 });
-  watcher.on('error', () => {});
-  watcher.on('all', (event, path) => {
-    const leadsToOne = event === 'addDir' && [...files].some((file) => file.startsWith(nameKey(path + sep)));
+  const wasMended = () => anyNeighbour && hasNewNeighbour();
+  function hear(event: string, path: string): void {
+    const leadsToOne = event.endsWith('Dir') && [...files].some((file) => file.startsWith(nameKey(path + sep)));
     // Only new neighbours count: a log that grows beside the deck would else rebuild it for ever.
     const isNew = anyNeighbour && event.startsWith('add') && !isHidden(path) && !ignore(path);
     if (files.has(nameKey(path)) || files.has(nameKey(dirname(path))) || leadsToOne || isNew) changed();
-  });
+  }
+
+  const watchers: Chokidar.FSWatcher[] = [];
+  let starting = 0;
+  /** The files' times from before a watcher had started, since it reports nothing that happens until then. */
+  const unwatched = new Map<string, number>();
+  /** New folders get a watcher of their own, since chokidar tells only of its first ones when it has started on them. */
+  function watch(added: string[]): void {
+    starting++;
+    const watcher = chokidar().watch(added, { ignoreInitial: true, depth: 0 });
+    watchers.push(watcher);
+    watcher.on('error', () => {}).on('all', hear);
+    watcher.once('ready', () => {
+      if ([...unwatched].some(([file, time]) => timeOf(statOf(file)) !== time) || wasMended()) changed();
+      if (!--starting) unwatched.clear();
+    });
+  }
+
   return {
-    follow(next, since, neighbours) {
+    follow(next, from, neighbours) {
+      if (isClosed) return;
       const named = [...new Set(next)];
       files = new Set(named.map(nameKey));
-      anyNeighbour = neighbours;
-      const stamp = (file: string) => statOf(file)?.ctimeMs ?? 0;
+      [since, anyNeighbour] = [from, neighbours];
       const found = named.map((file) => ({ file, stats: statOf(file) }));
-      const before = new Map(found.map(({ file, stats }) => [file, stats?.ctimeMs ?? 0]));
       const added = found
         .map(({ file, stats }) => (!stats ? existingFolder(file) : stats.isDirectory() ? file : dirname(file)))
         .filter((folder) => !folders.has(folder) && folders.add(folder));
-      watcher.add(added);
-      const wasSaved = [...before.values()].some((time) => time > since && time <= Date.now());
-      const wasMended = () => anyNeighbour && hasNewNeighbour(since);
+      if (added.length) watch(added);
+      if (starting) for (const { file, stats } of found) if (!unwatched.has(file)) unwatched.set(file, timeOf(stats));
+      const wasSaved = found.some(({ stats }) => timeOf(stats) > since && timeOf(stats) < Date.now() + 1);
       if (wasSaved || wasMended()) changed();
-      // chokidar takes a moment to start on a folder, and does not say when it has.
-      else if (added.length)
-        setTimeout(
-          () => ([...before].some(([file, time]) => stamp(file) !== time) || wasMended()) && changed(),
-          300,
-        ).unref();
     },
     async close() {
+      isClosed = true;
       clearTimeout(timer);
-      await watcher.close();
+      await Promise.all(watchers.map((watcher) => watcher.close()));
     },
   };
 }
