@@ -23,7 +23,7 @@ export {
   withoutAllowed,
   withSource,
 } from './build/report.ts';
-export { unlessStopped } from './build/stop-build.ts';
+export { unlessStopped, wasGivenUp } from './build/stop-build.ts';
 export { type CardInfo, useCard } from './card-context.ts';
 export { type Deck, defineDeck, GAME, isDeck, listDecks } from './define-deck.ts';
 export type { Side } from './draw/commit-side.ts';

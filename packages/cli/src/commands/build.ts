@@ -10,6 +10,7 @@ import {
   loadDecks,
   toBuildError,
   unlessStopped,
+  wasGivenUp,
   withSource,
 } from '@deckle/deck';
 import { formatChanges } from '../report/format-changes.ts';
@@ -67,7 +68,7 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
     report = { ...emptyReport(), ok: false, errors: [toBuildError(error, { deck: '' })] };
     ran = false;
   }
-  stop?.release();
+  stop?.release(wasGivenUp(stop.signal));
   progress?.clear();
   restore?.();
   if (stop?.signal.aborted) {

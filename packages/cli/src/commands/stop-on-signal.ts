@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 const SIGNALS = { SIGINT: 130, SIGTERM: 143 } as const;
 type Name = keyof typeof SIGNALS;
 
-/** Milliseconds that this process has to end by itself, once it has cleared up. */
+/** Milliseconds that this process has to end by itself, once it has begun to exit. */
 const PATIENCE = 250;
 
 /**
@@ -17,8 +17,11 @@ function repeatLater(name: Name): void {
   spawn(process.execPath, ['--eval', script], { stdio: ['pipe', 'ignore', 'ignore'], env }).on('error', () => {});
 }
 
-/** The first signal aborts, with the exit code as the reason. The second has its usual effect. */
-export function stopOnSignal(): { signal: AbortSignal; release(): void } {
+/**
+ * The first signal aborts, with the exit code as the reason. The second has its usual effect. `release` is told whether
+ * native work may have been left running: only then is the exit hurried, since that can cost the exit code.
+ */
+export function stopOnSignal(): { signal: AbortSignal; release(isWorkLeft?: boolean): void } {
   const controller = new AbortController();
   const names = Object.keys(SIGNALS) as Name[];
   let received: Name | undefined;
@@ -33,9 +36,10 @@ export function stopOnSignal(): { signal: AbortSignal; release(): void } {
   for (const name of names) process.on(name, stop);
   return {
     signal: controller.signal,
-    release() {
+    release(isWorkLeft) {
       stopListening();
-      if (received) repeatLater(received);
+      const name = received;
+      if (name && isWorkLeft) process.once('exit', () => repeatLater(name));
     },
   };
 }

@@ -33,16 +33,20 @@ async function isAbandoned(path: string): Promise<boolean> {
 /** Waits for any other build into the folder, and gives the function that lets the next one in. */
 export async function lockFolder(folder: string, signal?: AbortSignal): Promise<() => Promise<void>> {
   const path = join(folder, '.deckle-lock');
-  const take = () =>
-    writeFile(path, `${process.pid} ${hostname()}\n`, { flag: 'wx' }).then(
-      () => true,
-      async (error) => {
-        if (error.code === 'EEXIST') return false;
-        // Windows refuses so while another build's lock is being removed. The next one's must not go with it.
-        if (!isHeld(error)) await rm(path, { force: true }).catch(() => {});
-        throw error;
-      },
+  const holder = `${process.pid} ${hostname()}\n`;
+  // If this process stalled while its lock was still empty, another may have taken that for a damaged one.
+  const isOwn = () =>
+    readFile(path, 'utf8').then(
+      (text) => text === holder,
+      (error) => error.code !== 'ENOENT',
     );
+  const take = () =>
+    writeFile(path, holder, { flag: 'wx' }).then(isOwn, async (error) => {
+      if (error.code === 'EEXIST') return false;
+      // Windows refuses so while another build's lock is being removed. The next one's must not go with it.
+      if (!isHeld(error)) await rm(path, { force: true }).catch(() => {});
+      throw error;
+    });
   // One step, so that a second try cannot remove a lock that another build has taken in the meantime.
   const clearAbandoned = async () => (await isAbandoned(path)) && rm(path, { force: true }).then(() => true);
   try {

@@ -57,6 +57,7 @@ export class OutputFolder {
   readonly #byKey = new Map<string, Promise<string | undefined>>();
   readonly #stampsBefore: Map<string, Stamped>;
   readonly #stamps = new Map<string, Stamped>();
+  readonly #writing = new Set<Promise<void>>();
   readonly #folder: string;
   readonly #useCache: boolean;
   readonly #unlock: () => Promise<void>;
@@ -148,7 +149,9 @@ export class OutputFolder {
     }
     const made = await make();
     if (made instanceof Uint8Array) await record(hashBytes(made));
-    await writeWhole(path, made instanceof Uint8Array ? made : hashing(made), this.#signal);
+    const writing = writeWhole(path, made instanceof Uint8Array ? made : hashing(made), this.#signal);
+    this.#writing.add(writing);
+    await writing.finally(() => this.#writing.delete(writing));
     const written = stampAt(path);
     if (written) this.#stamps.set(file.path, { ...written, hash: entry.hash });
     return entry;
@@ -181,6 +184,8 @@ export class OutputFolder {
   }
 
   async close(): Promise<void> {
+    // A build that was given up must leave no half-written file.
+    await Promise.allSettled(this.#writing);
     const untouched = [...this.#before].flatMap(([path, entries]) => (this.#now.has(path) ? [] : entries));
     // If this fails, the lines that were appended on the way still hold everything.
     await writeManifest(this.#folder, [...untouched, ...this.#now.values()], this.#signal).catch(() => {});

@@ -4,6 +4,11 @@ import type { OutputFile } from './output-folder.ts';
 /** Milliseconds that the work in hand gets after a signal. */
 const GRACE = 500;
 
+const overdue = new WeakSet<AbortSignal>();
+
+/** Whether some work did not end in its time after this signal, and so may still be running. */
+export const wasGivenUp = (signal: AbortSignal): boolean => overdue.has(signal);
+
 /** Settles as `work` does, but rejects `grace` milliseconds after the signal. `isLate` tells the work that it was given up. */
 export async function unlessStopped<T>(
   signal: AbortSignal | undefined,
@@ -18,6 +23,7 @@ export async function unlessStopped<T>(
     onAbort = () => {
       timer = setTimeout(() => {
         late = true;
+        if (signal) overdue.add(signal);
         reject(signal?.reason);
       }, grace);
     };

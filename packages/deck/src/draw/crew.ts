@@ -79,8 +79,10 @@ export class Crew {
     // The first window is slow whatever the deck, since nothing is compiled or loaded yet.
     if (!this.#windows++) return;
     const cores = availableParallelism();
-    if (utilization < 0.9 || cores - busy < LEAST_IDLE || layouts < cards / 2 || time / cards < LEAST_WORK) return;
-    this.#hire(Math.min(cores - 1, Math.floor(((time / cards) * cardsLeft) / WORTH_A_HELPER)));
+    // Time for which this process was not run at all is no work that a helper could take over.
+    const work = (time * Math.min(1, busy)) / cards;
+    if (utilization < 0.9 || cores - busy < LEAST_IDLE || layouts < cards / 2 || work < LEAST_WORK) return;
+    this.#hire(Math.min(cores - 1, Math.floor((work * cardsLeft) / WORTH_A_HELPER)));
   }
 
   dismiss(): void {
