@@ -6,8 +6,10 @@ const { server, scratch } = process.getBuiltinModule('node:worker_threads').work
 const isGone = () => { try { return process.ppid !== server || !process.kill(server, 0); } catch { return true; } };
 setInterval(() => {
   if (!isGone()) return;
-  try { process.getBuiltinModule('node:fs').rmSync(scratch, { recursive: true, force: true }); }
-  finally { process.kill(process.pid, 'SIGKILL'); }
+  // The main thread may put a file into the folder while it is being emptied.
+  for (let tries = 0; tries < 5; tries++)
+    try { process.getBuiltinModule('node:fs').rmSync(scratch, { recursive: true, force: true }); } catch {}
+  process.kill(process.pid, 'SIGKILL');
 }, 250);`;
 
 /** Ends this process when the server has gone. It takes a thread, since the main one may be in an endless loop. */

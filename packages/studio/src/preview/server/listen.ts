@@ -6,6 +6,8 @@ import { DeckleError, messageOf } from '@deckle/core';
 const HOST = '127.0.0.1';
 const USUAL_PORT = 4321;
 const PORTS_TRIED = 100;
+/** Milliseconds. With Node's 5 seconds, a server that stalls drops a connection on which a request is waiting. */
+const KEEP_ALIVE = 120_000;
 
 /** Listens, by default on loopback, and gives the URL there. With no port given, it takes the first free one from `first` on. */
 export async function listen(
@@ -14,6 +16,7 @@ export async function listen(
   first = USUAL_PORT,
   host = HOST,
 ): Promise<string> {
+  server.keepAliveTimeout = KEEP_ALIVE;
   for (let port = given ?? first; ; port++) {
     try {
       await once(server.listen(port, host), 'listening');

@@ -7,11 +7,12 @@ const REST = 100;
 
 /** Hands out render processes, and keeps a warm one ready. */
 export class ProcessSupply {
+  readonly #left = new Set<RenderProcess>();
   #spare: RenderProcess | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   take(): RenderProcess {
-    const taken = this.#spare?.alive ? this.#spare : new RenderProcess();
+    const taken = this.#spare?.alive ? this.#spare : this.#start();
     this.#spare = undefined;
     clearTimeout(this.#timer);
     const latest = performance.now() + HEAD_START.most;
@@ -19,7 +20,7 @@ export class ProcessSupply {
       const wait = Math.min(REST - taken.restTime, latest - performance.now());
       if (wait > 0) this.#timer = setTimeout(replace, wait);
       else {
-        this.#spare = new RenderProcess();
+        this.#spare = this.#start();
         this.#spare.tell('warmUp', undefined);
       }
     };
@@ -27,8 +28,16 @@ export class ProcessSupply {
     return taken;
   }
 
+  /** Ends every process, and waits also for those that were killed earlier and are not cleared away yet. */
   async close(): Promise<void> {
     clearTimeout(this.#timer);
-    await this.#spare?.kill();
+    await Promise.all([...this.#left].map((process) => process.kill()));
+  }
+
+  #start(): RenderProcess {
+    const process = new RenderProcess();
+    this.#left.add(process);
+    void process.gone.then(() => this.#left.delete(process));
+    return process;
   }
 }

@@ -8,8 +8,11 @@ import { V8_FLAGS } from '@deckle/core';
 import type { AnswerOf, Calls, ChildMessage, Records, RequestOf, Task } from '../messages.ts';
 import type { Findings, Problem } from '../protocol.ts';
 import { outdated, Refusal } from './refusal.ts';
+import { timeKeptWaiting } from './time-kept-waiting.ts';
 
 const NO_TASK: Task = { doing: 'Code that the deck left running', patience: 30 };
+/** What a second counts for on the busiest machine, so that a loop is stopped there too. */
+const LEAST_SECOND = 0.2;
 
 interface Events {
   file: [path: string];
@@ -26,12 +29,14 @@ interface Events {
 export class RenderProcess extends EventEmitter<Events> {
   readonly #child: ChildProcess;
   readonly #pending = new Map<number, { resolve(answer: unknown): void; reject(error: Error): void }>();
-  readonly #gone: Promise<void>;
+  /** Resolves once it has ended, and its temporary folder is removed. */
+  readonly gone: Promise<void>;
   readonly #clock = setInterval(() => this.#tick(), 1000);
   #calls = 0;
   #task = NO_TASK;
   /** Counted in ticks, since a laptop that slept is no hang. */
   #silence = 0;
+  #keptWaiting = 0;
   #lastAnswer = 0;
   alive = true;
 
@@ -46,7 +51,7 @@ export class RenderProcess extends EventEmitter<Events> {
       env: { ...process.env, TMPDIR: scratch, TEMP: scratch },
     });
     this.#child.on('message', (message: ChildMessage) => this.#hear(message));
-    this.#gone = new Promise<string>((resolve) => {
+    this.gone = new Promise<string>((resolve) => {
       this.#child.on('error', ({ message }) => resolve(message));
       this.#child.on('close', (code, signal) => resolve(signal ?? `exit code ${code}`));
     }).then((cause) => {
@@ -81,7 +86,7 @@ export class RenderProcess extends EventEmitter<Events> {
     this.#child.kill('SIGKILL');
     for (const { reject } of this.#pending.values()) reject(outdated());
     this.#pending.clear();
-    return this.#gone;
+    return this.gone;
   }
 
   #hear(message: ChildMessage): void {
@@ -119,7 +124,11 @@ export class RenderProcess extends EventEmitter<Events> {
 
   #tick(): void {
     const { patience } = this.#task;
-    if (++this.#silence > patience)
+    // A process that is only kept from running is no hang either.
+    const before = this.#keptWaiting;
+    this.#keptWaiting = timeKeptWaiting(this.#child.pid);
+    this.#silence += Math.max(LEAST_SECOND, 1 - Math.max(0, this.#keptWaiting - before));
+    if (this.#silence > patience)
       this.#fail('hang', `did not end within ${patience} seconds, and was stopped. Look for an endless loop.`);
   }
 
