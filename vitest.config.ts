@@ -59,7 +59,11 @@ export default defineConfig({
     // Else each package's run would compile the source anew.
     experimental: { fsModuleCache: true },
     setupFiles: ['tests/support/environment.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    // These limits are only for a test that hangs. A busy machine must never reach them.
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+    expect: { poll: { timeout: 100_000 } },
+    // Else a spy would pass its calls on to the next file in its process.
+    restoreMocks: true,
   },
 });

@@ -13,7 +13,7 @@ const blocks = writeCodeBlocks(folder);
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 const runTool = (path, args, env = {}) => startNode(folder, [join(ROOT, 'node_modules', path), ...args], env).ended;
 
-test('the code of the manual compiles', { timeout: 180_000 }, async () => {
+test('the code of the manual compiles', async () => {
   expect(blocks.length).toBe(
     PAGES.map(textOf)
       .join('\n')
@@ -31,7 +31,7 @@ test.each(blocks.filter(({ isTest }) => !isTest))('$name runs, and what it expor
 });
 
 test('the tests in the manual pass', async () => {
-  writeFileSync(join(folder, 'vitest.config.mjs'), 'export default {};');
+  writeFileSync(join(folder, 'vitest.config.mjs'), 'export default { test: { testTimeout: 120_000 } };');
   const { code, stdout } = await runTool('vitest/vitest.mjs', ['run', '--update=new', '--reporter=json'], { CI: '' });
   expect([code, JSON.parse(stdout).testResults.length]).toEqual([0, blocks.filter(({ isTest }) => isTest).length]);
 });

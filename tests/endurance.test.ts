@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import {
   contentsOf,
   listFiles,
@@ -12,6 +12,7 @@ import {
   startNode,
   writeFiles,
 } from './support/project.ts';
+import { until } from './support/until.ts';
 
 const deck = (count, fill = 'white', pause = 0) => `import { Card, defineDeck, TextUniform } from 'deckle';
   function Front({ name }) {
@@ -33,15 +34,13 @@ test.each(process.platform === 'win32' ? ['SIGKILL'] : ['SIGINT', 'SIGKILL'])(
     const folder = makeProject({ 'deck.tsx': deck(2000, 'white', 20) });
     const out = join(folder, 'out');
     const run = startCli(folder, ['build']);
-    await vi.waitFor(() => expect(existsSync(join(out, 'deck/png/card 4.png'))).toBe(true), {
-      timeout: 20_000,
-      interval: 5,
-    });
+    await until(() => expect(existsSync(join(out, 'deck/png/card 4.png'))).toBe(true), 5);
     run.child.kill(signal);
     expect(await run.ended).toMatchObject(signal === 'SIGINT' ? { code: 130 } : { signal });
 
     const [left, written] = [contentsOf(out), listFiles(out)];
-    const clean = await cleanBuild(deck(written.length + 30));
+    const last = Math.max(...written.map((name) => Number(/\d+/.exec(name))));
+    const clean = await cleanBuild(deck(last + 1));
     for (const name of written) expect(left[name], name).toBe(clean[name]);
     if (signal === 'SIGINT') expect(Object.keys(left)).toEqual(['deck/.deckle-manifest.jsonl', ...written]);
     writeFiles(folder, { 'deck.tsx': deck(2) });

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { BLUE, decodeFile, makePicture, RED } from '../support/pixels.ts';
 import { contentsOf, listFiles, makeProject, ROOT, runCli, startCli, writeFiles } from '../support/project.ts';
 import { packageFile } from '../support/render.ts';
+import { until } from '../support/until.ts';
 
 const DECK = `import { Card, defineDeck, TextUniform } from 'deckle';
 function Spell({ name, color }) {
@@ -167,7 +168,6 @@ describe('build --watch', () => {
       'f.ttf': font('DejaVuSerif'),
     });
     const run = startCli(folder, ['build', '--watch']);
-    const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 50 });
     await until(() => expect(run.stdout).toContain('Watching'));
     expect(run.stderr).toContain('art/a.png');
 
@@ -189,7 +189,7 @@ describe('build --watch', () => {
         );
     }
     expect(seen.size).toBe(7);
-  }, 120_000);
+  });
 });
 
 test('a later process sees a change that keeps the size and the modification time of a file', async () => {

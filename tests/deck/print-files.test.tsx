@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { buildDeck, Card, Container, defineDeck, FILL, Image, printSheets, TextUniform } from 'deckle';
@@ -10,7 +10,7 @@ import { scratchFolder } from '../support/scratch.ts';
 
 const card = <Card fill="red" />;
 const noise = (width: number, height: number) =>
-  sharp(randomBytes(width * height * 3), { raw: { width, height, channels: 3 } });
+  sharp(createHash('shake256', { outputLength: width * height * 3 }).digest(), { raw: { width, height, channels: 3 } });
 const widthsIn = (pdf: Buffer) =>
   [...pdf.toString('latin1').matchAll(/\/Subtype \/Image \/Width (\d+)/g)].map(([, width]) => +width);
 

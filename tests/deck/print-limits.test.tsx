@@ -7,6 +7,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { openPdf } from '../support/pdf.ts';
 import { listFiles, makeProject, runCli } from '../support/project.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { until } from '../support/until.ts';
 
 const rows = (length: number) => Array.from({ length }, (_, index) => ({ name: `c${index}` }));
 const Never = () => expect.unreachable();
@@ -177,7 +178,7 @@ describe('a signal', () => {
     const deck = defineDeck({ data: rows(1), front: Slow });
     await expect(buildDeck(deck, { out, dpi: 10, signal: controller.signal, onProgress: done })).rejects.toBe(reason);
     resolve();
-    await vi.waitFor(() => expect(done).toHaveBeenCalled(), { timeout: 20_000 });
+    await until(() => expect(done).toHaveBeenCalled());
     expect(listFiles(out)).toEqual([]);
   });
 });

@@ -38,7 +38,8 @@ test('a project of 245983b type-checks, builds, passes its snapshots and finds w
   expect(run(folder, 'npx tsc -p .')).toBe('');
 
   const baselines = contentsOf(join(folder, '__snapshots__'));
-  const { numPassedTests, snapshot } = JSON.parse(run(folder, 'npx vitest run --update=none --reporter=json'));
+  const vitest = 'npx vitest run --update=none --reporter=json --testTimeout=120000';
+  const { numPassedTests, snapshot } = JSON.parse(run(folder, vitest));
   expect([numPassedTests, snapshot.matched, snapshot.unchecked]).toEqual([4, 6, 0]);
   expect(contentsOf(join(folder, '__snapshots__'))).toEqual(baselines);
 

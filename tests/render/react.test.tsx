@@ -154,19 +154,20 @@ test("an error boundary catches; without one the user's own error arrives, and t
 });
 
 test('a tree that never settles, or never returns, is a limit error that harms no later card', async () => {
-  const limits = { timeout: 150 };
   const pending = (
     <Suspense fallback={<TextUniform>…</TextUniform>}>
       <Awaited promise={new Promise(() => {})} />
     </Suspense>
   );
-  expect((await errorOf(pending, { limits })).message).toMatch(/did not settle.*150 ms.*limits.timeout/);
+  // Long, since a stall of the machine that outlasts the limit is taken for a component that does not return.
+  const { message } = await errorOf(pending, { limits: { timeout: 6000 } });
+  expect(message).toMatch(/did not settle.*6,000 ms.*limits.timeout/);
   function Endless() {
     for (;;);
   }
   const [before, stuck, after] = [
     linesOf(<Awaited promise={later('before')} />),
-    errorOf(<Endless />, { limits }),
+    errorOf(<Endless />, { limits: { timeout: 150 } }),
     linesOf(<TextUniform>after</TextUniform>),
   ];
   expect(await stuck).toMatchObject({ code: 'limit', message: expect.stringContaining('endless loop') });

@@ -72,11 +72,13 @@ test('a save ends a deck file that loops, and each version ends the one before',
 });
 
 test('no process outlives a server that is killed, not even one in an endless loop', async () => {
-  const { save, read, stop, scratch } = await startClient({ 'deck.tsx': signing() });
+  const { url, save, read, stop, scratch } = await startClient({ 'deck.tsx': signing() });
   save('deck.tsx', signing('while (true);'));
   await until(() => expect(idsIn(read('ids.log')).filter(isRunning)).toHaveLength(2));
   // The third is the spare's.
   await until(() => expect(readdirSync(scratch)).toHaveLength(3));
+  // The folder is made just before its process. Once the server answers, it has started that too.
+  await (await fetch(url)).text();
   await stop('SIGKILL');
   await until(() => expect(idsIn(read('ids.log')).filter(isRunning)).toEqual([]));
   await until(() => expect(readdirSync(scratch)).toEqual([]));

@@ -56,8 +56,12 @@ test('a folder of pictures may come late, go, and come back', async () => {
   const hashes = new Set<string | undefined>([undefined]);
   const showsNew = async (color: string) => {
     save('art/a.svg', square(color));
-    await until(async () => expect(hashes).not.toContain((await card(0)).picture?.hash));
-    hashes.add((await card(0)).picture?.hash);
+    const shown = await until(async () => {
+      const hash = (await card(0)).picture?.hash;
+      expect(hashes).not.toContain(hash);
+      return hash;
+    });
+    hashes.add(shown);
     await allChecked();
   };
   const isMissing = () => until(() => expect(seen.found).toMatchObject([[0, [{ code: 'image' }]]]));

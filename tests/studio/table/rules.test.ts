@@ -1,7 +1,8 @@
 import { cpSync } from 'node:fs';
 import { setImmediate as tick } from 'node:timers/promises';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/scratch.ts';
+import { until } from '../../support/until.ts';
 import { cardsNamed, openRoom, seatedRoom } from './room.ts';
 
 const NAMES = ['Auk', 'Bream', 'Crab', 'Dab', 'Eel', 'Fulmar', 'Gull', 'Hake', 'Ide', 'Jelly', 'Krill', 'Ling'];
@@ -163,14 +164,14 @@ test('a bot answers, and an undo takes its answer back too', async () => {
   await host.ask({ type: 'bot', seats: [1], bot: 'first' });
   await tick();
   await play(host, 'play Bream');
-  await vi.waitFor(() => expect(host.said).toBe('Bot 2 play Crab'));
+  await until(() => expect(host.said).toBe('Bot 2 play Crab'));
   await host.ask({ type: 'undo' });
   await tick();
   expect([host.names('hand', 0), host.names('played', 1), offers(host).length]).toEqual(['AukBream', '', 5]);
   await host.ask({ type: 'bot', seats: [0], bot: 'first' });
-  await vi.waitFor(() => expect(host.said).toBe('The game is over: Bot 2 wins, with 2'));
+  await until(() => expect(host.said).toBe('The game is over: Bot 2 wins, with 2'));
   await host.ask({ type: 'reset' });
-  await vi.waitFor(() => expect(host.log.filter(({ text }) => text.includes('is over'))).toHaveLength(2));
+  await until(() => expect(host.log.filter(({ text }) => text.includes('is over'))).toHaveLength(2));
 });
 
 test('a guest undoes only their own move, and chance goes back with it', async () => {
@@ -317,7 +318,7 @@ test('a stored game under rules opens whole, with its bot and its undo', async (
     'first',
   ]);
   await play(host, 'draw a card');
-  await vi.waitFor(() => expect(host.surround.rules.scores).toEqual([0, 2]));
+  await until(() => expect(host.surround.rules.scores).toEqual([0, 2]));
   for (let count = 0; count < 2; count++) await host.ask({ type: 'undo' });
   expect(host.names('hand', 0)).toBe('AukBream');
 });

@@ -2,7 +2,9 @@ import 'deckle/vitest';
 import { expect, test } from 'vitest';
 import deck from './deck';
 
-test('no card has a warning or a notice, such as text that does not fit or is hidden', async () => {
+test('no card has a warning or a notice, such as text that does not fit or is hidden', {
+  timeout: 60_000,
+}, async () => {
   await expect(deck).toRenderCleanly({ pedantic: true });
 });
 
