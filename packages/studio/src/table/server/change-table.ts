@@ -5,11 +5,11 @@ import { Draft, Refused } from '../model/draft.ts';
 import { followFiles } from '../model/follow-files.ts';
 import { layTable } from '../model/lay-table.ts';
 import { dealtOf, positionOf, progressOf } from '../model/position.ts';
+import { newSeed } from './new-seed.ts';
 import { type Member, withinSeats } from './people.ts';
 import { seek } from './replaying.ts';
 import type { Room } from './room.ts';
 import { LAST_TABLE } from './saves.ts';
-import { newSeed } from './umpire.ts';
 
 const putAside = async ({ table, parts }: Room) => table.layout && parts.saves.save(LAST_TABLE, table);
 

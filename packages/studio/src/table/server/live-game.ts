@@ -10,9 +10,9 @@ import type { AskRules } from '../calls.ts';
 import { Refused } from '../model/draft.ts';
 import type { Card } from '../model/table.ts';
 import { Looks } from './looks.ts';
+import { newSeed } from './new-seed.ts';
 import type { GameSource, SourceEvents } from './room.ts';
 import { RulesProcess } from './rules-process.ts';
-import { newSeed } from './umpire.ts';
 
 /** So many changed rows are drawn before the table hears of any, so that a name never changes ahead of its picture. */
 const DRAWN_FIRST = 12;

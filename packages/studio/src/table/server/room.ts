@@ -12,10 +12,11 @@ import type { Notes } from '../notes.ts';
 import type { Pointing } from '../protocol.ts';
 import type { Surround } from '../views.ts';
 import { isToken, type Member, withNewcomer } from './people.ts';
+import type { RulesParts } from './round.ts';
 import type { Saves } from './saves.ts';
 import { type Line, Session } from './session.ts';
 import type { Store } from './store.ts';
-import { type RulesParts, Umpire } from './umpire.ts';
+import { Umpire } from './umpire.ts';
 
 export interface SourceEvents {
   version: [];

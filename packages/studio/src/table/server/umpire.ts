@@ -1,77 +1,35 @@
 // Keeps a game under its rules: asks them about each position, takes moves, and has the bots play.
-import { getRandomValues, randomInt } from 'node:crypto';
+
+import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@deckle/core';
-import type { Move, Position, Replay } from '@deckle/game';
-import { type AskRules, RulesFault, type Verdict } from '../calls.ts';
-import { arrange } from '../model/arrange.ts';
-import { Draft, type Outcome, Refused } from '../model/draft.ts';
-import { positionOf, progressOf, replaceIds } from '../model/position.ts';
-import { pointersTo } from '../model/ruled.ts';
-import type { Layout, Progress, Table } from '../model/table.ts';
-import type { LookOf } from '../model/viewer.ts';
-import { counted, nameOfSeat, wordResult } from '../model/words.ts';
-import type { MoveView, RulesView } from '../views.ts';
+import type { Move } from '@deckle/game';
+import { RulesFault, type Verdict } from '../calls.ts';
+import { Draft, Refused } from '../model/draft.ts';
+import { outcomeOfMove, type PlayedMove } from '../model/played-move.ts';
+import { positionOf, replaceIds } from '../model/position.ts';
+import type { Progress } from '../model/table.ts';
+import { nameOfSeat, wordResult } from '../model/words.ts';
+import type { RulesView } from '../views.ts';
+import { newSeed } from './new-seed.ts';
 import type { Member } from './people.ts';
-
-export interface RulesParts {
-  source: {
-    /** `bots` is there if the game has rules. */
-    version: { bots?: string[] } | undefined;
-    lookOf: LookOf;
-    askRules: AskRules;
-  };
-  /** A recorded game, which is shown instead of played. */
-  replay?: Replay;
-  /** Tells of a fault, and keeps its game if the seed still leads to it. Gives the command that opens that. */
-  onFault?(fault: RulesFault, position: Position, move: Move | undefined): Promise<string | undefined>;
-  /** The least time that a bot takes over a move, so that people can follow. In milliseconds. Default: 800. */
-  botPause?: number;
-}
-
-/** What an umpire needs of a room. */
-interface Venue {
-  parts: RulesParts;
-  table: Table;
-  members: Member[];
-  sessions: { size: number };
-  commit(outcome: Outcome): void;
-  tell(ids: string[]): void;
-}
-
-/** One position under one version of the rules. What is found out about any other comes too late, and is dropped. */
-interface Round {
-  number: number;
-  position: Position;
-  key: string;
-  version: unknown;
-  verdict?: Verdict;
-  fault?: RulesView['fault'];
-  /** Where a fault leaves no verdict. */
-  status?: RulesView['status'];
-  /** The words of a replay's next move. */
-  next?: string;
-  /** The bot that is thinking, or true while a move is being played. */
-  busy?: Member | true;
-}
+import type { Round, Venue } from './round.ts';
+import { RulesViewer } from './rules-viewer.ts';
 
 const TOO_LATE = 'The game has moved on. Choose again.';
-const MOST_NAMED = 3;
-
-export const newSeed = (): number[] => [...getRandomValues(new Int32Array(4))];
 
 export class Umpire {
   readonly #room: Venue;
+  readonly #viewer: RulesViewer;
   #round: Round | undefined;
   /** From anywhere, so that a page's move from before a restart fits no round after it. */
   #count = randomInt(2 ** 30);
   /** Of the position that is about to be committed, so that a move and the next choices arrive together. */
   #ready: Verdict | undefined;
-  #status: RulesView['status'] = [];
-  #hasHadRules = false;
 
   constructor(room: Venue) {
     this.#room = room;
+    this.#viewer = new RulesViewer(room);
   }
 
   /** Also while the files are loading, or a restart would let anyone look at anything. */
@@ -101,33 +59,8 @@ export class Umpire {
     this.#round = undefined;
   }
 
-  /** Undefined for a game that never had rules. */
-  viewFor({ seat, isHost }: Member): RulesView | null | undefined {
-    const { table, parts } = this.#room;
-    const [{ bots } = {}, { replay }] = [parts.source.version, parts];
-    if (!table.layout || !(bots || this.isOn)) return this.#hasHadRules ? null : undefined;
-    this.#hasHadRules = true;
-    const { number = 0, verdict, status, fault, next } = this.#round ?? {};
-    this.#status = verdict?.status ?? status ?? (fault ? [] : this.#status);
-    const isOffered = verdict && !replay && seat !== undefined && seat === verdict.turn;
-    const offered = isOffered ? verdict.moves : [];
-    const ids = new Set(offered.map(({ piece }) => piece));
-    const pointers = isOffered ? pointersTo(ids, table, parts.source.lookOf, seat) : undefined;
-    const { played: at = 0 } = table.progress ?? {};
-    return {
-      mode: this.isOn ? 'on' : table.progress ? 'off' : 'unlaid',
-      round: number,
-      turn: verdict?.turn,
-      moves: offered.map(({ piece }, index) => ({
-        ...(verdict?.views[index] as MoveView),
-        ...pointers?.get(piece),
-      })),
-      status: this.isOn ? this.#status : [],
-      scores: verdict?.scores,
-      fault: fault && (isHost ? fault : { message: 'The rules have a fault, which the host can see.' }),
-      bots: bots ?? [],
-      replay: replay && { at, length: replay.moves.length, ...(isHost && { next, fault: replay.fault?.message }) },
-    };
+  viewFor(member: Member): RulesView | null | undefined {
+    return this.#viewer.viewFor(member, this.#round, this.isOn);
   }
 
   async play(member: Member, number: number, index: number): Promise<void> {
@@ -173,7 +106,7 @@ export class Umpire {
       // A fault here belongs to the next round, which finds it again.
       const verdict = await source.askRules('judge', { position }).catch(() => undefined);
       if (round !== this.#round) throw new Refused(TOO_LATE);
-      this.#commit(by, move, words, position, verdict);
+      this.#commit(by, { move, words, position }, verdict);
     } catch (error) {
       if (!(error instanceof RulesFault)) throw error;
       this.#fail(round, error, move);
@@ -183,20 +116,9 @@ export class Umpire {
     }
   }
 
-  #commit(by: Member, move: Move, words: string, position: Position, verdict: Verdict | undefined): void {
+  #commit(by: Member, played: PlayedMove, verdict: Verdict | undefined): void {
     const { table, parts, members } = this.#room;
-    const draft = new Draft(table);
-    const turnedUp = arrange(draft, table.layout as Layout, position, parts.source.lookOf);
-    const news = turnedUp.map((card) => table.cards.get(card)?.name ?? '').filter((name) => !words.includes(name));
-    const shown = news.length > MOST_NAMED ? counted(news.length, 'card') : news.join(', ');
-    const { played, seed } = table.progress as Progress;
-    const outcome = draft.finish(shown ? `${words} → ${shown}` : words, by, {
-      progress: progressOf(position, played + 1, seed),
-      history: by.bot ? 'join' : 'push',
-      move,
-      seat: by.seat,
-    });
-    if (outcome.step.line) outcome.step.line.isMove = true;
+    const outcome = outcomeOfMove(table, parts.source.lookOf, by, played);
     this.#ready = verdict;
     try {
       this.#room.commit(outcome);
