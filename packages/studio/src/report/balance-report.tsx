@@ -9,12 +9,12 @@ import {
   describeLength,
   describeRun,
   describeTies,
-  percent,
   SEAT_VERDICTS,
   seatName,
   summariseCards,
 } from './balance-words.ts';
 import { CardEffects, type ReportProps, Suggestions } from './card-effects.tsx';
+import { percent } from './figures.ts';
 import { Axis, Estimate, LengthPlot, scaleFor } from './plots.tsx';
 
 function Findings({ balance }: { balance: BalanceFigures }) {

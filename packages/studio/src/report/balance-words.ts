@@ -1,18 +1,7 @@
 // What the terminal, the stored page and the studio all say of a balance run.
-import type { BalanceFigures, CardEffect, Interval } from '@deckle/game';
-import { listSome } from './figures.ts';
 
-export const whole = (number: number): string => Math.round(number).toLocaleString('en-US');
-export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
-
-/** An effect, as wins in a hundred games. */
-export function points(effect: number, decimals = 1): string {
-  const size = Math.abs(effect * 100).toFixed(decimals);
-  return Number(size) ? `${effect < 0 ? '−' : '+'}${size}` : size;
-}
-
-export const span = ([low, high]: Interval, write: (value: number) => string): string =>
-  `${write(low)} to ${write(high)}`;
+import type { BalanceFigures, CardEffect } from '@deckle/game';
+import { listSome, percent, span, whole } from './figures.ts';
 
 export const isReached = ({ experiment }: CardEffect): boolean => experiment !== 'none';
 

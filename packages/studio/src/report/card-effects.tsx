@@ -1,6 +1,7 @@
 import type { BalanceFigures, CardEffect, Interval, Suggestion } from '@deckle/game';
 import type { ReactNode } from 'react';
-import { isReached, points, whole, whyUnreached } from './balance-words.ts';
+import { isReached, whyUnreached } from './balance-words.ts';
+import { points, whole } from './figures.ts';
 import { Axis, Estimate, type Scale, scaleFor } from './plots.tsx';
 
 /** What differs between the stored page and the studio. */

@@ -1,6 +1,6 @@
 // Places across a plot are percentages, so that it fits any width while its text keeps its size.
 import type { BalanceFigures, Interval } from '@deckle/game';
-import { span, whole } from './balance-words.ts';
+import { span, whole } from './figures.ts';
 
 export interface Scale {
   ticks: number[];

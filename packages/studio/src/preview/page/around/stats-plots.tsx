@@ -1,7 +1,6 @@
 import type { ColumnStats, Comparison, CostFit, CostOutlier } from '@deckle/game';
 import type { CSSProperties } from 'react';
-import { whole } from '../../../report/balance-words.ts';
-import { short } from '../../../report/figures.ts';
+import { short, whole } from '../../../report/figures.ts';
 import { Axis, type Bar, Bars, part, scaleFor, Upright } from '../../../report/plots.tsx';
 import { nameFit } from '../../../report/stats-words.ts';
 import { count } from '../words.ts';

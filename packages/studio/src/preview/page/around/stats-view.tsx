@@ -1,7 +1,6 @@
 import type { CardName, ColumnStats, DeckStats } from '@deckle/game';
 import { type ReactNode, useEffect, useState } from 'react';
-import { whole } from '../../../report/balance-words.ts';
-import { listSome, short } from '../../../report/figures.ts';
+import { listSome, short, whole } from '../../../report/figures.ts';
 import { COST_WORDS, describeDuplicate, describeFit, describeOutlier, nameFit } from '../../../report/stats-words.ts';
 import { Button, Segments } from '../../../ui/controls.tsx';
 import { useStore } from '../../../ui/store.ts';
