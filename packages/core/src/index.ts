@@ -13,7 +13,7 @@ export {
   show,
 } from './errors.ts';
 export { distinctNames, nameKey, safeName } from './files/file-names.ts';
-export { formatOfFile, pathOfFile } from './files/file-path.ts';
+export { formatOfFile, PICTURE_NAME, pathOfFile } from './files/file-path.ts';
 export { explainMissing, noteFile, observeFiles, resolvePath } from './files/find-file.ts';
 export { readLargeText } from './files/read-text.ts';
 export { hasSettled, stampOf } from './files/stamp.ts';

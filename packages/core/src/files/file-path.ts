@@ -14,3 +14,6 @@ export function formatOfFile<F extends string>(path: string, formats: readonly F
     `Cannot tell a format from ${show(path)}. End the name in ${formats.map((known) => `.${known}`).join(', ')}.`,
   );
 }
+
+/** The name of a file that Deckle can draw. */
+export const PICTURE_NAME = /\.(?:png|jpe?g|webp|avif|gif|tiff?|svg)$/i;

@@ -1,3 +1,4 @@
+import { PICTURE_NAME } from '@deckle/core';
 import type { TabColumn } from '@deckle/data';
 import { type HeaderRole, isHeaderOf, plain } from './headers.ts';
 
@@ -33,7 +34,6 @@ export interface Roles {
 const MOST_STATS = 10;
 const MOST_DETAILS = 6;
 const NUMBER = /^(?:[-+−×x$€£]?\d[\d.,]*(?:[-–/d]\d+)?(?:[-+]\d+)?[%+*x]?|d\d+|[x*?∞–—-])$/i;
-const PICTURE = /\.(?:png|jpe?g|webp|gif|avif|tiff?|svg)$/i;
 
 const is = (role: HeaderRole) => (column: Column) => isHeaderOf(role, column.header);
 /** By the majority, so that one edit does not give a column another part. */
@@ -98,8 +98,8 @@ export function findRoles(columns: Column[], tab: string): Roles {
     take(is('copies')) ?? take((column) => is('count')(column) && mostly(column, (text) => /^\d+$/.test(text)));
   if (title || free.size > 1)
     leaveOut('it looks like your own notes', (column) => is('private')(column) || /^(?:_|\/\/)/.test(column.header));
-  const art = take((column) => mostly(column, (text) => PICTURE.test(text))) ?? take(is('art'));
-  leaveOut('a card has one picture', (column) => mostly(column, (text) => PICTURE.test(text)));
+  const art = take((column) => mostly(column, (text) => PICTURE_NAME.test(text))) ?? take(is('art'));
+  leaveOut('a card has one picture', (column) => mostly(column, (text) => PICTURE_NAME.test(text)));
   leaveOut('it holds links', (column) => mostly(column, (text) => /^https?:\/\/\S+$/.test(text)));
   const id = take((column) => is('id')(column) && column.filled.every((text) => text.length <= 40));
   const cost = take(

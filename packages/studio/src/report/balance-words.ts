@@ -1,5 +1,4 @@
 // What the terminal, the stored page and the studio all say of a balance run.
-
 import type { BalanceFigures, CardEffect } from '@deckle/game';
 import { listSome, percent, span, whole } from './figures.ts';
 

@@ -118,6 +118,8 @@ export const LIMITS = {
   text: 500,
   /** How far the table reaches from its centre. */
   reach: 10_000,
+  /** Of a counter, either side of 0. */
+  value: 1e6,
   /** Lines of the log that are kept. */
   log: 200,
 };

@@ -10,6 +10,9 @@ export interface Size {
   height: number;
 }
 
+/** Between the pieces in a zone, and round them. */
+export const RIM = 4;
+
 export const STOCK_KINDS = ['die', 'counter', 'pawn', 'cube', 'note'] as const;
 
 /** A piece that comes from no deck. The page draws it. */

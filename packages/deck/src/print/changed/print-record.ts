@@ -1,5 +1,4 @@
 // The stored record of a deck's prints. Each holds only what it altered, so that any of them can be gone back to.
-
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';

@@ -1,5 +1,4 @@
 // Where each system keeps the fonts that Skia finds, worked out without Skia.
-
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';

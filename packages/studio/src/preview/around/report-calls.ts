@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { checkWritable, editRows } from '@deckle/data';
 import { type Plan, planDeck } from '@deckle/deck';
 import { deckStats } from '@deckle/game';
+import type { Answering } from '../child/answering.ts';
 import { pick, project } from '../child/project.ts';
 import { takeTurn } from '../child/take-turn.ts';
 import type { ReportCalls } from './calls.ts';
@@ -15,9 +16,7 @@ const readAgain = ({ deck, baseDir }: Plan) => planDeck(deck, { baseDir });
 /** A game is played in its decks' base language, whichever is shown. */
 const inBaseLanguage = (plan: Plan) => (plan.lang === plan.deck.languages?.[0] ? plan : readAgain(plan));
 
-export const reportCalls: {
-  [Name in keyof ReportCalls]: (...request: Parameters<ReportCalls[Name]>) => Promise<ReturnType<ReportCalls[Name]>>;
-} = {
+export const reportCalls: Answering<ReportCalls> = {
   stats: (request) =>
     whileReading(() => {
       const { deck, baseDir } = pick(project.plans, request.deck, 'deck');

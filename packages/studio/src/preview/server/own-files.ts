@@ -1,14 +1,12 @@
 // Which files an edit may touch. Each is judged by where it really is, once links and `..` have been followed.
-
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { attempt, shortPath } from '@deckle/core';
+import { attempt, PICTURE_NAME, shortPath } from '@deckle/core';
 import { isLink } from '@deckle/deck';
 import { Refusal } from './refusal.ts';
 
 const SOURCE = /\.[cm]?[jt]sx?$/i;
 const DATA = /\.(csv|tsv|tab|txt|json|ya?ml)$/i;
-export const PICTURE = /\.(png|jpe?g|webp|avif|gif|tiff?|svg)$/i;
 
 /** Gives the real path of a file that may be changed, or made if it `isNew`. Refuses any other. */
 export type Permit = (file: string, isNew: boolean) => string;
@@ -36,7 +34,7 @@ export function ownFilesOf(deck: Deck): Permit {
     // A first step of `..` leaves the folder, and one such as `.git` is no place for art.
     if (isAbsolute(inside) || inside.split(sep).some((step) => /^(\.|node_modules$)/.test(step))) return false;
     // A bare spreadsheet is given a template of its own, beside it.
-    return PICTURE.test(path) || (!SOURCE.test(deck.file) && path.endsWith('.tsx') && !inside.includes(sep));
+    return PICTURE_NAME.test(path) || (!SOURCE.test(deck.file) && path.endsWith('.tsx') && !inside.includes(sep));
   }
   const mayChange = (path: string) =>
     (SOURCE.test(path) || DATA.test(path)) &&

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { isLink, withoutAllowed } from '@deckle/deck';
 import { botNames, Fault, type Game, gameOfDecks, kitOf, planGame, setUp } from '@deckle/game';
+import type { Answering } from '../../preview/child/answering.ts';
 import { describeError, describeFinding } from '../../preview/child/describe-problem.ts';
 import { cellsOf, loadProject, type ProjectCard, taskFor } from '../../preview/child/load-project.ts';
 import { drafterOf } from '../../preview/child/picture-card.ts';
@@ -38,9 +39,7 @@ async function attempt<T>(
   }
 }
 
-export const tableCalls: {
-  [Name in keyof TableCalls]: (...request: Parameters<TableCalls[Name]>) => Promise<ReturnType<TableCalls[Name]>>;
-} = {
+export const tableCalls: Answering<TableCalls> = {
   async loadGame({ file, skipped, lang }) {
     const { plans, cards, problems, game: given } = await loadProject(file, skipped);
     if (problems.length) return { problems };

@@ -2,6 +2,7 @@
 import type { Position } from '@deckle/game';
 import { cellsOf } from '../places.ts';
 import type { Point, Size, ZoneView } from '../views.ts';
+import { RIM } from '../views.ts';
 import type { Draft } from './draft.ts';
 import { zoneId } from './lay-out.ts';
 import { hasOneStack } from './lay-table.ts';
@@ -9,8 +10,6 @@ import { byZone, copyOf, idOf, inOrder } from './position.ts';
 import type { Layout, Piece, Stack } from './table.ts';
 import type { LookOf } from './viewer.ts';
 
-/** In millimetres. */
-const RIM = 4;
 /** A face-down pile that gains so many pieces at once is shown as shuffled. */
 const FEWEST_SHAKEN = 10;
 

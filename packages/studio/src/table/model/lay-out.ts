@@ -2,12 +2,12 @@
 import type { GamePlan, ZonePlan } from '@deckle/game';
 import { sizeOfGrid } from '../places.ts';
 import type { Point, Size, ZoneView } from '../views.ts';
+import { RIM } from '../views.ts';
 import type { Layout, Measures } from './table.ts';
 
 type Box = Point & Size;
 
 const GAP = 16;
-const RIM = 4;
 const WIDEST_ROW = 800;
 const MOST_ON_TWO_SIDES = 6;
 

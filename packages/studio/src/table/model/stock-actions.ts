@@ -1,4 +1,5 @@
 // Dice, counters, pawns, cubes and notes.
+import { LIMITS } from '../protocol.ts';
 import type { Size, Stock } from '../views.ts';
 import { Refused } from './draft.ts';
 import type { Handlers } from './move-actions.ts';
@@ -9,7 +10,6 @@ import { nameOfPieces } from './words.ts';
 export const MOST_PIECES = 20_000;
 /** No more stock is added beyond this, so that one guest cannot slow every page down. */
 const MOST_STACKS = 3000;
-export const MOST_VALUE = 1e6;
 
 export const STOCK: Record<Stock['kind'], Size & { radius?: number; color: string }> = {
   die: { width: 16, height: 16, radius: 2.5, color: '#f4f1ea' },
@@ -28,7 +28,8 @@ export function wholeStock({
   text = '',
 }: Partial<Stock> & Pick<Stock, 'kind'>): Stock {
   if (kind === 'die') return { kind, color, sides, value: Math.max(1, Math.min(sides, value ?? sides)) };
-  if (kind === 'counter') return { kind, color, text, value: Math.max(-MOST_VALUE, Math.min(MOST_VALUE, value ?? 0)) };
+  if (kind === 'counter')
+    return { kind, color, text, value: Math.max(-LIMITS.value, Math.min(LIMITS.value, value ?? 0)) };
   return kind === 'note' ? { kind, color, text } : { kind, color };
 }
 

@@ -1,6 +1,5 @@
 import { attempt } from '@deckle/core';
 import { z } from 'zod';
-import { MOST_VALUE } from '../model/stock-actions.ts';
 import { LIMITS, type ToServer } from '../protocol.ts';
 import { STOCK_KINDS } from '../views.ts';
 
@@ -13,7 +12,7 @@ const pick = z.union([z.strictObject({ stack: id }), z.strictObject({ piece: id 
 const picks = z.array(pick).min(1).max(LIMITS.picks);
 const moves = z.array(z.object({ pick, ...place }));
 const count = z.int().min(1).max(10_000);
-const value = z.int().min(-MOST_VALUE).max(MOST_VALUE);
+const value = z.int().min(-LIMITS.value).max(LIMITS.value);
 const color = z.string().regex(/^#[\da-f]{6}$/i);
 const text = z.string().max(LIMITS.text);
 /** On one line, and with nothing that turns the direction of the text round it. */

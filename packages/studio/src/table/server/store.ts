@@ -1,5 +1,4 @@
 // A table on disk: a snapshot on the first line, and then one line for each change. docs/table.md has the format.
-
 import {
   closeSync,
   copyFileSync,

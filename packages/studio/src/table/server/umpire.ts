@@ -1,5 +1,4 @@
 // Keeps a game under its rules: asks them about each position, takes moves, and has the bots play.
-
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@deckle/core';

@@ -1,4 +1,5 @@
 import { listIconKeys } from '@deckle/deck';
+import type { Answering } from '../../child/answering.ts';
 import { taskFor } from '../../child/load-project.ts';
 import { drafterOf, pictureCard } from '../../child/picture-card.ts';
 import { pick, project } from '../../child/project.ts';
@@ -9,11 +10,7 @@ import { findPicturePlace, listRows } from './list-rows.ts';
 import { openDeck } from './open-deck.ts';
 import { tryRow } from './try-row.ts';
 
-type Answers = {
-  [Name in keyof CardCalls]: (request: Parameters<CardCalls[Name]>[0]) => Promise<ReturnType<CardCalls[Name]>>;
-};
-
-export const cardCalls: Answers = {
+export const cardCalls: Answering<CardCalls> = {
   rows: async ({ deck }) => JSON.stringify(await listRows(await openDeck(deck))),
   async iconKeys({ deck }) {
     const entry = project.cards.find(({ plan }) => plan.deck.name === deck);

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { PICTURE_NAME } from '@deckle/core';
 import { findArt, isAutomatic, isHeaderOf } from '@deckle/deck';
 import type { PicturePlace } from '../calls.ts';
 import type { ColumnEntry, RowsEntry } from '../protocol.ts';
@@ -9,7 +10,6 @@ const SAMPLE = 200;
 const FILES_TRIED = 6;
 const MOST_SUGGESTED = 24;
 const LONG = 36;
-const PICTURE_NAME = /\.(png|jpe?g|webp|avif|gif|tiff?|svg)$/i;
 
 type Column = OpenDeck['form']['columns'][number];
 

@@ -1,4 +1,5 @@
 import { listFonts } from '@deckle/renderer';
+import type { Answering } from '../../child/answering.ts';
 import { drafterOf } from '../../child/picture-card.ts';
 import { pick, project } from '../../child/project.ts';
 import { takeTurn } from '../../child/take-turn.ts';
@@ -6,13 +7,9 @@ import type { DesignCalls } from '../calls.ts';
 import { drawLayers, outlineCard } from './outline-card.ts';
 import { searchIcons } from './search-icons.ts';
 
-type Answering = {
-  [Name in keyof DesignCalls]: (request: Parameters<DesignCalls[Name]>[0]) => Promise<ReturnType<DesignCalls[Name]>>;
-};
-
 const entryAt = (card: number) => pick(project.cards, card, 'card');
 
-export const designCalls: Answering = {
+export const designCalls: Answering<DesignCalls> = {
   outline: async ({ card, side }) => outlineCard(entryAt(card), side),
   layers: async (request) => drawLayers(entryAt(request.card), request),
   fontFamilies: ({ card }) =>

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { PICTURE } from '../../server/own-files.ts';
+import { PICTURE_NAME } from '@deckle/core';
 import { Refusal } from '../../server/refusal.ts';
 
 const [MOST_PICTURES, MOST_FOLDERS] = [500, 200];
@@ -13,7 +13,7 @@ export async function listPictures(home: string): Promise<string[]> {
     for (const entry of await readdir(join(home, folder), { withFileTypes: true }).catch(() => [])) {
       if (/^(?:\.|__|node_modules$|out$)/.test(entry.name)) continue;
       if (entry.isDirectory() && folders.length < MOST_FOLDERS) folders.push(`${folder}${entry.name}/`);
-      else if (entry.isFile() && PICTURE.test(entry.name)) pictures.push(folder + entry.name);
+      else if (entry.isFile() && PICTURE_NAME.test(entry.name)) pictures.push(folder + entry.name);
     }
   }
   return pictures.slice(0, MOST_PICTURES);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../protocol.ts';
 import type { PieceView, Point, Stock } from '../../views.ts';
 import { askColor, askNumber, askText } from '../chrome/questions.ts';
 import { ask } from '../connection.ts';
@@ -5,13 +6,11 @@ import { me } from '../state.ts';
 import { type Command, grouped } from './command.ts';
 import { freePlace } from './places.ts';
 
-const MOST_VALUE = 1e6;
-
 export function stockCommands({ handle: piece }: PieceView, { kind, value = 0, sides = 6, text, color }: Stock) {
   const change = (more: { by?: number; value?: number; text?: string; color?: string }) =>
     ask({ type: 'change', piece, ...more });
   const hasValue = kind === 'die' || kind === 'counter';
-  const [least, most] = kind === 'die' ? [1, sides] : [-MOST_VALUE, MOST_VALUE];
+  const [least, most] = kind === 'die' ? [1, sides] : [-LIMITS.value, LIMITS.value];
   return grouped([
     hasValue && { label: 'Add one', keys: ['+'], run: () => change({ by: 1 }) },
     hasValue && { label: 'Take one away', keys: ['-'], run: () => change({ by: -1 }) },

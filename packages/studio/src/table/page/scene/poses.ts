@@ -1,12 +1,13 @@
 // Where each piece of a stack lies on the table.
 import type { Point, Size, StackView } from '../../views.ts';
+import { RIM } from '../../views.ts';
 import { type Box, boundsOf, type Pose, plus, rotate } from '../geometry.ts';
 import { zoneOf } from '../state.ts';
 
 export type Shape = Size & { turn?: number };
 
 /** In millimetres. */
-const [RIM, LONGEST_FAN, CARD, THICKEST] = [4, 600, 0.22, 7];
+const [LONGEST_FAN, CARD, THICKEST] = [600, 0.22, 7];
 /** How much of each card a fan shows. */
 const FANNED = 0.4;
 
