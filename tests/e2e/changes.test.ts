@@ -5,11 +5,9 @@ import { openPdf } from '../support/pdf.ts';
 import { runCli } from '../support/project.ts';
 import { openProject } from './open-page.ts';
 
-test('cards that changed since the last print are marked, and can be printed alone', { timeout: 240_000 }, async () => {
+test('cards that changed since the last print are marked, and can be printed alone', async () => {
   const { page, folder, save } = await openProject();
-  page.setDefaultTimeout(60_000);
   const marks = () => page.locator('.tile:has(.change)').evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
-  const patience = { timeout: 60_000 };
   async function download(name: string) {
     const [file] = await Promise.all([
       page.waitForEvent('download'),
@@ -21,12 +19,10 @@ test('cards that changed since the last print are marked, and can be printed alo
 
   await download('PDF');
   save('cards.csv', rows(3, { 2: 'Card 2,Now with a note,,', 3: 'Card 9,,,' }));
-  await expect
-    .poll(marks, patience)
-    .toEqual(['Card 2, changed since the last print', 'Card 9, new since the last print']);
+  await expect.poll(marks).toEqual(['Card 2, changed since the last print', 'Card 9, new since the last print']);
   await page.getByRole('button', { name: 'Changes' }).click();
   expect((await download('Download only these')).match(/Card \d/g)).toEqual(['Card 2', 'Card 9']);
-  await expect.poll(marks, patience).toEqual([]);
+  await expect.poll(marks).toEqual([]);
   const old = page.getByRole('list', { name: 'Take out' }).getByRole('listitem');
   expect(await old.allTextContents()).toEqual(['1 × Card 2', '1 × Card 3']);
 

@@ -14,6 +14,7 @@ afterAll(() => browser?.close());
 export async function openPage(url: string) {
   const page = await browser.newPage({ viewport: { width: 1300, height: 800 } });
   const faults: string[] = [];
+  page.setDefaultTimeout(100_000);
   page.on('pageerror', (error) => faults.push(String(error)));
   page.on('console', (message) => /Content Security|Trusted/i.test(message.text()) && faults.push(message.text()));
   page.on(

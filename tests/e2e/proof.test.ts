@@ -8,11 +8,11 @@ test("the proof shows cards as the deck's press will print them, and follows its
   await expect.poll(shown).toBe('#00ff00');
   await page.getByRole('button', { name: 'Proof' }).click();
   const dullGreen = /^#[5-8].[a-c].[2-5].$/;
-  await expect.poll(shown, { timeout: 20_000 }).toMatch(dullGreen);
+  await expect.poll(shown).toMatch(dullGreen);
   const swop = await shown();
 
   save('deck.tsx', DECK.replace("name: 'spells',", "name: 'spells', press: { profile: 'fogra39' },"));
-  await expect.poll(shown, { timeout: 20_000 }).toSatisfy((color) => color !== swop && dullGreen.test(color));
+  await expect.poll(shown).toSatisfy((color) => color !== swop && dullGreen.test(color));
 
   await page.keyboard.press('k');
   await expect.poll(shown).toBe('#00ff00');

@@ -44,7 +44,7 @@ test('browsers find their seats again after a kill and after a reload, and the a
   await table.stop('SIGKILL');
   await guest.page.getByText('Reconnecting').waitFor();
   await guest.page.keyboard.press('3');
-  await guest.page.getByText('Nothing can be done').waitFor();
+  await expect.poll(guest.toasted).toContain('Nothing can be done');
   await table.start();
   for (const { page } of [host, guest]) await page.locator('[data-connection="open"]').waitFor();
   await guest.page.keyboard.press('1');

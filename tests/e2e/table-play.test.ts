@@ -69,7 +69,7 @@ test('pieces are dragged, flipped, turned, stacked, split, searched, locked and 
   await guest.page.locator('.carry.watched .piece').waitFor();
   await drop();
   await host.press(left, 'f');
-  await expect.poll(guest.faces).toEqual(['Card 12']);
+  for (const { faces } of [host, guest]) await expect.poll(faces).toEqual(['Card 12']);
   await host.page.keyboard.down('Alt');
   await host.page.locator('#loupe img[src$="?large"]').waitFor();
   await host.page.keyboard.up('Alt');
@@ -85,9 +85,9 @@ test('pieces are dragged, flipped, turned, stacked, split, searched, locked and 
   await host.drag({ x: left.x - 90, y: left.y + 20 }, { x: right.x + 90, y: right.y - 10 });
   expect(await host.page.locator('.selected').count()).toBe(2);
   await host.page.keyboard.press('g');
-  await expect.poll(guest.counts).toEqual([2, 10]);
+  for (const { counts } of [host, guest]) await expect.poll(counts).toEqual([2, 10]);
   await host.page.keyboard.press('Control+z');
-  await expect.poll(guest.counts).toEqual([10]);
+  for (const { counts } of [host, guest]) await expect.poll(counts).toEqual([10]);
 
   const map = await centreOf(host.zone('z:map'));
   await host.drag(host.card('Card 12'), { x: map.x - 20, y: map.y });
@@ -107,12 +107,12 @@ test('pieces are dragged, flipped, turned, stacked, split, searched, locked and 
   await host.page.getByRole('button', { name: 'Card 3' }).click();
   await expect.poll(host.hand).toEqual(['Card 3']);
   await guest.press(guest.zone('z:draw'), 'r');
-  await host.page.getByText('That stack has changed').waitFor();
+  await expect.poll(host.toasted).toContain('That stack has changed');
   await expect.poll(() => host.page.content()).not.toMatch(/Card [1249]\b/);
 
   await host.drag(host.page.locator('.grip'), left);
   await host.press(left, 'c');
-  await expect.poll(guest.counts).toEqual([4, 5]);
+  for (const { counts } of [host, guest]) await expect.poll(counts).toEqual([4, 5]);
 
   await host.openMenu({ x: middle.x + 100, y: middle.y });
   await host.choose('Add', 'Counter');
@@ -125,7 +125,10 @@ test('pieces are dragged, flipped, turned, stacked, split, searched, locked and 
 });
 
 test('on a phone, a pinch that starts on a card moves no card, and a long press takes the whole pile', async () => {
-  const { page, touch, zone, counts, said } = await join((await startTable()).host, { isPhone: true });
+  const { page, touch, zone, counts, said } = await join((await startTable()).host, {
+    isPhone: true,
+    pressesLong: true,
+  });
   const widthOf = async () => (await zone('z:draw').boundingBox())?.width ?? 0;
   const [start, before] = [await centreOf(zone('z:draw')), await widthOf()];
   await touch('touchStart', start);

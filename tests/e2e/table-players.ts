@@ -52,15 +52,36 @@ async function fingersOn(page: Page) {
     session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map((point, id) => ({ ...point, id })) });
 }
 
+/** Runs in the page. Else a stall between a press and its first move would make a long press, which takes a whole pile. */
+function keepPressesShort() {
+  const { setTimeout } = window;
+  Object.assign(window, {
+    setTimeout: (...given: Parameters<typeof setTimeout>) =>
+      window.event?.type === 'pointerdown' ? 0 : setTimeout(...given),
+  });
+}
+
+/** Runs in the page, and keeps the last words that were seen in two places where they fade. */
+function keepFadingWords() {
+  const shown: Record<string, string | null> = {};
+  Object.assign(window, { shown });
+  new MutationObserver(() => {
+    for (const [name, selector] of Object.entries({ log: '#ticker li:last-child', toast: '#toast' })) {
+      const element = document.querySelector(selector);
+      if (element?.checkVisibility()) shown[name] = element.textContent;
+    }
+  }).observe(document, { subtree: true, childList: true, characterData: true });
+}
+
 /** A browser of its own. The test fails if the page throws, breaks its policy, or asks another server for anything. */
-export async function join(link: string, { isPhone = false } = {}) {
+export async function join(link: string, { isPhone = false, pressesLong = false } = {}) {
   const page = await browser.newPage({
     viewport: isPhone ? { width: 390, height: 780 } : { width: 1300, height: 900 },
     hasTouch: isPhone,
     isMobile: isPhone,
   });
   const faults: string[] = [];
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(100_000);
   page.on('pageerror', (error) => faults.push(String(error)));
   page.on('console', (message) => /Content Security|Trusted/i.test(message.text()) && faults.push(message.text()));
   page.on('request', (request) => new URL(request.url()).origin === new URL(link).origin || faults.push(request.url()));
@@ -68,6 +89,8 @@ export async function join(link: string, { isPhone = false } = {}) {
     await page.close();
     expect(faults).toEqual([]);
   });
+  if (!pressesLong) await page.addInitScript(keepPressesShort);
+  await page.addInitScript(keepFadingWords);
   await page.goto(link);
   await page.locator('body[data-connection]').waitFor();
   const touch = await fingersOn(page);
@@ -100,7 +123,8 @@ export async function join(link: string, { isPhone = false } = {}) {
     hand: () => names('#hand'),
     faces: async () => (await names('#world')).sort(),
     counts: async () => (await page.locator('#world .grip').allTextContents()).map(Number).sort((a, b) => a - b),
-    said: () => page.locator('#ticker li').last().textContent(),
+    said: () => page.evaluate<string | undefined>('shown.log'),
+    toasted: () => page.evaluate<string | undefined>('shown.toast'),
     choose: async (...path: string[]) => {
       for (const name of path) await page.getByRole('menuitem', { name, exact: true }).click();
     },

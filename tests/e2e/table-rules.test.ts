@@ -53,7 +53,7 @@ test('two people play to the end by mouse, finger and keys', async () => {
   await sees(guest, 'Your turn');
   await click(guest, 'Play Card 10');
   await sees(guest, 'You win');
-  expect(await host.page.locator('.scores li').allTextContents()).toEqual(['Player 219', 'Host12']);
+  await expect.poll(() => host.page.locator('.scores li').allTextContents()).toEqual(['Player 219', 'Host12']);
 });
 
 test('one person plays hot seat, by a drag and by digits, and moves a card by hand', async () => {
@@ -101,4 +101,4 @@ test('endless loops in a bot and in the rules are shown, and the game opens as a
   await sees(viewer, /The rules' play did not end/);
   await sees(viewer, 'move 2 of 3');
   expect(table.read('.deckle/tables/game.tsx/table.jsonl')).toBe(stored);
-}, 180_000);
+});

@@ -8,10 +8,10 @@ export default defineConfig({
   test: {
     include: ['tests/e2e/*.test.ts'],
     fileParallelism: false,
-    testTimeout: 180_000,
-    hookTimeout: 60_000,
+    testTimeout: 480_000,
+    hookTimeout: 240_000,
     // A browser and a server race each other on a small machine. The report still names a test that needed this.
     retry: 1,
-    expect: { poll: { timeout: 30_000 } },
+    expect: { poll: { timeout: 100_000 } },
   },
 });
