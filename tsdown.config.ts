@@ -1,5 +1,12 @@
 import { defineConfig } from 'tsdown';
-import { lazyLibraries, listLicences, patternsNotice } from './scripts/bundled-libraries.mjs';
+import {
+  lazyLibraries,
+  listLicences,
+  patternsNotice,
+  RECONCILER_BUILDS,
+  reconcilerBuildsApart,
+} from './scripts/bundled-libraries.mjs';
+import { mergeChunks } from './scripts/merge-chunks.mjs';
 import { reactOnLoad } from './scripts/react-on-load.mjs';
 import { sourceHash } from './scripts/source-hash.mjs';
 import { steadySpreads } from './scripts/steady-spreads.mjs';
@@ -39,13 +46,21 @@ const library = defineConfig({
   dts: { eager: true, entry: ['src/index.ts', 'src/game.ts', 'src/vitest.ts'] },
   env: { DECKLE_BUILD: sourceHash() },
   deps: { alwaysBundle: [/^@deckle\//], onlyBundle: false },
-  plugins: [reactOnLoad(), yogaWithoutFetch(), steadySpreads(), listLicences('dist/LICENSES.txt')],
+  plugins: [
+    reactOnLoad(),
+    yogaWithoutFetch(),
+    steadySpreads(),
+    mergeChunks({ command: 'src/cli.ts', library: 'src/index.ts', commands: 'cli/src/program.ts' }, () => [
+      reactOnLoad(),
+    ]),
+    listLicences('dist/LICENSES.txt'),
+  ],
   checks: { pluginTimings: false },
   logLevel: 'warn',
 });
 
 const libraries = defineConfig({
-  entry: lazyLibraries(),
+  entry: { ...lazyLibraries(), ...RECONCILER_BUILDS },
   outDir: 'dist/libraries',
   copy: [
     // fontkit reads this table from beside its own code.
@@ -61,7 +76,7 @@ const libraries = defineConfig({
   checks: { legacyCjs: false, mixedExports: false, pluginTimings: false },
   dts: false,
   deps: { onlyBundle: false },
-  plugins: [listLicences('dist/libraries/LICENSES.txt')],
+  plugins: [reconcilerBuildsApart(), listLicences('dist/libraries/LICENSES.txt')],
   logLevel: 'warn',
 });
 

@@ -17,6 +17,22 @@ export function lazyLibraries() {
   return Object.fromEntries(calls);
 }
 
+export const RECONCILER_BUILDS = Object.fromEntries(
+  ['production', 'development'].map((build) => [
+    `react-reconciler.${build}`,
+    createRequire(join(root, 'packages/renderer/_')).resolve(`react-reconciler/cjs/react-reconciler.${build}.js`),
+  ]),
+);
+
+/** A bundler plugin that leaves each of those a file of its own, so that Node reads only the one that is used. */
+export const reconcilerBuildsApart = () => ({
+  name: 'reconciler-builds-apart',
+  resolveId(path) {
+    const name = /^\.\/cjs\/(.*)\.js$/.exec(path)?.[1];
+    return name in RECONCILER_BUILDS ? { id: `./${name}.cjs`, external: true } : null;
+  },
+});
+
 /** The LaTeX Project Public License asks each changed file to point to the list of its changes. */
 export const patternsNotice = ({ fileName }) =>
   fileName.startsWith('hyphen/patterns/')
