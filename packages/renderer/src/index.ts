@@ -1,6 +1,7 @@
 // An element becomes a drawing, and a drawing becomes bytes. Nothing here knows of cards, decks or spreadsheets.
 
-export { iconSearchRoots, openIconSet } from './assets/load-icon.ts';
+export { exportKnownIcons, iconSearchRoots, importKnownIcons } from './assets/icon-sets.ts';
+export { openIconSet } from './assets/load-icon.ts';
 export { loadPictures } from './assets/load-pictures.ts';
 export type { Picture, Pictures } from './assets/picture.ts';
 export { adoptKnownFiles, exportKnownFiles, importKnownFiles, type KnownFile } from './assets/picture-files.ts';

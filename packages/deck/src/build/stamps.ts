@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { lstatSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashBytes, readLargeText, stampOf, writeWhole } from '@deckle/core';
-import { exportKnownFiles, importKnownFiles } from '@deckle/renderer';
+import { exportKnownFiles, exportKnownIcons, importKnownFiles, importKnownIcons } from '@deckle/renderer';
 import type { SideRecord } from '../draw/side-record.ts';
 import { cacheKey } from './cache-key.ts';
 
@@ -37,13 +37,14 @@ export interface Stamps {
 
 export const noStamps = (): Stamps => ({ outputs: new Map(), sides: new Map() });
 
-/** It also tells the renderer of the pictures that the last build read. */
+/** It also tells the renderer of the pictures and icons that the last build read. */
 export function readStamps(folder: string): Stamps {
   try {
     const path = join(folder, STAMPS_FILE);
     const { version, checksum, content } = JSON.parse(readLargeText(path));
     if (version !== STAMPS_VERSION || checksum !== checksumOf(hashBytes(JSON.stringify(content)))) return noStamps();
     importKnownFiles(content.pictures);
+    importKnownIcons(content.icons);
     // A file from the same tick of the clock as the list could have changed since without showing it.
     const { mtimeMs } = statSync(path);
     const outputs = (content.outputs as [string, Stamped][]).filter(([, { changed }]) => changed < mtimeMs);
@@ -64,9 +65,10 @@ function* textOf({ outputs, sides }: Stamps): Generator<Buffer> {
     return bytes;
   };
   const records = [...sides];
+  const known = { pictures: exportKnownFiles(), icons: exportKnownIcons(), outputs: [...outputs] };
   yield Buffer.concat([
     Buffer.from(`{"version":${STAMPS_VERSION},"content":`),
-    hashed(`{"pictures":${JSON.stringify(exportKnownFiles())},"outputs":${JSON.stringify([...outputs])},"sides":[`),
+    hashed(`${JSON.stringify(known).slice(0, -1)},"sides":[`),
   ]);
   for (let at = 0; at < records.length; at += SIDES_AT_ONCE)
     yield hashed((at ? ',' : '') + JSON.stringify(records.slice(at, at + SIDES_AT_ONCE)).slice(1, -1));
