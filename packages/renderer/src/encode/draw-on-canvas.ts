@@ -1,6 +1,6 @@
 import { DeckleError } from '@deckle/core';
 import type { CanvasGradient, CanvasPattern, Image, ImageData, Path2D } from 'skia-canvas';
-import { type Matrix, multiply, type Pair, stretchOf, transformRect } from '../geometry.ts';
+import { type Matrix, multiply, type Pair, type Rect, stretchOf, transformRect } from '../geometry.ts';
 import { adaptContext } from '../paint/draw/draw-context.ts';
 import {
   type DrawItem,
@@ -19,6 +19,7 @@ import { plainPath, sharedPath } from '../path-data.ts';
 import { type Context, createCanvas } from '../skia.ts';
 import { plainColor } from '../style/color.ts';
 import { applyShaping, forgetShaping, outlineRun } from '../text/measure-run.ts';
+import { layerBounds } from './layer-bounds.ts';
 
 /** How one format draws pictures. They are all loaded before drawing starts. */
 export interface Surface {
@@ -26,6 +27,7 @@ export interface Surface {
   drawImage(ctx: Context, item: ImageItem, matrix: Matrix): void;
   tileOf(ink: PatternInk, matrix: Matrix): Image | ImageData;
   isPdf?: boolean;
+  boundsLayers?: boolean;
   /** A picture to draw in place of a group's shadow. */
   shadowOf?(group: GroupItem): ImageItem | undefined;
 }
@@ -81,6 +83,14 @@ function inLayer(ctx: Context, { size }: Surface, draw: (layer: Context) => void
   }
 }
 
+/** Keeps the next layer to a rectangle of pixels. Else it would be as large as the whole sheet. */
+function boundLayer(ctx: Context, { x, y, width, height }: Rect): void {
+  ctx.resetTransform();
+  ctx.beginPath();
+  ctx.rect(Math.floor(x) - 2, Math.floor(y) - 2, Math.ceil(width) + 5, Math.ceil(height) + 5);
+  ctx.clip();
+}
+
 /** Skia writes a layer as a form of its own only if it is not wholly opaque. `copyDraft` makes this 1 again. */
 export const ALMOST_OPAQUE = 0.998;
 
@@ -99,12 +109,7 @@ function drawEffect(ctx: Context, group: GroupItem, matrix: Matrix, surface: Sur
   ctx.save();
   if (surface.isPdf) ctx.globalAlpha = ALMOST_OPAQUE;
   else {
-    // Else each layer would be as large as the whole sheet.
-    const { x, y, width, height } = transformRect(itemBounds(mask ?? [{ ...group, matrix: undefined }]), matrix);
-    ctx.resetTransform();
-    ctx.beginPath();
-    ctx.rect(Math.floor(x) - 2, Math.floor(y) - 2, Math.ceil(width) + 5, Math.ceil(height) + 5);
-    ctx.clip();
+    boundLayer(ctx, transformRect(itemBounds(mask ?? [{ ...group, matrix: undefined }]), matrix));
     if (!mask) ctx.filter = filterOf(group, matrix);
   }
   inLayer(ctx, surface, (layer) => {
@@ -144,6 +149,8 @@ function drawGroup(ctx: Context, group: GroupItem, outer: Matrix, surface: Surfa
   }
 
   ctx.save();
+  const bounds = surface.boundsLayers && layerBounds(group, outer);
+  if (bounds) boundLayer(ctx, bounds);
   ctx.globalAlpha = opacity;
   ctx.globalCompositeOperation = blend === 'normal' ? 'source-over' : blend;
   if (!shadow || shadowImage) inLayer(ctx, surface, drawInside);

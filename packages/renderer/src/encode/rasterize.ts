@@ -17,6 +17,7 @@ import { someGroup } from '../paint/scene-queries.ts';
 import { createCanvas, skia } from '../skia.ts';
 import { drawItems, type Surface } from './draw-on-canvas.ts';
 import { keptImage } from './kept-images.ts';
+import { needsBoundedLayers } from './layer-bounds.ts';
 import type { Target } from './mend/close-seams.ts';
 import { mendItems } from './mend/mend-items.ts';
 import { drawnSize, forEachPicture, type PictureUse, pictureKey, pixelSize, tintOf } from './picture-uses.ts';
@@ -73,6 +74,7 @@ async function pixelSurface(items: Item[], { matrix: root, pixelsOf }: Target, s
   };
   return {
     size,
+    boundsLayers: needsBoundedLayers(items, root, size[0] * size[1]),
     tileOf: imageOf,
     drawImage(ctx, item, matrix) {
       const image = imageOf(item, matrix);
