@@ -12,6 +12,14 @@ import { sourceHash } from './scripts/source-hash.mjs';
 import { steadySpreads } from './scripts/steady-spreads.mjs';
 import { yogaWithoutFetch } from './scripts/yoga-without-fetch.mjs';
 
+/** What a script loads, and what the commands do. `init` and the readers of spreadsheets must load without React. */
+const STARTS = {
+  library: 'src/index.ts',
+  cli: 'src/cli.ts',
+  commands: 'packages/cli/src/program.ts',
+  init: 'packages/deck/src/auto/write-template.ts',
+};
+
 const library = defineConfig({
   // The output is flat, so that each of these, and each copied folder, lies beside whichever chunk looks for it.
   entry: {
@@ -50,9 +58,7 @@ const library = defineConfig({
     reactOnLoad(),
     yogaWithoutFetch(),
     steadySpreads(),
-    mergeChunks({ command: 'src/cli.ts', library: 'src/index.ts', commands: 'cli/src/program.ts' }, () => [
-      reactOnLoad(),
-    ]),
+    mergeChunks(STARTS, () => [reactOnLoad()]),
     listLicences('dist/LICENSES.txt'),
   ],
   checks: { pluginTimings: false },

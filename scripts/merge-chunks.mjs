@@ -1,4 +1,6 @@
+import { join, resolve } from 'node:path';
 import { Rolldown } from 'tsdown';
+import { root } from './source-hash.mjs';
 
 const INSTALLED = /^(esbuild|sharp|skia-canvas|vitest|zod)\b/;
 
@@ -10,8 +12,8 @@ function loadedWith(start, chunks) {
 }
 
 /**
- * A bundler plugin that makes one chunk of all that each of some files loads at once, less what those before it do. The
- * bundler makes a chunk for each set of users, and Node takes a millisecond to load even the smallest.
+ * A bundler plugin that splits what some files load at once only by which of them do. The bundler would also split it by
+ * every `import()` that needs a part, and Node takes a millisecond to load even the smallest chunk.
  * `starts` has the files by the names for their chunks, and `plugins` gives those that change what is imported.
  */
 export function mergeChunks(starts, plugins) {
@@ -23,17 +25,20 @@ export function mergeChunks(starts, plugins) {
       const trial = await Rolldown.rolldown({ input, external: INSTALLED, platform: 'node', plugins: plugins() });
       const chunks = (await trial.generate()).output.filter(({ type }) => type === 'chunk');
       await trial.close();
+      groups.clear();
       for (const [name, file] of Object.entries(starts)) {
-        const start = chunks.find(({ facadeModuleId }) => facadeModuleId?.replaceAll('\\', '/').endsWith(file));
+        const start = chunks.find(
+          ({ facadeModuleId }) => facadeModuleId && resolve(facadeModuleId) === join(root, file),
+        );
         if (!start) throw new Error(`No chunk starts at ${file}.`);
         for (const id of loadedWith(start, chunks))
-          if (!groups.has(id) && id !== start.facadeModuleId) groups.set(id, name);
+          if (id !== start.facadeModuleId) groups.set(id, [...(groups.get(id) ?? []), name]);
       }
     },
     options: (options) => ({ ...options, preserveEntrySignatures: 'allow-extension' }),
     outputOptions: (options) => ({
       ...options,
-      codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: (id) => groups.get(id) }] },
+      codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: (id) => groups.get(id)?.join('-') }] },
     }),
   };
 }

@@ -1,5 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { makeProject, ROOT, startNode } from './support/project.ts';
 
 test("a card is drawn without fetch, whose first use loads Node's HTTP client", () => {
   const script = `
@@ -29,4 +31,14 @@ test('Little CMS is loaded for a press file, and not for a PNG with cmyk()', () 
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8', env })).toBe(
     '0\n1\n',
   );
+});
+
+test('init --from loads no React, which Yarn 1 and pnpm have yet to install', async () => {
+  const folder = makeProject({
+    'cards.csv': 'Name,Cost\nFox,1\n',
+    'tell.cjs': `process.on('exit', () => console.error(Object.keys(require.cache).some((file) => /react.index/.test(file))));`,
+  });
+  const run = (...args) => startNode(folder, ['-r', './tell.cjs', join(ROOT, 'dist', 'bin.cjs'), ...args]).ended;
+  expect(await run('init', '--from', 'cards.csv')).toMatchObject({ code: 0, stderr: 'false\n' });
+  expect(await run('--version')).toMatchObject({ code: 0, stderr: 'true\n' });
 });
