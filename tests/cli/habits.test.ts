@@ -27,3 +27,12 @@ test('what a file logs stays out of the JSON, and a lone game.tsx is the usual f
   expect(JSON.parse((await runCli(folder, 'fonts', 'game.tsx', '--json')).stdout).length).toBeGreaterThan(0);
   expect((await runCli(folder, 'check')).stdout).toContain('Loading');
 });
+
+test('check takes --strict, and still reports a warning as one', async () => {
+  const folder = makeProject({ 'cards.csv': `Name,Rules\nImp,${'Far too much text. '.repeat(200)}` });
+  const { code, stdout } = await runCli(folder, 'check', 'cards.csv', '--strict', '--json', '--cores=1');
+  expect([code, JSON.parse(stdout)]).toMatchObject([
+    1,
+    { errors: [], warnings: expect.arrayContaining([expect.objectContaining({ code: 'text-overflow' })]) },
+  ]);
+});

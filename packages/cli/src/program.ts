@@ -74,13 +74,17 @@ async function build(
   args: string[],
 ): Promise<number> {
   const { format, limit, watch, json = false, ...rest } = flags;
+  const check = command.name() === 'check';
+  // A check fails on warnings by itself, and reports them as warnings.
+  if (check) delete rest.strict;
+  if (rest.since !== undefined && !rest.changed) command.error('error: --since needs --changed.');
   const options = { ...rest, formats: format, limits: limit, ...(watch && { record: false }) };
   try {
     readBuildOptions(options);
   } catch (error) {
     command.error(`error: ${messageOf(error)}`);
   }
-  const request = { file: deckFile(given, command), check: command.name() === 'check', json, options };
+  const request = { file: deckFile(given, command), check, json, options };
   if (!watch) return runBuild(request);
   if (process.env.DECKLE_WATCHED && process.send)
     return runBuild(request, (path) => process.connected && process.send?.(path));
@@ -118,7 +122,12 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
       .option('-w, --watch', 'build again after each change')
       .option('--no-cache', 'draw every card again'),
   );
-  drawing(withDeck('check', 'report every notice, warning and error; write nothing'));
+  drawing(
+    withDeck('check', 'report every notice, warning and error; write nothing').option(
+      '--strict',
+      'fail on any warning, as a check does anyway',
+    ),
+  );
   withDeck('preview', 'show and edit the cards in a browser, and follow each change')
     .option('-p, --port <number>', 'the port on this computer (default: 4321, or the next that is free)', readPort)
     .option('--read-only', 'let the page change no file')
