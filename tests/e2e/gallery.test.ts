@@ -84,8 +84,13 @@ test('all of it works by keyboard', async () => {
   await expect.poll(() => page.locator('#cells').getByLabel('Name').inputValue()).toBe('Card 298');
   await page.locator('#stage [data-state=fresh]').waitFor();
   await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab');
+  await expect.poll(() => page.getByRole('tooltip').innerText()).toContain('deck.tsx:8:7');
+  await press('Enter');
+  expect(await page.locator('#cells input:focus').inputValue()).toBe('Card 298');
+  expect(await page.getByRole('tooltip').count()).toBe(0);
+  await press('Shift+Tab');
   expect(await focused()).toBe('Design');
-  await press('Tab');
+  await press('Tab', 'Escape', 'Enter');
   expect(await page.locator('#cells input:focus').inputValue()).toBe('Card 298');
   // The first Escape only leaves the field, so that letters are keys again.
   await press('Escape', 'f');
@@ -96,6 +101,65 @@ test('all of it works by keyboard', async () => {
   expect(await focused()).toBe('Card 123');
   await press('?');
   await page.getByText('Move among the cards').waitFor();
+});
+
+test('each key of the first release does what it did', async () => {
+  const { page, tile, titles } = await openProject({
+    'cards.csv': rows(60, { 59: `Wordy,${'word '.repeat(60)},,` }),
+  });
+  const press = (key: string) => page.keyboard.press(key);
+  const focused = () => page.evaluate(() => document.activeElement?.ariaLabel);
+  const isOn = (name: string) => page.getByRole('button', { name }).getAttribute('aria-pressed');
+  for (const [key, name] of Object.entries({ t: 'Trim', b: 'Bleed', s: 'Safe', i: 'Inspect', f: 'Flip' })) {
+    const before = await isOn(name);
+    await press(key);
+    expect(await isOn(name), name).not.toBe(before);
+    await press(key.toUpperCase());
+    expect(await isOn(name), name).toBe(before);
+  }
+  for (const [key, zoom] of Object.entries({ '+': '260', '=': '330', '-': '260' })) {
+    await press(key);
+    expect(await page.getByLabel('Zoom').inputValue(), key).toBe(zoom);
+  }
+  const moves = {
+    ArrowUp: /^Card 1$/,
+    PageDown: /^Card [5-9]$/,
+    PageUp: /^Card 1$/,
+    End: /^Card 60$/,
+    Home: /^Card 1$/,
+  };
+  for (const [key, card] of Object.entries(moves)) {
+    await press(key);
+    expect(await focused(), key).toMatch(card);
+  }
+  await press('p');
+  await expect.poll(titles).toEqual(['Wordy']);
+  await press('p');
+  await press('/');
+  await page.keyboard.type('card 42');
+  await press('ArrowDown');
+  expect(await focused()).toBe('Card 42');
+
+  // Tab names the boxes with Inspect off too, and the pointer takes over from it.
+  await press('i');
+  await tile('Card 42').click();
+  await page.locator('#stage [data-state=fresh]').waitFor();
+  for (let tabs = 0; tabs < 6; tabs++) await press('Tab');
+  await expect.poll(() => page.getByRole('tooltip').innerText()).toContain('Rectangle#panel');
+  await press('i');
+  await page.locator('#stage img').hover({ position: { x: 8, y: 300 } });
+  await expect.poll(() => page.getByRole('tooltip').innerText()).toMatch(/^Card/);
+
+  await press('2');
+  await page.locator('#sheets .tile').first().waitFor();
+  await press('ArrowDown');
+  await press('Enter');
+  await press('ArrowRight');
+  expect(await page.locator('#detail-title').innerText()).toBe('Page 2');
+  await press('1');
+  expect([await isOn('Cards'), await page.locator('#detail').count()]).toEqual(['true', 0]);
+  const [download] = await Promise.all([page.waitForEvent('download'), press('d')]);
+  expect(download.suggestedFilename()).toBe('deck.pdf');
 });
 
 test('the sheets are shown on white paper, and each deck has its PDF', async () => {

@@ -9,22 +9,24 @@ const GAP = 16;
 interface BoxTipProps {
   picture: Picture;
   box: BoxEntry;
-  pointer: { x: number; y: number };
+  /** Without it, the tip stands below the box. */
+  pointer?: { x: number; y: number };
 }
 
 /** Outlines a box in a figure, and says what it is. */
 export function BoxTip({ picture, box, pointer }: BoxTipProps) {
-  const tip = useRef<HTMLDivElement>(null);
+  const [tip, outline] = [useRef<HTMLDivElement>(null), useRef<HTMLSpanElement>(null)];
   useLayoutEffect(() => {
-    if (!tip.current) return;
-    const { x, y } = pointer;
+    if (!tip.current || !outline.current) return;
+    const { left, bottom } = outline.current.getBoundingClientRect();
+    const { x, y } = pointer ?? { x: left - GAP, y: bottom - GAP / 2 };
     const { offsetWidth: width, offsetHeight: height, style } = tip.current;
     const top = y + GAP + height > innerHeight ? y - GAP - height : y + GAP;
     style.translate = `${Math.round(Math.max(0, Math.min(x + GAP, innerWidth - width - GAP)))}px ${Math.round(top)}px`;
   });
   const { node, above } = splitPath(box.path);
   return (
-    <span className="highlight" style={cover(picture, box)}>
+    <span ref={outline} className="highlight" style={cover(picture, box)}>
       {createPortal(
         <div ref={tip} id="tip" role="tooltip">
           <div className="tip-head">
@@ -33,6 +35,7 @@ export function BoxTip({ picture, box, pointer }: BoxTipProps) {
           </div>
           <div className="tip-path">{above.join(' › ')}</div>
           <code>{box.source}</code>
+          {!pointer && <div className="tip-keys">Tab: next box · Enter: the row</div>}
         </div>,
         document.body,
       )}

@@ -1,8 +1,9 @@
-import { useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
 import { Button } from '../../ui/controls.tsx';
 import { useStore } from '../../ui/store.ts';
 import { useSize } from '../../ui/use-size.ts';
 import type { FitGroupEntry } from '../protocol.ts';
+import { BoxStops } from './box-stops.tsx';
 import { problemsOf } from './card-problems.ts';
 import { placeOf } from './cards/drafts.ts';
 import { useDrop } from './cards/use-drop.ts';
@@ -84,16 +85,21 @@ export function Detail({ item }: { item: Item }) {
   const picture = useStore(() => heldFor(wish)?.picture);
   const chosen = useStore(() => PANELS.find(({ id }) => id === state.panel));
   const panel = item.card && chosen;
+  const [focusedBox, setFocusedBox] = useState<number>();
   useLayoutEffect(() => detail.current?.focus(), [detail]);
   return (
     <section ref={detail} id="detail" aria-labelledby="detail-title" tabIndex={-1}>
       <div ref={stage} id="stage" {...useDrop(item.card && placeOf(item))}>
-        <Figure wish={wish} room={room}>
+        <Figure wish={wish} room={room} focusedBox={focusedBox}>
           {panel?.Overlay && picture && <panel.Overlay item={item} picture={picture} />}
         </Figure>
       </div>
       <aside>
         <Heading item={item} picture={picture} />
+        {/* A panel with an overlay has its own way through the boxes. */}
+        {panel && !panel.Overlay && (
+          <BoxStops boxes={picture?.boxes ?? []} chosen={focusedBox} choose={setFocusedBox} />
+        )}
         {panel && (
           <nav className="tabs" aria-label="Inspector">
             {PANELS.map(({ id, label }) => (

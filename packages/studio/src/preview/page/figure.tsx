@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactNode, useState } from 'react';
+import { type CSSProperties, type ReactNode, useLayoutEffect, useState } from 'react';
 import { useStore } from '../../ui/store.ts';
 import type { Size } from '../../ui/use-size.ts';
 import type { Picture } from '../protocol.ts';
@@ -46,12 +46,14 @@ function Guides({ picture }: { picture: Picture }) {
 interface FigureProps {
   wish: Wish;
   room: Size;
+  /** The index of the box that the keyboard is on. */
+  focusedBox?: number;
   /** An overlay, which has the pointer to itself. */
   children?: ReactNode;
 }
 
 /** A picture with its overlays, as large as fits its room. */
-export function Figure({ wish, room, children }: FigureProps) {
+export function Figure({ wish, room, focusedBox, children }: FigureProps) {
   const held = useStore(() => heldFor(wish));
   const inspects = useStore(() => state.boxes) && !children;
   const [pointer, setPointer] = useState<{ x: number; y: number; on: { x: number; y: number } }>();
@@ -59,7 +61,10 @@ export function Figure({ wish, room, children }: FigureProps) {
   const picture = held?.picture;
   const whole = picture ? wholeOf(picture) : room;
   const scale = Math.min(room.width / whole.width, room.height / whole.height) || 0;
-  const box = inspects && pointer && picture ? boxAt(picture, pointer.on) : undefined;
+  // Whichever moved last wins, the pointer or the focus.
+  useLayoutEffect(() => setPointer(undefined), [focusedBox]);
+  const pointed = inspects && pointer && picture ? boxAt(picture, pointer.on) : undefined;
+  const box = pointed ?? picture?.boxes[focusedBox ?? -1];
   return (
     <span
       className={item.card ? 'figure' : 'figure paper'}
@@ -95,7 +100,7 @@ export function Figure({ wish, room, children }: FigureProps) {
         </span>
       )}
       <span className="label">{labelOf(held)}</span>
-      {picture && box && pointer && <BoxTip picture={picture} box={box} pointer={pointer} />}
+      {picture && box && <BoxTip picture={picture} box={box} pointer={pointed && pointer} />}
       {children}
     </span>
   );

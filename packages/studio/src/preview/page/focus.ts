@@ -26,6 +26,12 @@ export function closeDetail(): void {
   focusList(opened);
 }
 
+/** Goes past the card's boxes, to the first field of its row, or to the inspector's tabs if there is none. */
+export function focusInspector(): void {
+  const find = (selector: string) => document.querySelector<HTMLElement>(`#detail ${selector}`);
+  (find('#cells :is(input, select, textarea):enabled') ?? find('.tabs [aria-pressed=true]'))?.focus();
+}
+
 /** Opens the item before or after the open one. */
 export function stepDetail(steps: number): void {
   const items = listedItems();

@@ -4,6 +4,8 @@ import { TABS } from './parts.ts';
 const KEYS: [keys: string, does: string][] = [
   ['← ↑ ↓ →', 'Move among the cards'],
   ['Enter Esc', 'Open a card, and close it'],
+  ['Tab', 'Step through the boxes of an open card'],
+  ['Enter', 'Go from an open card to its row'],
   ['G', 'Pictures, or a grid of rows'],
   ['N', 'Add a card'],
   ['/', 'Search'],

@@ -1,5 +1,5 @@
 import { redo, undo } from './edits.ts';
-import { closeDetail, focusList, stepDetail } from './focus.ts';
+import { closeDetail, focusInspector, focusList, stepDetail } from './focus.ts';
 import { openedItem } from './items.ts';
 import { state, update } from './state.ts';
 
@@ -20,7 +20,7 @@ function historyAction({ key, target, shiftKey }: KeyboardEvent): (() => unknown
   return { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
 }
 
-function actionFor({ key, target }: KeyboardEvent): (() => void) | undefined {
+function actionFor({ key, target, repeat }: KeyboardEvent): (() => void) | undefined {
   const search = document.querySelector<HTMLInputElement>('#search');
   if (target === search) return key === 'Enter' || key === 'ArrowDown' ? () => focusList() : undefined;
   if (takesText(target))
@@ -37,6 +37,8 @@ function actionFor({ key, target }: KeyboardEvent): (() => void) | undefined {
   if (!openedItem())
     return key.startsWith('Arrow') && /^(cards|sheets)$/.test(state.view) ? () => focusList() : undefined;
   if (key === 'Escape') return closeDetail;
+  // Not the key that opened the card and is still held.
+  if (key === 'Enter' && !repeat && target === document.getElementById('detail')) return focusInspector;
   if (key === 'ArrowLeft' || key === 'ArrowRight') return () => stepDetail(key === 'ArrowLeft' ? -1 : 1);
   return undefined;
 }
