@@ -147,7 +147,7 @@ test('each key of the first release does what it did', async () => {
   for (let tabs = 0; tabs < 6; tabs++) await press('Tab');
   await expect.poll(() => page.getByRole('tooltip').innerText()).toContain('Rectangle#panel');
   await press('i');
-  await page.locator('#stage img').hover({ position: { x: 8, y: 300 } });
+  await page.locator('#stage .figure').hover({ position: { x: 8, y: 300 } });
   await expect.poll(() => page.getByRole('tooltip').innerText()).toMatch(/^Card/);
 
   await press('2');

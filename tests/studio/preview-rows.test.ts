@@ -169,3 +169,15 @@ test('--read-only refuses every edit', async () => {
     expect(answer).toMatchObject({ status: 403, message: expect.stringContaining('--read-only') });
   expect(read('cards.csv')).toBe(SCHEMA_CSV);
 });
+
+test('a version that loads during typing is shown in the end, with all its findings', async () => {
+  const { draft, save, seen, allChecked } = await startEditor({});
+  const before = seen.catalog.version;
+  await draft(2, { note: 'a' });
+  // The card that is being typed in is gone from the new version, so it cannot be drawn beforehand.
+  save('cards.csv', `Name,Note,Art,Family\nWordy,${'word '.repeat(60)},,\nOther,,,`);
+  while (seen.catalog.version === before) await draft(2, { note: 'ab' }).catch(() => {});
+  await allChecked();
+  expect(seen.status.problems).toEqual([]);
+  expect(seen.found).toMatchObject([[0, [{ severity: 'warning' }]]]);
+});

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { DeckleError, messageOf, show } from '@deckle/core';
 import { type Cell, type GridRow, type Sheet, textCell } from '../cells.ts';
 import { checkWritable } from '../edit/check-writable.ts';
-import { editRows } from '../edit/edit-rows.ts';
+import { editRows, type Pause } from '../edit/edit-rows.ts';
 import type { CellValue, Edited, EditSource, RowEdit, Writability } from '../edit/edits.ts';
 import { openFile } from '../edit/open-file.ts';
 import type { Origin, TableRow } from '../read-table.ts';
@@ -62,9 +62,14 @@ export class RowForm {
   }
 
   /** The form of a text file as it is now, or as it would be with other bytes. */
-  async reopen(file: string, given?: Buffer): Promise<{ form: RowForm; bytes: Buffer }> {
+  async reopen(
+    file: string,
+    { bytes: given, pause }: { bytes?: Buffer; pause?: Pause } = {},
+  ): Promise<{ form: RowForm; bytes: Buffer }> {
     const bytes = given ?? (await readFile(file));
+    await pause?.();
     const { sheet } = await openFile({ bytes, format: nameFormat(file) }, { ...this.#origin.reading, warn() {} });
+    await pause?.();
     const columns = await describeColumns(sheet, this.#origin.reading);
     // A column keeps its input, so that its texts can be compared with those from before.
     const kept = columns.map((column) => ({ ...column, input: this.#columnOf(column.key)?.input ?? column.input }));
@@ -82,8 +87,8 @@ export class RowForm {
     return isNumber && String(Number(word)) === word && Number.isFinite(Number(word)) ? Number(word) : text;
   }
 
-  edit(bytes: Uint8Array, edits: RowEdit[]): Promise<Edited> {
-    return editRows(bytes, this.#source, edits);
+  edit(bytes: Uint8Array, edits: RowEdit[], pause?: Pause): Promise<Edited> {
+    return editRows(bytes, this.#source, edits, pause);
   }
 
   /** Reads a row with other texts, as the deck would in a language. It gives no row for one that the deck passes over. */

@@ -26,22 +26,26 @@ async function drawIcon(plan: Plan, card: PlannedCard, key: string, icon: ReactN
   return drawn?.side.encode('png', 300, 0).finally(drawn.release);
 }
 
+/** Runs one side's components, or draws one icon, when the caller has time for it. */
+type InTurn = <T>(work: () => Promise<T>) => Promise<T>;
+
 /** Each with a PNG, unless it cannot be drawn by itself. */
-export async function listIconKeys(plan: Plan): Promise<{ key: string; png?: Uint8Array }[]> {
+export async function listIconKeys(plan: Plan, inTurn: InTurn): Promise<{ key: string; png?: Uint8Array }[]> {
   const step = Math.ceil(plan.cards.length / SAMPLE);
   const sample = plan.cards.filter((_, index) => index % step === 0);
   const icons = new Map<string, ReactNode>();
   for (const card of sample)
-    for (const side of SIDES.filter((side) => plan.deck[side])) {
-      // A side that fails is reported where it is drawn.
-      const committed = await commitSide(plan, card, side, false).catch(() => undefined);
-      gather((committed?.tree ?? []) as ChildNode[], icons);
-      committed?.unmount();
-    }
+    for (const side of SIDES.filter((side) => plan.deck[side]))
+      await inTurn(async () => {
+        // A side that fails is reported where it is drawn.
+        const committed = await commitSide(plan, card, side, false).catch(() => undefined);
+        gather((committed?.tree ?? []) as ChildNode[], icons);
+        committed?.unmount();
+      });
   const listed = [];
   for (const [key, icon] of icons) {
     const card: PlannedCard | undefined = listed.length < MOST_DRAWN ? sample[0] : undefined;
-    listed.push({ key, png: card && (await drawIcon(plan, card, key, icon).catch(() => undefined)) });
+    listed.push({ key, png: card && (await inTurn(() => drawIcon(plan, card, key, icon)).catch(() => undefined)) });
   }
   return listed;
 }

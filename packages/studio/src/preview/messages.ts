@@ -7,6 +7,9 @@ import type { ChangeCalls } from './changes/protocol.ts';
 import type { DesignCalls } from './design/calls.ts';
 import type { Catalog, Findings, PictureAnswer, Problem, SheetsEntry, Side } from './protocol.ts';
 
+/** Milliseconds without a key after which typing has come to rest. */
+export const TYPING_REST = 400;
+
 export interface Loaded extends Pick<Catalog, 'decks' | 'languages' | 'lang'> {
   /** The catalog's cards as JSON, which the server passes on unread: thousands of small objects are slow to copy. */
   cardsJson: string;
@@ -31,6 +34,8 @@ export type Records = Map<string, string>;
 
 export interface Calls extends ReportCalls, CardCalls, ChangeCalls, DesignCalls, TableCalls {
   warmUp(request: undefined): void;
+  /** Has the warm-up wait, since someone is typing. */
+  noteKey(request: undefined): void;
   /** `drafts` are the records of what sides need for their `fitGroup`s, without which no such card can be shown. */
   load(request: { file: string; skipped: Skipped; lang?: string; drafts: Records }): Loaded;
   startCheck(earlier: Records): void;

@@ -32,6 +32,8 @@ export interface CardCalls {
     have?: string;
     texts: Texts;
   }): PictureAnswer & { isUnfit?: boolean };
+  /** Does all that a key in this card, and a page's first look at the rows, would be the first to do. */
+  rehearse(request: Parameters<CardCalls['draftCard']>[0]): void;
   picturePlace(request: { deck: string; column?: string }): PicturePlace;
   /** The file's bytes after a change. It writes nothing. */
   changeRow(request: RowChange & { newColumn?: string }): WorkedOut;

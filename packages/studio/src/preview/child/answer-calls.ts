@@ -9,6 +9,7 @@ import type { AnswerOf, CallMessage, Calls, RequestOf } from '../messages.ts';
 import { aheadOfCheck, checkCards, holdCheck, startCheck } from './check-cards.ts';
 import { describeError } from './describe-problem.ts';
 import { followServer } from './follow-server.ts';
+import { asKeystroke, noteKey } from './give-way.ts';
 import { listProject, loadProject } from './load-project.ts';
 import { pictureCard } from './picture-card.ts';
 import { addNotes } from './players-notes.ts';
@@ -38,6 +39,7 @@ const calls: { [Name in keyof Calls]: (request: RequestOf<Name>) => Promise<Answ
   async warmUp() {
     warming = warmUp(() => needed).catch(() => {});
   },
+  noteKey: async () => noteKey(),
   ...designCalls,
   ...tableCalls,
   ...reportCalls,
@@ -80,7 +82,9 @@ async function answerCall({ id, name, request }: CallMessage): Promise<void> {
 
 /** Works for the server until that kills this process. */
 export function answerCalls(): void {
-  process.on('message', answerCall);
+  process.on('message', (call: CallMessage) =>
+    call.name === 'draftCard' ? asKeystroke(() => answerCall(call)) : answerCall(call),
+  );
   process.on('uncaughtException', (error) => void tellServer({ type: 'uncaught', problem: describeError(error) }));
   // Ctrl-C reaches every process of the terminal, and the server would take this one's end for a crash.
   process.on('SIGINT', () => {});

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openForm } from '@deckle/data';
 import { Drafter, loadDecks, planDeck } from '@deckle/deck';
+import { untilTypingRests } from './give-way.ts';
 import { listCards, listProject } from './load-project.ts';
 
 const DECK = `import { Card, Circle, defineDeck, FILL, linearGradient, RoundedRectangle, TextMarkup, TextUniform, z } from 'deckle';
@@ -29,24 +30,25 @@ const rowsOf = (length: number) =>
 
 /** Draws a sample deck, which loads the compiler, the fonts and the native code before anyone waits for them. */
 export async function warmUp(isNeeded: () => boolean): Promise<void> {
+  const mayGoOn = () => untilTypingRests(isNeeded).then(() => !isNeeded());
   // It goes with this process's temporary folder.
   const folder = await mkdtemp(join(tmpdir(), 'sample-'));
   await writeFile(join(folder, 'deck.tsx'), DECK);
   await writeFile(join(folder, 'rows.csv'), rowsOf(CARDS));
   const { decks, baseDir } = await loadDecks(join(folder, 'deck.tsx'));
   const [deck] = decks;
-  if (!deck || isNeeded()) return;
+  if (!deck || !(await mayGoOn())) return;
   const plan = await planDeck(deck, { baseDir, keepsOrigin: true });
   // Someone may be typing on when this process takes over.
   if (plan.read?.origin) await (await openForm(plan.read.origin)).checkWritable();
   for (const [index, card] of plan.cards.entries()) {
-    if (isNeeded()) return;
+    if (!(await mayGoOn())) return;
     // Of the raster formats, only those besides PNG load the library that decodes pictures.
     await (await new Drafter(plan).drawCard(card)).front.encode(index ? 'png' : 'jpeg', 20, 0);
   }
   // Code that has met many rows is compiled by then, and reads a long sheet far sooner.
   await writeFile(join(folder, 'rows.csv'), rowsOf(ROWS));
-  for (let lot = 0; lot < LOTS && !isNeeded(); lot++) {
+  for (let lot = 0; lot < LOTS && (await mayGoOn()); lot++) {
     const long = await planDeck(deck, { baseDir });
     listProject({ languages: [], plans: [long], cards: listCards(long, new Map()), problems: [] });
   }

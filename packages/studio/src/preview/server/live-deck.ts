@@ -1,12 +1,13 @@
 import { EventEmitter } from 'node:events';
 import { shortPath } from '@deckle/core';
-import type { Loaded, Skipped } from '../messages.ts';
+import type { AnswerOf, Loaded, RequestOf, Skipped } from '../messages.ts';
 import type { Catalog, Findings, Problem, Status } from '../protocol.ts';
 import { Dependencies } from './dependencies.ts';
 import { ProcessSupply } from './process-supply.ts';
 import { RecordStore } from './record-store.ts';
 import { outdated, Refusal } from './refusal.ts';
 import type { RenderProcess } from './render-process.ts';
+import { Typing } from './typing.ts';
 
 /** After this many cards have hung, the fault is the template's, and trying the others would only burn time. */
 const MOST_SKIPPED = 3;
@@ -34,6 +35,7 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
   readonly #supply = new ProcessSupply();
   readonly #store = new RecordStore();
   readonly #drafts = new RecordStore();
+  readonly #typing = new Typing();
   readonly #dependencies: Dependencies;
   #newest: RenderProcess | undefined;
   #skipped: Skipped = new Map();
@@ -82,6 +84,12 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
     return this.shown.process;
   }
 
+  /** A card of a version, with the texts that are being typed into its row. */
+  drawDraft(version: number, request: RequestOf<'draftCard'>): Promise<AnswerOf<'draftCard'>> {
+    this.#supply.noteKey();
+    return this.#typing.draw(this.processOf(version), request);
+  }
+
   /** Loads the files again, in one of the languages that the decks have. */
   showLanguage(lang: string): void {
     const { languages = [] } = this.shown ?? {};
@@ -128,8 +136,13 @@ export class LiveDeck extends EventEmitter<DeckEvents> {
       uncaught.push(problem);
       if (process === this.#newest) this.#report({ problems: [...this.status.problems, problem] });
     });
+    // Until it is shown, since its findings would be lost.
+    process.tell('holdCheck', true);
     process.call('load', { file: this.#file, skipped, lang: this.status.lang, drafts: this.#drafts.records }).then(
-      (loaded) => this.#accept(process, version, loaded, uncaught),
+      async (loaded) => {
+        await this.#typing.prepare(process);
+        if (process.alive) this.#accept(process, version, loaded, uncaught);
+      },
       // It was replaced, or its failure has been reported.
       () => {},
     );

@@ -28,6 +28,10 @@ export class ProcessSupply {
     return taken;
   }
 
+  noteKey(): void {
+    this.#spare?.tell('noteKey', undefined);
+  }
+
   /** Ends every process, and waits also for those that were killed earlier and are not cleared away yet. */
   async close(): Promise<void> {
     clearTimeout(this.#timer);

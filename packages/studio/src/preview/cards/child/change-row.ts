@@ -1,6 +1,6 @@
-import { setImmediate as letOthersIn } from 'node:timers/promises';
 import { show } from '@deckle/core';
 import type { RowEdit } from '@deckle/data';
+import { giveWay } from '../../child/give-way.ts';
 import type { CardCalls, WorkedOut } from '../calls.ts';
 import { isSameRow, type Texts } from '../protocol.ts';
 import { textsOfNewRow } from './new-row.ts';
@@ -29,7 +29,7 @@ export async function changeRow(loaded: OpenDeck, request: Request): Promise<Wor
   const writability = await loaded.writability();
   if (!writability.isWritable) throw new Error(writability.reason);
   const { file } = writability;
-  const { form, bytes: expected } = await loaded.form.reopen(file);
+  const { form, bytes: expected } = await loaded.form.reopen(file, { pause: giveWay });
   const deck = { ...loaded, form };
   const present = form.textsOf(row);
   if (kind !== 'add' && !(present && isSameRow(present, was))) return { file, isChanged: true };
@@ -62,11 +62,9 @@ export async function changeRow(loaded: OpenDeck, request: Request): Promise<Wor
     else edits.push({ kind: 'duplicate', row: model, cells: Object.fromEntries(cellsOf(changed)) });
   }
 
-  // Each of these steps reads the whole file, and a keystroke must not wait for them all.
-  await letOthersIn();
-  const { bytes, rows } = await form.edit(expected, edits);
-  await letOthersIn();
+  const { bytes, rows } = await form.edit(expected, edits, giveWay);
   const made = rows.at(-1) ?? row;
-  const texts = kind === 'remove' ? {} : ((await form.reopen(file, bytes)).form.textsOf(made) ?? {});
+  const texts =
+    kind === 'remove' ? {} : ((await form.reopen(file, { bytes, pause: giveWay })).form.textsOf(made) ?? {});
   return { file, expected, bytes, label: labelOf(deck, request), row: made, texts };
 }

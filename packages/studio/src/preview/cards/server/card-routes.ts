@@ -70,7 +70,7 @@ export function cardRoutes({ deck, journal }: Studio): Routes {
     },
     actions: {
       '/draft': ({ query, body }) =>
-        processFor(query).call('draftCard', { ...cardRequest(query), texts: readTexts(body.texts, 'texts') }),
+        deck.drawDraft(whole(query, 'version'), { ...cardRequest(query), texts: readTexts(body.texts, 'texts') }),
     },
     edits: { '/row': ({ body }) => change(readChange(body)) },
   };
