@@ -136,6 +136,11 @@ function bindBoth(deck: string, files: Record<string, string>, lineage: string[]
   return Object.keys(files).map((name) => [`${deck}/${name}`, draft.file(resolve(name)).text]);
 }
 
+test('a transform whose result cannot be seen is left to an editor', () => {
+  const text = BINDINGS.transformed?.['deck.tsx']?.replace(/\(\{ \.\.\.row.*\}\)\);/, 'tidy(row));') ?? '';
+  expect(() => bindBoth('hidden', { 'deck.tsx': text }, ['Front'])).toThrow('schema give "manaCost". Add it in an editor');
+});
+
 test('a text and a picture are bound to columns however the template gets its row, and it still type-checks', async () => {
   const names = Object.keys(BINDINGS);
   const files = Object.entries(BINDINGS).flatMap(([name, own]) => bindBoth(name, own, OWNERS[name] ?? ['Front']));

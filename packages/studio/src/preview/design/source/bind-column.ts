@@ -2,24 +2,14 @@ import type { Function as AnyFunction, JSXElement, Node } from '@babel/types';
 import type { Column } from '../protocol.ts';
 import { boundBy, declarationOf } from './definitions.ts';
 import { type Address, CannotEdit, type Draft } from './draft.ts';
-import { addToSchema, addToType, followType, membersOf, propsType } from './extend-types.ts';
+import { addToSchema } from './extend-schema.ts';
+import { addToType, followType, membersOf, propsType } from './extend-types.ts';
 import { mentions } from './imports.ts';
 import { authorOf, type Owner } from './lineage.ts';
 import { addItem } from './lists.ts';
 import { addAttribute, setProp } from './set-prop.ts';
 import { bare, endOf, keyOf, nodesIn, type SourceFile, startOf } from './source-file.ts';
-import { isName, keyCode, LINE_WIDTH, memberCode, stringCode } from './write-code.ts';
-
-const RESERVED =
-  /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|arguments|eval|key|ref|children)$/;
-
-function freeName(key: string, isTaken: (name: string) => boolean): string {
-  const stem = isName(key) ? key : 'column';
-  for (let count = 0; ; count++) {
-    const name = count ? `${stem}Cell${count > 1 ? count : ''}` : stem;
-    if (!RESERVED.test(name) && !isTaken(name)) return name;
-  }
-}
+import { freeName, keyCode, LINE_WIDTH, memberCode, stringCode } from './write-code.ts';
 
 function paramOf({ params: [param] }: AnyFunction): Node | undefined {
   return param?.type === 'AssignmentPattern' ? param.left : param;
@@ -170,8 +160,10 @@ export interface Binding {
 }
 
 /** Makes a text or a picture show a column, with all that the schema, the props and their types need for it. */
-export function bindColumn(draft: Draft, address: Address, { prop, column, deck, owners, actual }: Binding): void {
-  if (!column.types.length) addToSchema(draft, deck, column.key);
+export function bindColumn(draft: Draft, address: Address, binding: Binding): void {
+  const { prop, deck, owners, actual } = binding;
+  const { key, types } = binding.column;
+  const column = { ...binding.column, types: types.length ? types : addToSchema(draft, deck, key) };
   draft.settle();
   const cell = new Thread(draft, prop === 'src' ? column : { ...column, picture: undefined }).codeAt(address, owners);
   const [before = '', after = ''] = prop === 'src' ? (column.picture ?? []) : [];

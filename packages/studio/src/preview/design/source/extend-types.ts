@@ -1,12 +1,9 @@
 // Tells the types of a deck of a column that its template now reads.
-import type { Function as AnyFunction, Node, ObjectExpression } from '@babel/types';
-import { declarationOf, type Found, follow } from './definitions.ts';
-import { CannotEdit, type Draft } from './draft.ts';
-import { deckleName } from './imports.ts';
+import type { Function as AnyFunction, Node } from '@babel/types';
+import { declarationOf, type Found } from './definitions.ts';
+import type { Draft } from './draft.ts';
 import { addItem } from './lists.ts';
-import { readScalar } from './read-props.ts';
 import { endOf, keyOf, type SourceFile, startOf } from './source-file.ts';
-import { keyCode } from './write-code.ts';
 
 /** The type of a component's props: on its parameter, or as in `const Front: FC<Props>`. */
 export function propsType(file: SourceFile, fn: AnyFunction): Node | undefined {
@@ -54,51 +51,4 @@ export function addToType(draft: Draft, { file, node }: Found, key: string, memb
   const code = draft.edit(file);
   if (node.type === 'TSUnionType') code.appendLeft(startOf(node), '(').appendLeft(endOf(node), ')');
   code.appendLeft(endOf(node), ` & { ${member} }`);
-}
-
-/** Methods of a schema that hand on every key. */
-const KEEPING = /^(?:catchall|strict|strip|loose|passthrough|refine|superRefine|check|readonly|describe|meta|extend)$/;
-
-function shapeOf(draft: Draft, from: Found): (Found<ObjectExpression> & { zod: string }) | undefined {
-  const { file, node } = follow(draft, from.file, from.node);
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
-  const [method, { object }, [shape]] = [file.codeOf(node.callee.property), node.callee, node.arguments];
-  if (KEEPING.test(method)) return shapeOf(draft, { file, node: object });
-  const isObject = /^(?:strictO|looseO|o)bject$/.test(method) && shape?.type === 'ObjectExpression';
-  return isObject ? { file, node: shape, zod: file.codeOf(object) } : undefined;
-}
-
-function settingOf(draft: Draft, from: Found, name: string): Found | undefined {
-  const { file, node } = follow(draft, from.file, from.node);
-  for (const property of node.type === 'ObjectExpression' ? node.properties.toReversed() : []) {
-    if (property.type === 'ObjectProperty' && keyOf(property) === name) return { file, node: property.value };
-    const spread = property.type === 'SpreadElement' && settingOf(draft, { file, node: property.argument }, name);
-    if (spread) return spread;
-  }
-  return undefined;
-}
-
-/** Makes the schema of the deck of this name read a column, as text. */
-export function addToSchema(draft: Draft, deck: string, key: string): void {
-  const definitions = draft.filesWith('defineDeck').flatMap((file) =>
-    file.nodes.flatMap((node) => {
-      const isCall = node.type === 'CallExpression' && deckleName(file, node.callee) === 'defineDeck';
-      return isCall && node.arguments[0] ? { file, node: node.arguments[0] } : [];
-    }),
-  );
-  const own = definitions.find((definition) => {
-    const name = settingOf(draft, definition, 'name');
-    return definitions.length === 1 || (name ? readScalar(name.file, name.node) : 'deck') === deck;
-  });
-  const schema = own && settingOf(draft, own, 'schema');
-  const shape = schema && shapeOf(draft, schema);
-  if (!shape || shape.node.properties.some((one) => keyOf(one) === key))
-    throw new CannotEdit(`The deck's schema is not a plain z.object. Add "${key}" to it in an editor, then bind it.`);
-  // Another deck's spreadsheet may lack the column.
-  const isShared = definitions.some((other) => {
-    const theirs = other !== own && settingOf(draft, other, 'schema');
-    return theirs && shapeOf(draft, theirs)?.node === shape.node;
-  });
-  const field = `${keyCode(key, shape.file)}: ${shape.zod}.string()${isShared ? `.default(${shape.file.quote.repeat(2)})` : ''}`;
-  addItem(draft, shape.file, shape.node, shape.node.properties, field);
 }

@@ -39,3 +39,15 @@ export const keyCode = (key: string, file: SourceFile): string => (isName(key) ?
 
 export const memberCode = (object: string, key: string, file: SourceFile): string =>
   isName(key) ? `${object}.${key}` : `${object}[${stringCode(key, file.quote)}]`;
+
+const RESERVED =
+  /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|implements|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|var|void|while|with|yield|arguments|eval|key|ref|children)$/;
+
+/** A name for the variable that holds a column. */
+export function freeName(key: string, isTaken: (name: string) => boolean): string {
+  const stem = isName(key) ? key : 'column';
+  for (let count = 0; ; count++) {
+    const name = count ? `${stem}Cell${count > 1 ? count : ''}` : stem;
+    if (!RESERVED.test(name) && !isTaken(name)) return name;
+  }
+}
