@@ -1,6 +1,8 @@
 // The common controls. Their look is in ui-files/, which the table's page uses too.
 import { type ComponentProps, type ReactNode, useId, useRef } from 'react';
-import { Glyph, type GlyphName } from './glyph.tsx';
+import { Glyph } from './glyph.tsx';
+import type { GlyphName } from './glyphs.ts';
+import { menuItemAfter } from './habits.ts';
 
 export interface ButtonProps extends ComponentProps<'button'> {
   glyph?: GlyphName;
@@ -72,10 +74,11 @@ interface MenuProps extends ButtonProps {
 export function Menu({ choices, ...button }: MenuProps) {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
-  const step = (by: number) => {
-    const all = [...(list.current?.querySelectorAll('button') ?? [])];
-    all.at((all.indexOf(document.activeElement as HTMLButtonElement) + by) % all.length)?.focus();
-  };
+  function step(key: string): boolean {
+    const item = list.current && menuItemAfter(list.current, key);
+    item?.focus();
+    return Boolean(item);
+  }
   return (
     <>
       <Button
@@ -89,14 +92,14 @@ export function Menu({ choices, ...button }: MenuProps) {
       <div
         id={id}
         ref={list}
-        className="menu-list"
+        className="menu-list floating"
         popover="auto"
-        onToggle={({ newState }) => newState === 'open' && step(1)}
+        onToggle={({ newState }) => newState === 'open' && step('Home')}
       >
         {choices.map(({ label, choose }, index) => (
           <Button
             key={index}
-            onKeyDown={({ key }) => /^Arrow(Up|Down)$/.test(key) && step(key === 'ArrowUp' ? -1 : 1)}
+            onKeyDown={(event) => step(event.key) && event.preventDefault()}
             onClick={() => {
               list.current?.hidePopover();
               choose();

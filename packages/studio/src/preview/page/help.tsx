@@ -1,4 +1,5 @@
 import { Fragment } from 'react';
+import { Button } from '../../ui/controls.tsx';
 import { TABS } from './parts.ts';
 
 const KEYS: [keys: string, does: string][] = [
@@ -23,19 +24,24 @@ const KEYS: [keys: string, does: string][] = [
 ];
 
 export const Help = () => (
-  <div id="help" popover="auto">
-    <h2>Keys</h2>
-    <dl>
-      {KEYS.map(([keys, does]) => (
-        <Fragment key={keys}>
-          <dt>
-            {keys.split(' ').map((key) => (
-              <kbd key={key}>{key}</kbd>
-            ))}
-          </dt>
-          <dd>{does}</dd>
-        </Fragment>
-      ))}
-    </dl>
+  <div id="help" className="floating" popover="auto">
+    <div className="sheet">
+      <h2>Keys</h2>
+      <dl>
+        {KEYS.map(([keys, does]) => (
+          <Fragment key={keys}>
+            <dt>
+              {keys.split(' ').map((key) => (
+                <Fragment key={key}>
+                  <kbd>{key}</kbd>{' '}
+                </Fragment>
+              ))}
+            </dt>
+            <dd>{does}</dd>
+          </Fragment>
+        ))}
+      </dl>
+      <Button className="close" glyph="close" label="Close" popoverTarget="help" />
+    </div>
   </div>
 );

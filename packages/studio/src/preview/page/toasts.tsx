@@ -1,4 +1,5 @@
 import { Button } from '../../ui/controls.tsx';
+import { readingTime } from '../../ui/habits.ts';
 import { notify, useStore } from '../../ui/store.ts';
 
 interface Toast {
@@ -6,7 +7,6 @@ interface Toast {
   kind: 'error' | 'notice';
 }
 
-const NOTICE_TIME = 4000;
 const MOST_SHOWN = 3;
 
 let toasts: Toast[] = [];
@@ -20,7 +20,7 @@ function dismiss(toast: Toast): void {
 export function tell(text: string, kind: Toast['kind'] = 'notice'): void {
   const toast = { text, kind };
   toasts = [...toasts.filter((other) => other.kind === 'error' && other.text !== text), toast].slice(-MOST_SHOWN);
-  if (kind === 'notice') setTimeout(() => dismiss(toast), NOTICE_TIME);
+  if (kind === 'notice') setTimeout(() => dismiss(toast), readingTime(text));
   notify();
 }
 

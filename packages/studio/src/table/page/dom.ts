@@ -1,3 +1,5 @@
+import { GLYPHS, type GlyphName } from '../../ui/glyphs.ts';
+
 /** An element with children. A string among them is always text, never markup. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -37,6 +39,9 @@ export function draw(tag: string, attributes: Record<string, string | number>, .
   element.append(...children);
   return element;
 }
+
+export const glyph = (name: GlyphName) =>
+  draw('svg', { class: 'glyph', viewBox: '0 0 16 16', 'aria-hidden': 'true' }, draw('path', { d: GLYPHS[name] }));
 
 export function button(label: string, onclick: () => void, className = ''): HTMLButtonElement {
   return Object.assign(make('button', className, label), { type: 'button', onclick });

@@ -70,7 +70,9 @@ function handOn(draft: Draft, transform: Found, key: string, member: string): bo
   const { file, node: fn } = found;
   const properties = param.type === 'ObjectPattern' ? param.properties : [];
   const own = properties.find((one) => keyOf(one) === key);
-  const [row] = own ? [] : boundBy(properties.find(({ type }) => type === 'RestElement') ?? (param.type === 'Identifier' ? param : null));
+  const [row] = own
+    ? []
+    : boundBy(properties.find(({ type }) => type === 'RestElement') ?? (param.type === 'Identifier' ? param : null));
   if (own?.type === 'ObjectProperty' && own.value.type !== 'Identifier') return false;
   const name = row ?? boundBy(own ?? null)[0] ?? freeName(key, (name) => mentions(file, name, nodesIn(fn)) > 0);
   const pair = (code: string) => (code === key ? code : `${keyCode(key, file)}: ${code}`);

@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Button, Menu } from '../../../ui/controls.tsx';
+import { Dialog } from '../../../ui/dialog.tsx';
 import type { ExportAnswer } from '../../around/protocol.ts';
 import { TOKEN_HEADER } from '../../protocol.ts';
 import { askServer } from '../ask-server.ts';
@@ -63,10 +64,8 @@ function Outcome({ answer: { ok, folder, fileCount, files, problemCount, problem
 
 /** The export runs for as long as this is open. */
 function ExportDialog({ format, onClose }: { format: string; onClose(): void }) {
-  const dialog = useRef<HTMLDialogElement>(null);
   const [outcome, setOutcome] = useState<ExportAnswer | Error>();
   useEffect(() => {
-    dialog.current?.showModal();
     const stop = new AbortController();
     const headers = { [TOKEN_HEADER]: state.editing.token, 'content-type': 'application/json' };
     untilSaved()
@@ -78,14 +77,7 @@ function ExportDialog({ format, onClose }: { format: string; onClose(): void }) 
     return () => stop.abort();
   }, [format]);
   return (
-    <dialog
-      ref={dialog}
-      id="export"
-      aria-labelledby="export-title"
-      onClose={onClose}
-      onKeyDown={(event) => event.stopPropagation()}
-    >
-      <h2 id="export-title">{labelOf(format)}</h2>
+    <Dialog id="export" title={labelOf(format)} close={onClose}>
       <div role="status">
         {!outcome ? (
           <progress aria-label="Exporting" />
@@ -95,10 +87,12 @@ function ExportDialog({ format, onClose }: { format: string; onClose(): void }) 
           <Outcome answer={outcome} />
         )}
       </div>
-      <Button className={outcome ? 'primary' : 'outlined'} onClick={() => dialog.current?.close()}>
-        {outcome ? 'Close' : 'Stop'}
-      </Button>
-    </dialog>
+      <footer>
+        <Button className={outcome ? 'primary' : 'outlined'} data-first onClick={onClose}>
+          {outcome ? 'Done' : 'Stop'}
+        </Button>
+      </footer>
+    </Dialog>
   );
 }
 

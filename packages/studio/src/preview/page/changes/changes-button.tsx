@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Button } from '../../../ui/controls.tsx';
+import { Dialog } from '../../../ui/dialog.tsx';
 import { useStore } from '../../../ui/store.ts';
 import type { ChangeEntry, ChangesEntry } from '../../changes/protocol.ts';
 import { downloadPdf } from '../print.ts';
@@ -29,19 +30,10 @@ function List({ verb, cards }: { verb: string; cards: ChangeEntry[] }) {
 
 /** It keeps the lists that it was opened with, so that the cards to take out can still be read after the download. */
 function ChangesDialog({ decks, onClose }: { decks: [string, ChangesEntry][]; onClose(): void }) {
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
   const [catalog, now] = [useStore(() => state.catalog), useStore(changedDecks)];
   const [isBusy, error] = [useStore(() => state.downloading), useStore(() => state.downloadError)];
   return (
-    <dialog
-      ref={dialog}
-      id="changes"
-      aria-labelledby="changes-title"
-      onClose={onClose}
-      onKeyDown={(event) => event.stopPropagation()}
-    >
-      <h2 id="changes-title">Since the last print</h2>
+    <Dialog id="changes" title="Since the last print" close={onClose}>
       {decks.map(([folder, { since, print, takeOut }]) => {
         const index = catalog.decks.findIndex((deck) => deck.folder === folder);
         const deck = catalog.decks[index];
@@ -69,10 +61,7 @@ function ChangesDialog({ decks, onClose }: { decks: [string, ChangesEntry][]; on
         );
       })}
       {error && <p role="alert">{error}</p>}
-      <Button className="outlined" onClick={() => dialog.current?.close()}>
-        Close
-      </Button>
-    </dialog>
+    </Dialog>
   );
 }
 

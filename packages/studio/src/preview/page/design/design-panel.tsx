@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { Button, Menu } from '../../../ui/controls.tsx';
+import { Dialog } from '../../../ui/dialog.tsx';
 import { useStore } from '../../../ui/store.ts';
 import { sendEdit, undo, useCanEdit } from '../edits.ts';
 import type { PanelProps } from '../part.ts';
@@ -7,7 +8,6 @@ import { state } from '../state.ts';
 import { tell } from '../toasts.tsx';
 import { type Addable, add, hostOf } from './actions.ts';
 import { design, type Loaded, partOf, setDesign, useOutline } from './design-state.ts';
-import { Dialog } from './dialog.tsx';
 import { dropEdits, isBusy, queueEdit, setProps, useOutlineLoading } from './edit-queue.ts';
 import { IconPicker } from './icon-picker.tsx';
 import { Inspector } from './inspector.tsx';
@@ -64,7 +64,7 @@ function Picker({ outline }: { outline: Loaded }) {
     else setProps(key, props);
   }
   return (
-    <Dialog title={type === 'icon' ? 'Choose an icon' : 'Choose a picture'} close={close}>
+    <Dialog id="picker" title={type === 'icon' ? 'Choose an icon' : 'Choose a picture'} close={close}>
       {type === 'icon' ? (
         <IconPicker choose={(name) => choose('Icon', { name })} />
       ) : (
@@ -78,7 +78,7 @@ function Question({ outline }: { outline: Loaded }) {
   const question = useStore(() => design.question);
   if (!question) return null;
   return (
-    <Dialog title="Replace code?" close={() => question.answer(false)}>
+    <Dialog id="question" title="Replace code?" close={() => question.answer(false)}>
       {question.replaces.map(({ prop, code, file, line }) => (
         <p key={prop}>
           {prop === 'children' ? 'The words come' : `${prop} comes`} from <code>{code}</code>, at{' '}

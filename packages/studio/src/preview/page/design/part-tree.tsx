@@ -1,5 +1,6 @@
 import { type KeyboardEvent, useEffect, useRef } from 'react';
-import { Glyph, type GlyphName } from '../../../ui/glyph.tsx';
+import { Glyph } from '../../../ui/glyph.tsx';
+import type { GlyphName } from '../../../ui/glyphs.ts';
 import { useStore } from '../../../ui/store.ts';
 import type { Outline, Part } from '../../design/protocol.ts';
 import { arrangeByKey } from './actions.ts';

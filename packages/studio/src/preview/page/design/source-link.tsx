@@ -20,7 +20,7 @@ export function SourceLink({ outline, place }: { outline: Outline; place: Place 
       <button type="button" className="source-link" popoverTarget={id} title={`Show ${where}`}>
         {where.slice(where.lastIndexOf('/') + 1)}
       </button>
-      <div id={id} className="source-view" popover="auto">
+      <div id={id} className="source-view floating" popover="auto">
         <header>
           <strong>{where}</strong>
           <a href={`vscode://file/${steps.join('/')}:${place.line}`}>Open in VS Code</a>

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, useRef, useState } from 'react';
 import { Button, Segments, Switch } from '../../../ui/controls.tsx';
-import type { GlyphName } from '../../../ui/glyph.tsx';
+import type { GlyphName } from '../../../ui/glyphs.ts';
 import { useStore } from '../../../ui/store.ts';
 import type { Value } from '../../design/protocol.ts';
 import { isBusy } from './edit-queue.ts';

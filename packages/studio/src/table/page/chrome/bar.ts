@@ -5,7 +5,7 @@ import { botCommands, hostRuleCommands } from '../commands/rule-commands.ts';
 import { addCommands } from '../commands/stock-commands.ts';
 import { profileCommand, seatCommands, tableCommands } from '../commands/table-commands.ts';
 import { ask } from '../connection.ts';
-import { button, byId, fill, make, setText, tinted } from '../dom.ts';
+import { button, byId, fill, glyph, make, setText, tinted } from '../dom.ts';
 import { flyTo } from '../scene/camera.ts';
 import { wholeTable } from '../scene/framing.ts';
 import { inkOn } from '../scene/stock.ts';
@@ -59,7 +59,18 @@ export function drawBar(): void {
   byId('invite').hidden = !host;
 }
 
+const ICONS = {
+  undo: 'undo',
+  add: 'piece',
+  fit: 'container',
+  'log-button': 'left',
+  'help-button': 'help',
+  more: 'more',
+  'help-close': 'close',
+} as const;
+
 export function listenToBar(): void {
+  for (const [id, name] of Object.entries(ICONS)) byId(id).append(glyph(name));
   const menus = {
     seat: () => grouped(seatCommands(), hostRuleCommands(), [profileCommand()]),
     add: () => [addCommands()],

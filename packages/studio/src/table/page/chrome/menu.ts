@@ -1,4 +1,5 @@
 // Shows commands as a menu: at a point, or on a phone as a sheet at the bottom.
+import { menuItemAfter } from '../../../ui/habits.ts';
 import type { Point } from '../../views.ts';
 import type { Command } from '../commands/command.ts';
 import { button, byId, make } from '../dom.ts';
@@ -76,16 +77,13 @@ export function openMenu(groups: Command[][], at: Point, head: Node[] = []): voi
 }
 
 function navigate(event: KeyboardEvent): void {
-  const items = [...menu.querySelectorAll('button')];
-  const at = items.indexOf(document.activeElement as HTMLButtonElement);
-  const [isChip, back] = [items[at]?.matches('.chip'), menu.querySelector<HTMLElement>('.back')];
-  const go = (index: number) => items.at(index % items.length)?.focus();
   const { key } = event;
+  const [focused, back] = [menu.querySelector<HTMLElement>('button:focus'), menu.querySelector<HTMLElement>('.back')];
+  const along = focused?.matches('.chip') && { ArrowRight: 'ArrowDown', ArrowLeft: 'ArrowUp' }[key];
+  const next = menuItemAfter(menu, along || key);
   if (key === 'Escape' || key === 'Tab') close();
-  else if (key === 'ArrowDown' || (key === 'ArrowRight' && isChip)) go(at + 1);
-  else if (key === 'ArrowUp' || (key === 'ArrowLeft' && isChip)) go(Math.max(at, 0) - 1);
-  else if (key === 'Home' || key === 'End') go(key === 'Home' ? 0 : -1);
-  else if (key === 'ArrowRight' && items[at]?.ariaHasPopup) items[at].click();
+  else if (next) next.focus();
+  else if (key === 'ArrowRight' && focused?.ariaHasPopup) focused.click();
   else if (key === 'ArrowLeft' && back) back.click();
   else return;
   event.preventDefault();

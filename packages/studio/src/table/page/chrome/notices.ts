@@ -1,3 +1,4 @@
+import { readingTime } from '../../../ui/habits.ts';
 import { button, byId, fill, make, setText } from '../dom.ts';
 import { surround } from '../state.ts';
 
@@ -10,7 +11,7 @@ export function toast(text: string): void {
   element.showPopover();
   setText(element, text);
   clearTimeout(fading);
-  fading = setTimeout(() => element.hidePopover(), 2000 + text.length * 45);
+  fading = setTimeout(() => element.hidePopover(), readingTime(text));
 }
 
 export function showConnection(state: 'open' | 'lost' | 'ended', reason = ''): void {

@@ -1,15 +1,15 @@
-import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
-import { Button } from '../../../ui/controls.tsx';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { Button } from './controls.tsx';
 
 interface DialogProps {
+  id: string;
   title: string;
   close(): void;
   children: ReactNode;
 }
 
 /** Modal while it is mounted. The focus goes to its `data-first`, and afterwards back to where it was. */
-export function Dialog({ title, close, children }: DialogProps) {
-  const id = useId();
+export function Dialog({ id, title, close, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const { current } = dialog;
@@ -20,8 +20,8 @@ export function Dialog({ title, close, children }: DialogProps) {
   return (
     <dialog
       ref={dialog}
-      className="design-dialog"
-      aria-labelledby={id}
+      id={id}
+      aria-labelledby={`${id}-title`}
       onKeyDown={(event) => {
         // The page's own keys are not for here.
         event.stopPropagation();
@@ -31,11 +31,11 @@ export function Dialog({ title, close, children }: DialogProps) {
       }}
       onCancel={close}
     >
-      <header>
-        <h2 id={id}>{title}</h2>
-        <Button glyph="close" label="Close" onClick={close} />
-      </header>
-      {children}
+      <div className="sheet">
+        <h2 id={`${id}-title`}>{title}</h2>
+        {children}
+        <Button className="close" glyph="close" label="Close" onClick={close} />
+      </div>
     </dialog>
   );
 }
