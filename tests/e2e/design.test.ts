@@ -60,6 +60,10 @@ test('from a bare CSV file to a designed card and a PDF, with no editor', { time
   await idle();
   const [deck, look] = [read('deck.tsx'), read('card.tsx')];
 
+  await button('Text').click();
+  expect((await button('Fixed words').boundingBox())?.x).toBeGreaterThan(0);
+  await page.keyboard.press('Escape');
+
   await row('Card').click();
   await type('colors.creature, wherever it is used', 'darkred');
 

@@ -85,8 +85,11 @@ export function Menu({ choices, ...button }: MenuProps) {
         {...button}
         popoverTarget={id}
         onClick={({ currentTarget }) => {
-          const { bottom, right } = currentTarget.getBoundingClientRect();
-          if (list.current) list.current.style.inset = `${bottom + 6}px ${Math.max(8, innerWidth - right)}px auto auto`;
+          const { bottom, left, right } = currentTarget.getBoundingClientRect();
+          // It opens towards the middle of the window, where there is room.
+          const sides =
+            left < innerWidth - right ? `auto auto ${left}px` : `${Math.max(8, innerWidth - right)}px auto auto`;
+          if (list.current) list.current.style.inset = `${bottom + 6}px ${sides}`;
         }}
       />
       <div
