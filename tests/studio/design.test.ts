@@ -138,18 +138,21 @@ function bindBoth(deck: string, files: Record<string, string>, lineage: string[]
 
 test('a transform whose result cannot be seen is left to an editor', () => {
   const text = BINDINGS.transformed?.['deck.tsx']?.replace(/\(\{ \.\.\.row.*\}\)\);/, 'tidy(row));') ?? '';
-  expect(() => bindBoth('hidden', { 'deck.tsx': text }, ['Front'])).toThrow('schema give "manaCost". Add it in an editor');
+  expect(() => bindBoth('hidden', { 'deck.tsx': text }, ['Front'])).toThrow(
+    'schema give "manaCost". Add it in an editor',
+  );
 });
 
 test('a text and a picture are bound to columns however the template gets its row, and it still type-checks', async () => {
   const names = Object.keys(BINDINGS);
   const files = Object.entries(BINDINGS).flatMap(([name, own]) => bindBoth(name, own, OWNERS[name] ?? ['Front']));
-  const { outline, edit, folder, read } = await startDesign({
+  const { outline, edit, folder, read, seen } = await startDesign({
     ...Object.fromEntries(files),
     'deck.tsx': `${names.map((name) => `import ${name} from './${name}/deck';\n`).join('')}export default [${names}];`,
     'cards.csv': BINDING_ROWS,
     'art/imp.svg': square('red'),
   });
+  expect(seen.status.problems).toEqual([]);
   const shown = async (card: number) => (await outline(card)).parts.flatMap(({ label }) => label ?? []);
   for (const [index, name] of names.entries())
     expect([await shown(2 * index), await shown(2 * index + 1)], name).toEqual([['3', 'imp.svg'], ['4']]);

@@ -132,6 +132,21 @@ test('a bare spreadsheet is edited, and gets a column for the first picture that
   expect(existsSync(join(folder, 'art/sky-2.svg'))).toBe(false);
 });
 
+test.each([
+  ['object', { unshown: 'Art' }, 'Name,Art\nOwl,art/sky.svg\n'],
+  ['strictObject', { message: expect.stringContaining('no column for pictures') }, 'Name\nOwl\n'],
+])('a picture is dropped on a deck that has no column for it, and a z.%s', async (kind, answer, written) => {
+  const { change, read } = await startEditor({
+    'deck.tsx': `import { Card, defineDeck, z } from 'deckle';
+export default defineDeck({ data: 'cards.csv', schema: z.${kind}({ name: z.string() }), front: () => <Card /> });`,
+    'cards.csv': 'Name\nOwl\n',
+  });
+  expect(await change('set', 2, {}, { picture: { name: 'sky.svg', base64: btoa(square('blue')) } })).toMatchObject(
+    answer,
+  );
+  expect(read('cards.csv')).toBe(written);
+});
+
 test('a dropped picture takes the folder and the format that the template adds', async () => {
   const picture = () => sharp({ create: { width: 9, height: 9, channels: 3, background: 'red' } });
   const { change, folder } = await startEditor({

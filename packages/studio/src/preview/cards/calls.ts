@@ -12,6 +12,8 @@ export interface PicturePlace {
   extension: string;
   /** The sheet has no column for pictures yet, and gets this one. */
   isNew?: boolean;
+  /** Only the automatic template shows a new column by itself. */
+  isUnshown?: boolean;
 }
 
 export type WorkedOut =

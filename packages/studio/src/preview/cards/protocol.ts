@@ -64,7 +64,13 @@ export interface DroppedPicture {
 export type RowOutcome =
   | { faults: Fault[] }
   /** Every version later than `after` has the change. `row` and `texts` are those of the row that was set or made. */
-  | { after: number; row: number; texts: Texts };
+  | {
+      after: number;
+      row: number;
+      texts: Texts;
+      /** The header of a new column, which the template does not show yet. */
+      unshown?: string;
+    };
 
 /** A missing column counts as blank. */
 export const textIn = (texts: Texts, key: string): string => (Object.hasOwn(texts, key) ? (texts[key] as string) : '');

@@ -52,9 +52,11 @@ export function findPicturePlace(deck: OpenDeck, key: string | undefined): Pictu
   const header = ['Art', 'Picture', 'Image'].find(
     (name) => !form.columns.some(({ key }) => key === name.toLowerCase()),
   );
-  // Only the automatic template is sure to show a new column.
-  if (header && key === undefined && isAutomatic(plan.deck))
-    return { column: header, baseDir: plan.baseDir, prefix: '', folder: 'art/', extension: '', isNew: true };
+  const isUnshown = !isAutomatic(plan.deck);
+  // A schema that judges every column might refuse it, and the deck's own `rows` might never hand it on.
+  const isWelcome = !isUnshown || !(plan.read?.origin?.reading.shape?.rest || plan.deck.rows);
+  if (header && key === undefined && isWelcome)
+    return { column: header, baseDir: plan.baseDir, prefix: '', folder: 'art/', extension: '', isNew: true, isUnshown };
   throw new Error(
     `${plan.label} has no column for pictures. Add one headed Art, and bind a picture to it in the template.`,
   );

@@ -57,7 +57,8 @@ export function cardRoutes({ deck, journal }: Studio): Routes {
     await journal.write(found.label, [...(placed?.changes ?? []), found], { run });
     // Nothing is loaded again if no byte changed.
     const isIdle = Buffer.compare(found.expected, found.bytes) === 0 && !placed?.changes.length;
-    return { after: isIdle ? 0 : deck.lastVersion, row: found.row, texts: found.texts };
+    const unshown = place?.isUnshown ? place.column : undefined;
+    return { unshown, after: isIdle ? 0 : deck.lastVersion, row: found.row, texts: found.texts };
   }
 
   return {

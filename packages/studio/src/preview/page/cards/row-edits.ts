@@ -57,6 +57,10 @@ async function send(draft: Draft, picture: DroppedPicture | undefined): Promise<
       if (picture) tell(`The picture was not used. ${outcome.faults[0]?.message}`, 'error');
       return;
     }
+    if (outcome.unshown)
+      tell(
+        `The picture is in a new column, ${outcome.unshown}. To show it, choose Design, then Picture, then that column.`,
+      );
     Object.assign(draft, {
       was: outcome.texts,
       after: Math.max(draft.after, outcome.after),
@@ -131,11 +135,15 @@ export async function setPicture(place: Place, file: File, column?: string): Pro
   }
 }
 
+/** Until the rows are read again, a click would name a row that may have moved. */
+export const areRowsMoving = (deck: string): boolean =>
+  isChanging || (movedAfter >= (rowsOf(deck)?.version ?? 0) && !state.status.stale);
+
 /** Adds a card at the end of a deck, or duplicates or deletes a row. */
 export async function changeRows(kind: Exclude<RowChange['kind'], 'set'>, place: Place): Promise<void> {
-  // A second click, before the rows are read again, would name a row that may have moved.
-  if (isChanging || (kind !== 'add' && movedAfter >= (rowsOf(place.deck)?.version ?? 0) && !state.status.stale)) return;
+  if (kind === 'add' ? isChanging : areRowsMoving(place.deck)) return;
   isChanging = true;
+  touch();
   sendHeldEdits();
   await inTurn(async () => {
     const draft = draftAt(place);
@@ -149,6 +157,7 @@ export async function changeRows(kind: Exclude<RowChange['kind'], 'set'>, place:
     tell(`Row ${place.row} is deleted. Undo brings it back.`);
   }).catch((error: Error) => tell(error.message, 'error'));
   isChanging = false;
+  touch();
 }
 
 /** An undo first takes back a value that could not be saved, and leaves the edits before it alone. */

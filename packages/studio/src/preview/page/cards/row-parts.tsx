@@ -8,7 +8,7 @@ import { state, update } from '../state.ts';
 import { count } from '../words.ts';
 import { countChanges, type Draft, draftAt, drafts, isUnsaved, type Place } from './drafts.ts';
 import { cardsAt } from './follow.ts';
-import { changeRows, discard, saveAgain } from './row-edits.ts';
+import { areRowsMoving, changeRows, discard, saveAgain } from './row-edits.ts';
 import { type Rows, rowsOf } from './rows.ts';
 
 export function useDraft(place: Place): Draft | undefined {
@@ -56,13 +56,15 @@ export function Unsaved({ place, hasFields }: { place: Place; hasFields?: boolea
 
 export function RowActions({ place, rows }: { place: Place; rows: Rows }) {
   const draft = useDraft(place);
+  // Unlike a disabled button, such a one keeps the focus.
+  const isMoving = useStore(() => areRowsMoving(place.deck));
   const status = draft?.faults.length ? '' : draft && isUnsaved(draft) ? 'Saving…' : 'Saved';
   return (
     <div className="row-buttons">
-      <Button className="outlined" glyph="copy" onClick={() => changeRows('duplicate', place)}>
+      <Button className="outlined" glyph="copy" aria-disabled={isMoving} onClick={() => changeRows('duplicate', place)}>
         Duplicate
       </Button>
-      <Button className="outlined" glyph="trash" onClick={() => changeRows('remove', place)}>
+      <Button className="outlined" glyph="trash" aria-disabled={isMoving} onClick={() => changeRows('remove', place)}>
         Delete
       </Button>
       <span className="note spacer" title={rows.label}>

@@ -79,7 +79,7 @@ function sendNext(): void {
   void send(job, outline, edit).then((answer) => {
     own.answer = answer;
     if (!answer?.isChanged) return end(!answer);
-    setTimeout(() => sent === own && end(true), PATIENCE);
+    setTimeout(() => sent === own && dropEdits(), PATIENCE);
     noteOutline();
   });
 }
@@ -132,7 +132,10 @@ export function useOutlineLoading(itemKey: string): void {
 }
 
 /** Nothing more will show while the deck does not load. */
-export const dropEdits = (): void => end(true);
+export function dropEdits(): void {
+  if (waiting.length) tell('The deck has not loaded, so your last edit was not made. Make it again.', 'error');
+  end(true);
+}
 
 export function queueEdit(job: Job): void {
   if (state.editing.isReadOnly) return;
