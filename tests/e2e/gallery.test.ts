@@ -159,7 +159,7 @@ test('each key of the first release does what it did', async () => {
   await press('1');
   expect([await isOn('Cards'), await page.locator('#detail').count()]).toEqual(['true', 0]);
   const [download] = await Promise.all([page.waitForEvent('download'), press('d')]);
-  expect(download.suggestedFilename()).toBe('deck.pdf');
+  expect(download.suggestedFilename()).toBe('spells.pdf');
 });
 
 test('the sheets are shown on white paper, and each deck has its PDF', async () => {

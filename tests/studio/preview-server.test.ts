@@ -8,6 +8,7 @@ import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
+import type { PictureAnswer } from '../../packages/studio/src/preview/protocol.ts';
 import { listen } from '../../packages/studio/src/preview/server/listen.ts';
 import { pngOf, startClient } from '../fixtures/preview/client.ts';
 import { CLI } from '../fixtures/preview/launch.mjs';
@@ -44,6 +45,32 @@ test('a busy port that was asked for, or a missing deck file, is an error', asyn
     code: 1,
     stderr: expect.stringContaining('Did you mean "deck.tsx"?'),
   });
+});
+
+test('each route of the first release answers with all that it had', async () => {
+  const { url, seen, ask } = await startClient();
+  const files = { '': 'text/html', 'page.css': 'text/css', 'page.js': 'text/javascript', 'icon.svg': 'image/svg+xml' };
+  for (const [path, type] of Object.entries(files))
+    expect((await fetch(url + path)).headers.get('content-type'), path).toContain(type);
+  expect(seen.status).toMatchObject({ file: 'deck.tsx', loading: false, stale: false, problems: [] });
+  expect(seen.catalog.decks).toMatchObject([{ name: 'spells', folder: 'spells', hasBack: true, warnings: [] }]);
+  expect(seen.catalog.cards[0]).toMatchObject({ key: expect.any(String), deck: 0, title: 'Card 1', row: 2, copies: 1 });
+  expect(seen.catalog.cards[0]?.cells[0]).toEqual(['name', 'Card 1']);
+
+  const json = async (path: string) => (await ask(path)).json();
+  const back = 'card?card=0&side=back&bleed=true&pixels=50';
+  const { picture } = (await json(back)) as PictureAnswer;
+  const box = { path: 'Back > Card', x: 0, y: 0, size: [750, 1050], source: expect.stringMatching(/^deck\.tsx:16:/) };
+  expect(picture).toMatchObject({ width: 750, height: 1050, bleed: expect.closeTo(35.4, 1), boxes: [box] });
+  expect(await json(`${back}&have=${picture?.hash}`)).toEqual({
+    picture: { ...picture, image: undefined },
+    problems: [],
+  });
+  expect(await json('sheets?')).toEqual([{ count: 2, problems: [] }]);
+  expect(await json('sheet?deck=0&page=1&pixels=50')).toMatchObject({
+    picture: { image: expect.stringMatching(/^data:image\/png/) },
+  });
+  expect((await ask('pdf?deck=0')).headers.get('content-type')).toBe('application/pdf');
 });
 
 test('it answers only its own page, and serves no file of the project', async () => {

@@ -32,6 +32,8 @@ export interface CardEntry {
 export interface DeckEntry {
   name: string;
   folder: string;
+  /** The page does not read it, but `/events` was released with it. */
+  hasBack: boolean;
   /** About the data as a whole. */
   warnings: Problem[];
 }

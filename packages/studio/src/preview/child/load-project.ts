@@ -130,6 +130,7 @@ export function listProject({ plans, cards, problems, languages, lang }: Project
     decks: plans.map((plan) => ({
       name: plan.deck.name,
       folder: plan.folder,
+      hasBack: Boolean(plan.deck.back),
       warnings: withoutAllowed(plan, plan.warnings).map((finding) =>
         describeFinding(finding, { deck: plan.deck.name }),
       ),
