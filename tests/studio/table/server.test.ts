@@ -189,7 +189,7 @@ test('a bad client hurts only itself', async () => {
   ])
     expect((await guest.ask(bad)).refusal).toBe('That was not understood.');
   const answers = await Promise.all(
-    Array.from({ length: 900 }, () => guest.ask({ type: 'flip', picks: [{ piece: '0' }] })),
+    Array.from({ length: 1300 }, () => guest.ask({ type: 'flip', picks: [{ piece: '0' }] })),
   );
   expect(new Set(answers.map(({ refusal }) => refusal))).toEqual(
     new Set(['That is no longer there.', 'That is too fast. Wait a moment.']),
