@@ -196,3 +196,29 @@ test("a plain init writes the template for a cards.csv that is the user's own", 
   expect(await runCli(folder, 'init', 'game')).toMatchObject({ code: 0 });
   expect(readFileSync(join(folder, 'game', 'cards.csv'), 'utf8')).toBe(cards);
 });
+
+test('a spreadsheet that has a template of its own says so, and the build names its PDF', async () => {
+  const folder = makeProject({ 'my/cards.csv': 'Name\nImp', 'my/deck.tsx': "defineDeck({ data: 'old cards.csv' })" });
+  expect(await runCli(folder, 'check', 'my/cards.csv')).toMatchObject({ code: 0, stderr: '' });
+  writeFiles(folder, { 'my/deck.tsx': "defineDeck({ data: './cards.csv' })" });
+  const { code, stdout, stderr } = await runCli(folder, 'build', 'my/cards.csv', '--pedantic', '--format', 'pdf');
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/automatic look.* name my.deck\.tsx/)]);
+  expect(stdout).toMatch(/1 file in out\.\n {2}out.cards.print\.pdf\n$/);
+});
+
+test("the automatic look's small text is pressed in black ink, as the template's is once that is turned on", async () => {
+  const folder = makeProject({ 'cards.csv': 'Name,Cost,Rules,Flavour\nImp,1,Draw a card.,It bites.' });
+  await runCli(folder, 'init');
+  const template = readFileSync(join(folder, 'deck.tsx'), 'utf8');
+  writeFiles(folder, { 'black.tsx': template.replace('// press:', 'press:') });
+  expect(await runCli(folder, 'check', 'black.tsx', '--pedantic')).toMatchObject({ code: 0, stderr: '' });
+  async function pressed(file) {
+    await build(folder, file, '--format', 'eps');
+    return readFileSync(join(folder, 'out', 'cards', 'eps', 'Imp.eps'), 'latin1');
+  }
+  const automatic = await pressed('cards.csv');
+  expect([(await pressed('black.tsx')) === automatic, (await pressed('deck.tsx')) === automatic]).toEqual([
+    true,
+    false,
+  ]);
+});

@@ -2,7 +2,7 @@ import type { Limits } from '@deckle/core';
 import type { Table } from '@deckle/data';
 import { createElement } from 'react';
 import { type Deck, defineDeck, READ_ALREADY, type ReadAlready } from '../define-deck.ts';
-import { Back, Front, type FrontProps } from './card.tsx';
+import { Back, Front, type FrontProps, TEXT_COLORS } from './card.tsx';
 import type { Column } from './find-roles.ts';
 import { type Design, shownText, surveySpreadsheet } from './survey.ts';
 
@@ -44,6 +44,7 @@ function deckOf(design: Design, data: string): Deck {
     copies: roles.copies?.key ?? 1,
     fileName: (row) => roles.names.map((column) => textIn(row, column)).join(' '),
     languages: tab.languages,
+    press: { black: TEXT_COLORS },
   });
   const read: ReadAlready = () => {
     const { table } = tab;

@@ -24,7 +24,10 @@ export interface FrontProps {
 
 const PAPER = '#fbf6ea';
 const INK = '#221e1a';
+const FAINT = '#62574a';
 const GOLD = '#ecd69c';
+/** For `press.black`: small text in these would take four inks, and blur. */
+export const TEXT_COLORS = [INK, FAINT];
 const oneLine = { width: FILL, fit: 'shrink', maxLines: 1, halign: 'center', minFontSize: '4.5pt' } as const;
 const panel = { width: FILL, radius: '1.6mm', strokeWidth: 0 } as const;
 
@@ -137,8 +140,8 @@ export function Front({
   const facts = filled(details).map(([label, value]) => `${markup(label)}:&#160;<b>${markup(value)}</b>`);
   // Where they are all that there is to read, they are no small print.
   if (!paragraphs.length && !text(flavor)) paragraphs.push(...facts.splice(0));
-  if (text(flavor)) paragraphs.push(`<span color="#62574a" size="90%"><i>${markup(flavor)}</i></span>`);
-  if (facts.length) paragraphs.push(`<span color="#62574a" size="78%">${facts.join('&#160;· ')}</span>`);
+  if (text(flavor)) paragraphs.push(`<span color="${FAINT}" size="90%"><i>${markup(flavor)}</i></span>`);
+  if (facts.length) paragraphs.push(`<span color="${FAINT}" size="78%">${facts.join('&#160;· ')}</span>`);
   const body = paragraphs.join('\n');
   const type = types.map(text).filter(Boolean).join(' · ');
   const numbers = filled(stats);

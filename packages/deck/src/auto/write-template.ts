@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import type { Notice } from '@deckle/core';
 import { headerKey } from '@deckle/data';
+import { TEXT_COLORS } from './card.tsx';
 import type { Column } from './find-roles.ts';
 import { isLink } from './is-spreadsheet.ts';
 import { type Design, surveySpreadsheet } from './survey.ts';
@@ -95,6 +96,11 @@ function writeDeck(design: Design, suffix: string, data: string, home: string): 
   const entries = [...colors].map(([type, value]) => `[${quote(type)}, ${quote(value)}]`);
   const lines = Object.entries(settings).flatMap(([setting, code]) =>
     code ? `  ${code === setting ? code : `${setting}: ${code}`},\n` : [],
+  );
+  // Left to the user, since `press` makes every check a preflight.
+  lines.push(
+    '  // Before you send it to a factory, turn this on and run `deckle check`.\n',
+    `  // press: { black: ${list(TEXT_COLORS.map(quote), '')} },\n`,
   );
   return [
     `const schema${suffix} = ${writeSchema(design)};`,

@@ -1,3 +1,4 @@
+import { isAutomatic } from '../auto/is-automatic.ts';
 import type { Deck } from '../define-deck.ts';
 import { Drafter } from '../draw/drafter.ts';
 import { pressOf } from '../export/press-files.ts';
@@ -27,7 +28,10 @@ export async function checkDeck(deck: Deck | readonly Deck[], options: BuildOpti
         if (card.back) fitBack(pieceOf(card), card.back);
         await job?.add(card, index);
       },
-      plan.deck.press && createPreflight(pressOf({ plan, bleed: settings.bleed })),
+      // A bare spreadsheet has no place to mend or to allow what would be found.
+      plan.deck.press && !isAutomatic(plan.deck)
+        ? createPreflight(pressOf({ plan, bleed: settings.bleed }))
+        : undefined,
     );
     if (report.ok && cards.length)
       await job?.impose().catch((error) => report.errors.push(toBuildError(error, placeOf(plan))));
