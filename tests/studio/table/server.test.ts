@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
@@ -250,4 +252,10 @@ test("a game file is checked as its decks, and the preview shows the players' no
     if (/"to":4.*\n/.test(events)) break;
   }
   expect(events).toMatch('[1,[{"severity":"notice","code":"note","message":"Player 2: Too <b>strong"');
+});
+
+test('the stored tokens stay out of git', async () => {
+  const folder = project();
+  await play(folder);
+  expect(readFileSync(join(folder, '.deckle', 'tables', '.gitignore'), 'utf8')).toBe('*\n');
 });

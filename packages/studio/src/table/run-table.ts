@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
@@ -181,6 +181,8 @@ export async function runTable(given: string, options: TableOptions): Promise<nu
     );
   });
   try {
+    // A stored table holds its links' tokens, and a project that `init` did not make ignores nothing.
+    await writeFile(join(folder, '..', '.gitignore'), '*\n', { flag: 'wx' }).catch(() => {});
     await serve(file, folder, options, reach);
     return 0;
   } finally {
