@@ -36,3 +36,18 @@ test('check takes --strict, and still reports a warning as one', async () => {
     { errors: [], warnings: expect.arrayContaining([expect.objectContaining({ code: 'text-overflow' })]) },
   ]);
 });
+
+test("wrong usage points to that command's help", async () => {
+  const { stderr } = await runCli(makeProject(), 'build', '--paper');
+  expect(stderr).toContain("'deckle build --help'");
+});
+
+test.each([
+  ['simulate', '--bot'],
+  ['balance', '--bots'],
+])('%s takes the other spelling, %s', async (command, flag) => {
+  const rules = `rules: { turn: () => 0, moves: () => [{ type: 'pass' }], play() {}, scores: () => [0, 0] }`;
+  const folder = makeProject({ 'game.tsx': GAME.replace('players: 2', `players: 2, ${rules}`) });
+  const { code, stderr } = await runCli(folder, command, flag, 'randon', '--cores=1');
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/"randon".*"random"/)]);
+});

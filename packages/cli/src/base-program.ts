@@ -36,9 +36,12 @@ export async function runCommand(
 ): Promise<number> {
   let code = 0;
   try {
-    await define((result) => {
+    const program = define((result) => {
       code = result;
-    }).parseAsync(args, { from: 'user' });
+    });
+    for (const command of program.commands)
+      command.showHelpAfterError(`Run 'deckle ${command.name()} --help' for usage.`);
+    await program.parseAsync(args, { from: 'user' });
     return code;
   } catch (error) {
     if (error instanceof commander().CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;

@@ -5,6 +5,7 @@ import type * as Commander from 'commander';
 import { baseProgram, commander, type Finish, runCommand } from './base-program.ts';
 import { addBotCommands } from './commands/bot-flags.ts';
 import { runBuild } from './commands/build.ts';
+import { mentionTemplate } from './commands/mention-template.ts';
 import { numberOrText } from './commands/read-flags.ts';
 import { statsCommand } from './commands/stats-flags.ts';
 import { formatErrors } from './report/format-report.ts';
@@ -156,6 +157,10 @@ function defineProgram(args: string[], finish: Finish): Commander.Command {
   addBotCommands(program, finish, rulesFile);
   statsCommand(program).action(async (file, flags, command) => {
     finish(await (await import('./commands/stats.ts')).runStats(gameFile(file, command), flags));
+  });
+  program.hook('preAction', (_, command) => {
+    const [file] = command.args;
+    if (file && ['build', 'check', 'preview', 'play'].includes(command.name())) mentionTemplate(file, USUAL_DECKS);
   });
   program
     .command('fonts')

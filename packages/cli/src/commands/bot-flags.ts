@@ -23,8 +23,10 @@ export function addBotCommands(
   playing(
     withGame('simulate', 'let bots play many games, and find faults in the rules')
       .option('--games <number>', 'how many to play (default: 1000)', numberOrText)
-      .option('--bots <list>', "one, or one for each seat: random, mcts or the game's own (default: random)", (text) =>
-        text.split(',').map((name) => name.trim()),
+      .option(
+        '--bot, --bots <list>',
+        "one, or one for each seat: random, mcts or the game's own (default: random)",
+        (text) => text.split(',').map((name) => name.trim()),
       ),
   ).action(async (file, flags, command) =>
     finish(await (await import('./simulate.ts')).runSimulate(gameFile(file, command), flags)),
@@ -32,7 +34,7 @@ export function addBotCommands(
   playing(
     withGame('balance', 'measure which seats and cards are unfair, and suggest changes')
       .option('--games <number>', 'for each experiment (default: 4000)', numberOrText)
-      .option('--bot <name>', "it plays every seat (default: the game's first, or else random)")
+      .option('--bots, --bot <name>', "it plays every seat (default: the game's first, or else random)")
       .option('--margin <share>', 'the least effect that gets a verdict (default: 0.02)', numberOrText),
   ).action(async (file, flags, command) =>
     finish(await (await import('./balance.ts')).runBalance(gameFile(file, command), flags)),

@@ -28,6 +28,7 @@ async function settingsFiles(folder: string): Promise<Record<string, string>> {
     target: 'ES2023',
     module: 'Preserve',
     moduleResolution: 'Bundler',
+    allowImportingTsExtensions: true,
     jsx: 'react-jsx',
     strict: true,
     skipLibCheck: true,

@@ -1,4 +1,13 @@
-import { codeFrame, count, formatSource, isNotice, nameRow, printable, type TerminalPaint } from '@deckle/core';
+import {
+  codeFrame,
+  count,
+  formatSource,
+  isNotice,
+  nameRow,
+  printable,
+  shortPath,
+  type TerminalPaint,
+} from '@deckle/core';
 import {
   type BuildError,
   type BuildNotice,
@@ -11,6 +20,9 @@ import { pt } from '@deckle/renderer';
 
 /** A group shows this many different messages in full. The cards of the rest are only named. */
 const MESSAGES_SHOWN = 5;
+
+/** More files of whole decks than this, such as the pages of `sheets`, are only counted. */
+const FILES_NAMED = 6;
 
 type Problem = BuildError | BuildWarning | BuildNotice;
 
@@ -76,6 +88,13 @@ export function formatFitGroup(group: FitGroup): string {
   return `fitGroup "${printable(group.name)}" of deck ${nameDeck(group)} is ${points}pt, ${cause}.`;
 }
 
+/** The files to open next, such as print.pdf. That of the changes has been named with them. */
+function deckFilesOf({ files, cards, changes = [] }: BuildReport): string[] {
+  const named = new Set([...cards.flatMap((card) => card.files), ...changes.map(({ file }) => file)]);
+  const rest = files.filter((file) => !named.has(file));
+  return rest.length > FILES_NAMED ? [] : rest;
+}
+
 /** `out` is absent for a check, which writes nothing. */
 export function formatSummary(
   report: BuildReport,
@@ -94,6 +113,7 @@ export function formatSummary(
   ];
   const done = `${out === undefined ? 'Checked' : 'Built'} ${count(cards.length, 'card')} in ${seconds.toFixed(1)} s${written}`;
   const lines = [paint(ok ? 'green' : 'red', `${[done, ...notes].filter(Boolean).join(', ')}.`)];
+  lines.push(...deckFilesOf(report).map((file) => indent(printable(shortPath(file)))));
   if (skipped.length)
     lines.push(
       `Not written, since a card would be missing: ${skipped.map((one) => `${one.format} of ${nameDeck(one)}`).join(', ')}.`,

@@ -3,7 +3,12 @@ import type { Interval, Simulation } from '@deckle/game';
 import { percent, short, span } from '@deckle/studio';
 import { alignColumns } from './figures.ts';
 
-const give = (mean: number, [, high]: Interval) => `${short(mean, 4)} ± ${short(high - mean, 2)}`;
+/** A mean has the decimals of its error, which has two digits. */
+function give(mean: number, [, high]: Interval): string {
+  if (high === mean) return short(mean, 4);
+  const decimals = Math.min(8, Math.max(0, 1 - Math.floor(Math.log10(high - mean))));
+  return `${mean.toFixed(decimals)} ± ${(high - mean).toFixed(decimals)}`;
+}
 
 export function formatSimulation(name: string, result: Simulation, paint: TerminalPaint): string {
   const { games, unfinished, interrupted, seed, iterations, seats } = result;
