@@ -51,3 +51,13 @@ test.each([
   const { code, stderr } = await runCli(folder, command, flag, 'randon', '--cores=1');
   expect([code, stderr]).toEqual([1, expect.stringMatching(/"randon".*"random"/)]);
 });
+
+test.each([
+  ['', true],
+  ['press: {},', false],
+])('a press file of a deck with "%s" asks for the preflight: %s', async (press, asks) => {
+  const deck = `import { Card, defineDeck } from 'deckle';
+    export default defineDeck({ ${press} data: [{ name: 'A' }], front: () => <Card size={[90, 90]} /> });`;
+  const { code, stdout } = await runCli(makeProject({ 'deck.tsx': deck }), 'build', '--format', 'press');
+  expect([code, stdout.includes("'deckle check'")]).toEqual([0, asks]);
+});

@@ -57,10 +57,12 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
   let stop: ReturnType<typeof stopOnSignal> | undefined;
   let report: BuildReport;
   let ran = true;
+  let lacksPress = false;
   try {
     // A watched build follows a change. Another, into a folder that is there, may find nothing to draw.
     const mayRest = !check && !onFile && options.cache !== false && existsSync(options.out ?? 'out');
-    const { decks, baseDir } = await loadDecks(file, onFile, options.limits, !mayRest);
+    const { decks, baseDir } = await loadDecks(file, { onFile, limits: options.limits, willDraw: !mayRest });
+    lacksPress = decks.some(({ press }) => !press);
     stop = stopOnSignal();
     const settings = { ...options, baseDir, signal: stop.signal, onProgress: progress?.update };
     report = await (check ? unlessStopped(stop.signal, () => checkDeck(decks, settings)) : buildDeck(decks, settings));
@@ -76,5 +78,12 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
     return stop.signal.reason;
   }
   print(report, request, ran);
+  if (
+    lacksPress &&
+    report.ok &&
+    !json &&
+    options.formats?.some((name) => name === 'press' || name === 'drivethrucards')
+  )
+    console.log("Before you order, give each deck press: {} and run 'deckle check'. It finds what would print badly.");
   return report.ok ? 0 : 1;
 }

@@ -16,17 +16,24 @@ export interface LoadedDecks {
   game?: unknown;
 }
 
+interface LoadOptions {
+  /** Told of every file that the decks depend on, now and while they are drawn, even if loading fails. */
+  onFile?: (path: string) => void;
+  /** For a spreadsheet. */
+  limits?: Partial<Limits>;
+  /** If false, Skia is left to load when a card needs it, which in a rebuild none may. */
+  willDraw?: boolean;
+  /** Awaited once Deckle's own start is done, before any of the user's code runs. */
+  onCompiled?: () => Promise<void>;
+}
+
 /**
- * Compiles and runs a deck file, or reads a spreadsheet within `limits` and gives it the automatic template.
+ * Compiles and runs a deck file, or reads a spreadsheet and gives it the automatic template.
  * Node never forgets a module, so a watcher loads each version in a new process.
- * `onFile` is told of every file that the decks depend on, now and while they are drawn, even if loading fails.
- * Without `willDraw`, Skia is left to load when a card needs it, which in a rebuild none may.
  */
 export async function loadDecks(
   path: string,
-  onFile: (path: string) => void = () => {},
-  limits?: Partial<Limits>,
-  willDraw = true,
+  { onFile = () => {}, limits, willDraw = true, onCompiled }: LoadOptions = {},
 ): Promise<LoadedDecks> {
   const file = resolve(path);
   if (!isLink(path)) onFile(file);
@@ -43,6 +50,7 @@ export async function loadDecks(
     // esbuild is another process, so the renderer can start up while it does.
     const [code] = await Promise.all([compileDeck(file, bundle, onFile), willDraw && Promise.resolve().then(warmUp)]);
     await writeWhole(bundle, code);
+    await onCompiled?.();
     // So that the stack of an error names the lines of the template.
     process.setSourceMapsEnabled(true);
     const { default: exported } = await import(pathToFileURL(bundle).href);

@@ -90,9 +90,11 @@ export function listCards(plan: Plan, skipped: Skipped): ProjectCard[] {
 export async function loadProject(file: string, skipped: Skipped, lang?: string): Promise<Project> {
   const project: Project = { languages: [], plans: [], cards: [], problems: [] };
   try {
-    const running = { doing: 'Running the deck file', patience: 10 };
-    const { decks, baseDir, game } = await takeTurn(running, 'now', () =>
-      Promise.race([loadDecks(file, nameFile), giveUp()]),
+    // The first start of the compiler and of Skia can be slow, as under a virus scanner, and is no loop of the user's.
+    const loading = { doing: 'Loading the deck', patience: 60 };
+    const onCompiled = () => tellServer({ type: 'task', task: { doing: 'Running the deck file', patience: 10 } });
+    const { decks, baseDir, game } = await takeTurn(loading, 'now', () =>
+      Promise.race([loadDecks(file, { onFile: nameFile, onCompiled }), giveUp()]),
     );
     project.game = game;
     checkFolders(decks);
