@@ -25,8 +25,7 @@ export {
 } from './build/report.ts';
 export { unlessStopped, wasGivenUp } from './build/stop-build.ts';
 export { type CardInfo, useCard } from './card-context.ts';
-export { type Deck, defineDeck, GAME, isDeck, listDecks } from './define-deck.ts';
-export type { Side } from './draw/commit-side.ts';
+export { type Deck, defineDeck, GAME, isDeck, isGame } from './define-deck.ts';
 export type { DeckFitSize } from './draw/deck-fit.ts';
 export { Drafter, type DrafterOptions, type DrawnCard } from './draw/drafter.ts';
 export { listIconKeys } from './draw/icon-keys.ts';

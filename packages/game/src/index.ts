@@ -7,6 +7,7 @@ export { defineGame, type Game, type GameDefinition, gameOfDecks } from './defin
 export { Fault, type FaultKind } from './faults.ts';
 export type { GameState, Piece, Zone } from './game-state.ts';
 export { type Kit, kitOf } from './kit.ts';
+export { loadKit } from './load-kit.ts';
 export { Match, type Position } from './match.ts';
 export { type GamePlan, planGame } from './plan-game.ts';
 export type { Random, Seed } from './random.ts';
@@ -15,7 +16,7 @@ export type { Batch, Job, Lane } from './run/jobs.ts';
 export { BatchPlayer } from './run/play-batch.ts';
 export { type Replay, readReplay, startReplay } from './run/replay.ts';
 export { RulesError } from './run/run.ts';
-export { loadKit, type RunOptions } from './run/settings.ts';
+export type { RunOptions } from './run/settings.ts';
 export { type SimulateOptions, simulate, simulateOn } from './run/simulate.ts';
 export type { Interval, Simulation } from './run/simulation.ts';
 export { type Dealt, setUp } from './set-up.ts';

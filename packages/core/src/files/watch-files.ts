@@ -1,6 +1,7 @@
 import { readdirSync, type Stats, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type * as Chokidar from 'chokidar';
+import { attempt } from '../errors.ts';
 import { lazyLibrary } from '../lazy.ts';
 import { nameKey } from './file-names.ts';
 
@@ -18,13 +19,7 @@ export interface FileWatcher {
 /** Editors save in several steps, so a change is told once things have been quiet for this long. */
 const QUIET = 40;
 
-const statOf = (path: string) => {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-};
+const statOf = (path: string) => attempt(() => statSync(path, { throwIfNoEntry: false }));
 
 const timeOf = (stats: Stats | undefined) => stats?.ctimeMs ?? 0;
 

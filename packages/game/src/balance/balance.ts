@@ -2,10 +2,11 @@ import { DeckleError, readFields, readNumber, readOptions, readString } from '@d
 import type { Deck } from '@deckle/deck';
 import type { Game } from '../define-game.ts';
 import type { Kit } from '../kit.ts';
+import { loadKit } from '../load-kit.ts';
 import type { Move } from '../rules.ts';
 import type { Counts, FoundFault, Lane } from '../run/jobs.ts';
 import { ownLane, RulesError, Run } from '../run/run.ts';
-import { loadKit, RUN_FIELDS, type RunOptions, readCount, readSettings } from '../run/settings.ts';
+import { RUN_FIELDS, type RunOptions, readCount, readSettings } from '../run/settings.ts';
 import type { Simulation } from '../run/simulation.ts';
 import { Tally } from '../run/tally.ts';
 import { judgeCards } from './judge-cards.ts';

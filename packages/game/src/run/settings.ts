@@ -1,9 +1,7 @@
 import { invalid, optional, readFunction, readNumber } from '@deckle/core';
-import { GAME, planDeck } from '@deckle/deck';
 import { readBot } from '../bots/choose.ts';
 import { USUAL_ITERATIONS } from '../bots/mcts.ts';
-import type { Game } from '../define-game.ts';
-import { type Kit, kitOf } from '../kit.ts';
+import type { Kit } from '../kit.ts';
 import { rulesOf } from '../referee.ts';
 
 export interface RunProgress {
@@ -59,12 +57,4 @@ export function readSettings(kit: Kit, options: RunOptions, bots: unknown): Sett
     iterations: readCount(options.iterations ?? USUAL_ITERATIONS, 'iterations'),
     maxMoves: readCount(options.maxMoves ?? 10_000, 'maxMoves'),
   };
-}
-
-/** Reads the rows of a game's decks. */
-export async function loadKit(game: unknown, baseDir?: string): Promise<Kit> {
-  if (typeof game !== 'object' || !game || !(GAME in game)) throw invalid('The game', game, 'what defineGame() gives');
-  const plans = [];
-  for (const deck of (game as unknown as Game).decks) plans.push(await planDeck(deck, { baseDir }));
-  return kitOf(game as unknown as Game, plans);
 }

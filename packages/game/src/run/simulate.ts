@@ -2,10 +2,11 @@ import { readFields, readOptions } from '@deckle/core';
 import type { Deck } from '@deckle/deck';
 import type { Game } from '../define-game.ts';
 import type { Kit } from '../kit.ts';
+import { loadKit } from '../load-kit.ts';
 import type { Move } from '../rules.ts';
 import type { Lane } from './jobs.ts';
 import { ownLane, Run } from './run.ts';
-import { loadKit, RUN_FIELDS, type RunOptions, readCount, readSettings } from './settings.ts';
+import { RUN_FIELDS, type RunOptions, readCount, readSettings } from './settings.ts';
 import type { Simulation } from './simulation.ts';
 import { Tally } from './tally.ts';
 
