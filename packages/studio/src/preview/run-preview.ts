@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 import { DeckleError, explainMissing } from '@deckle/core';
 import { isLink } from '@deckle/deck';
+import { listen } from '../http/listen.ts';
 import { answerRequests } from './server/answer-request.ts';
 import { Journal } from './server/journal.ts';
-import { listen } from './server/listen.ts';
 import { LiveDeck } from './server/live-deck.ts';
 import { ownFilesOf } from './server/own-files.ts';
 
@@ -14,6 +14,8 @@ interface PreviewFlags {
   readOnly?: boolean;
   json?: boolean;
 }
+
+const USUAL_PORT = 4321;
 
 /** Serves the live preview until it is interrupted, and gives the exit code. */
 export async function runPreview(file: string, { port, readOnly = false, json }: PreviewFlags): Promise<number> {
@@ -24,7 +26,7 @@ export async function runPreview(file: string, { port, readOnly = false, json }:
       throw new DeckleError('deck', `Cannot read the deck file. ${explainMissing(path, cause)}`);
     });
   const server = createServer();
-  const url = await listen(server, port);
+  const url = await listen(server, port, USUAL_PORT);
   const deck = new LiveDeck(path);
   try {
     const journal = new Journal(ownFilesOf(deck), readOnly).on('written', () => deck.expectChange());

@@ -7,7 +7,7 @@ import { DeckleError, explainMissing, hashBytes, printable, shortPath } from '@d
 import { isLink, lockFolder } from '@deckle/deck';
 import { type Replay, readReplay } from '@deckle/game';
 import { encode, renderUnicodeCompact } from 'uqr';
-import { listen } from '../preview/server/listen.ts';
+import { listen } from '../http/listen.ts';
 import { NO_LANGUAGE } from './calls.ts';
 import { keptFolderOf, Notes, notesFileOf } from './notes.ts';
 import { followSource } from './server/change-table.ts';

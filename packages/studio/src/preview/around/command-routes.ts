@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { nameRow, shortPath } from '@deckle/core';
 import { BUILD_FORMATS, type BuildReport, isLink } from '@deckle/deck';
-import { Refusal } from '../server/refusal.ts';
+import { Refusal } from '../../http/refusal.ts';
 import type { Routes, Studio } from '../server/route.ts';
 import type { ExportAnswer } from './protocol.ts';
 import { type Command, runCommand } from './run-command.ts';

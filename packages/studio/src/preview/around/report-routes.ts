@@ -1,9 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { shortPath } from '@deckle/core';
+import { Refusal } from '../../http/refusal.ts';
 import { readStoredBalance, STORED_BALANCE } from '../../report/stored-balance.ts';
 import { projectFolderOf } from '../server/own-files.ts';
-import { outdated, Refusal } from '../server/refusal.ts';
+import { outdated } from '../server/refusals.ts';
 import { type Routes, type Studio, whole } from '../server/route.ts';
 import type { BalanceAnswer } from './protocol.ts';
 

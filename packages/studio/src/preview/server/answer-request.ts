@@ -1,12 +1,14 @@
-import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { DeckleError, isRecord, messageOf } from '@deckle/core';
+import { isToken, SAFE_HEADERS } from '../../http/guards.ts';
+import { readPage } from '../../http/read-page.ts';
+import { Refusal } from '../../http/refusal.ts';
 import { TOKEN_HEADER } from '../protocol.ts';
 import { streamEvents } from './event-stream.ts';
-import { guardRequest, SAFE_HEADERS } from './guard-request.ts';
+import { guardRequest } from './guard-request.ts';
 import { PARTS } from './parts.ts';
-import { readPage } from './read-page.ts';
-import { Refusal, readOnly } from './refusal.ts';
+import { readOnly } from './refusals.ts';
 import type { Asked, Route, Routes, Studio } from './route.ts';
 
 const MOST_POSTED = 100e6;
@@ -34,8 +36,7 @@ function listRoutes(studio: Studio, token: string) {
 }
 
 function checkToken({ headers }: IncomingMessage, token: string): void {
-  const [given, own] = [Buffer.from(String(headers[TOKEN_HEADER])), Buffer.from(token)];
-  if (given.length !== own.length || !timingSafeEqual(given, own))
+  if (!isToken(String(headers[TOKEN_HEADER]), token))
     throw new Refusal(403, "Only the preview's own page may ask for this. Load the page again.");
 }
 

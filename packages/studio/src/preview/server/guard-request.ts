@@ -1,19 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import { Refusal } from './refusal.ts';
-
-export const SAFE_HEADERS = new Map([
-  [
-    'content-security-policy',
-    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'",
-  ],
-  ['cross-origin-resource-policy', 'same-origin'],
-  ['x-content-type-options', 'nosniff'],
-  ['referrer-policy', 'no-referrer'],
-  ['cache-control', 'no-store'],
-]);
-
-/** With any port, since a tunnel or a container may change it. */
-export const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+import { LOOPBACK } from '../../http/guards.ts';
+import { Refusal } from '../../http/refusal.ts';
 
 /** Keeps out other sites, also those that point a name of their own at this computer. */
 export function guardRequest({ method, url, headers }: IncomingMessage, allowed: 'GET' | 'POST' = 'GET'): void {

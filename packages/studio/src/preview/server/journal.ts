@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { accessSync, chmodSync, constants, readFileSync, statSync } from 'node:fs';
 import { removeFile, shortPath, writeWhole } from '@deckle/core';
+import { Refusal } from '../../http/refusal.ts';
 import { type Permit, realPathOf } from './own-files.ts';
-import { Refusal, readOnly } from './refusal.ts';
+import { readOnly } from './refusals.ts';
 
 const MOST_STEPS = 500;
 const MOST_BYTES = 256e6;

@@ -1,11 +1,12 @@
 import { EventEmitter } from 'node:events';
 import { shortPath } from '@deckle/core';
+import { Refusal } from '../../http/refusal.ts';
 import type { AnswerOf, Loaded, RequestOf, Skipped } from '../messages.ts';
 import type { Catalog, Findings, Problem, Status } from '../protocol.ts';
 import { Dependencies } from './dependencies.ts';
 import { ProcessSupply } from './process-supply.ts';
 import { RecordStore } from './record-store.ts';
-import { outdated, Refusal } from './refusal.ts';
+import { outdated } from './refusals.ts';
 import type { RenderProcess } from './render-process.ts';
 import { Typing } from './typing.ts';
 

@@ -3,7 +3,7 @@ import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { attempt, PICTURE_NAME, shortPath } from '@deckle/core';
 import { isLink } from '@deckle/deck';
-import { Refusal } from './refusal.ts';
+import { Refusal } from '../../http/refusal.ts';
 
 const SOURCE = /\.[cm]?[jt]sx?$/i;
 const DATA = /\.(csv|tsv|tab|txt|json|ya?ml)$/i;

@@ -1,4 +1,5 @@
-import { outdated, Refusal } from './refusal.ts';
+import { Refusal } from '../../http/refusal.ts';
+import { outdated } from './refusals.ts';
 import { type Routes, type Studio, whole } from './route.ts';
 
 const MOST_PIXELS = 4096;

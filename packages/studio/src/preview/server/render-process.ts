@@ -5,9 +5,10 @@ import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { V8_FLAGS } from '@deckle/core';
+import { Refusal } from '../../http/refusal.ts';
 import type { AnswerOf, Calls, ChildMessage, Records, RequestOf, Task } from '../messages.ts';
 import type { Findings, Problem } from '../protocol.ts';
-import { outdated, Refusal } from './refusal.ts';
+import { outdated } from './refusals.ts';
 import { timeKeptWaiting } from './time-kept-waiting.ts';
 
 const NO_TASK: Task = { doing: 'Code that the deck left running', patience: 30 };

@@ -1,8 +1,8 @@
 // What a part of the studio gives to the server. parts.ts lists them.
 import type { ServerResponse } from 'node:http';
+import { Refusal } from '../../http/refusal.ts';
 import type { Journal } from './journal.ts';
 import type { LiveDeck } from './live-deck.ts';
-import { Refusal } from './refusal.ts';
 
 export interface Studio {
   deck: LiveDeck;

@@ -1,4 +1,4 @@
-import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { Refused } from '../model/draft.ts';
 import { SEAT_COLORS } from '../model/lay-table.ts';
 import type { Person } from '../views.ts';
@@ -17,10 +17,6 @@ const MOST_MEMBERS = 60;
 
 const newToken = () => randomBytes(18).toString('base64url');
 export const newKeys = (): Keys => ({ host: newToken(), invite: newToken(), watch: newToken(), pictures: newToken() });
-
-const digest = (text: string) => createHash('sha256').update(text).digest();
-export const isToken = (given: string | undefined, token: string): boolean =>
-  timingSafeEqual(digest(given ?? ''), digest(token));
 
 export const hostOf = ({ host }: Keys): Member => ({
   id: 'p1',

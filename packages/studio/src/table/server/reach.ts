@@ -2,8 +2,8 @@
 import type { IncomingMessage } from 'node:http';
 import { hostname, networkInterfaces } from 'node:os';
 import { DeckleError, show } from '@deckle/core';
-import { LOOPBACK } from '../../preview/server/guard-request.ts';
-import { Refusal } from '../../preview/server/refusal.ts';
+import { LOOPBACK } from '../../http/guards.ts';
+import { Refusal } from '../../http/refusal.ts';
 
 export interface Reach {
   lan: boolean;

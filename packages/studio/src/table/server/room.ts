@@ -1,6 +1,7 @@
 // A table with people at it. It knows nothing of sockets or processes.
 import type { EventEmitter } from 'node:events';
 import type { Dealt, GamePlan, Position, Seed } from '@deckle/game';
+import { isToken } from '../../http/guards.ts';
 import type { Problem } from '../../preview/protocol.ts';
 import type { AskRules } from '../calls.ts';
 import { Draft, type Outcome, Refused } from '../model/draft.ts';
@@ -11,7 +12,7 @@ import { type LookOf, Viewer } from '../model/viewer.ts';
 import type { Notes } from '../notes.ts';
 import type { Pointing } from '../protocol.ts';
 import type { Surround } from '../views.ts';
-import { isToken, type Member, withNewcomer } from './people.ts';
+import { type Member, withNewcomer } from './people.ts';
 import type { RulesParts } from './round.ts';
 import type { Saves } from './saves.ts';
 import { type Line, Session } from './session.ts';

@@ -1,9 +1,9 @@
 // All that is served over HTTP: the page, which holds no data, and pictures under addresses that cannot be guessed.
 import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { SAFE_HEADERS } from '../../preview/server/guard-request.ts';
-import { readPage } from '../../preview/server/read-page.ts';
-import { Refusal } from '../../preview/server/refusal.ts';
+import { SAFE_HEADERS } from '../../http/guards.ts';
+import { readPage } from '../../http/read-page.ts';
+import { Refusal } from '../../http/refusal.ts';
 import type { LiveGame } from './live-game.ts';
 import { guardGuest, type Reach } from './reach.ts';
 

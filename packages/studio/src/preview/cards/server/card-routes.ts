@@ -1,8 +1,9 @@
 import { isRecord } from '@deckle/core';
+import { Refusal } from '../../../http/refusal.ts';
 import type { AnswerOf, Calls, RequestOf } from '../../messages.ts';
 import { changedOnDisk } from '../../server/journal.ts';
 import { cardRequest } from '../../server/picture-routes.ts';
-import { outdated, Refusal } from '../../server/refusal.ts';
+import { outdated } from '../../server/refusals.ts';
 import { type Asked, type Routes, type Studio, whole } from '../../server/route.ts';
 import type { DroppedPicture, RowChange, RowOutcome, Texts } from '../protocol.ts';
 import { placePicture } from './place-picture.ts';

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { safeName, show } from '@deckle/core';
+import { Refusal } from '../../../http/refusal.ts';
 import type { Change } from '../../server/journal.ts';
-import { Refusal } from '../../server/refusal.ts';
 import type { PicturePlace } from '../calls.ts';
 import type { DroppedPicture } from '../protocol.ts';
 

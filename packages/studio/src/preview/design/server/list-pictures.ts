@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { PICTURE_NAME } from '@deckle/core';
-import { Refusal } from '../../server/refusal.ts';
+import { Refusal } from '../../../http/refusal.ts';
 
 const [MOST_PICTURES, MOST_FOLDERS] = [500, 200];
 

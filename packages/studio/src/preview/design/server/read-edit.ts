@@ -1,5 +1,5 @@
 import { isRecord } from '@deckle/core';
-import { Refusal } from '../../server/refusal.ts';
+import { Refusal } from '../../../http/refusal.ts';
 import { ADDABLE, type Edit } from '../protocol.ts';
 
 const isScalar = (value: unknown) => typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);

@@ -1,12 +1,4 @@
-/** Why a request is not answered, with its HTTP status. */
-export class Refusal extends Error {
-  readonly status: number;
-
-  constructor(status: number, message: string) {
-    super(message);
-    this.status = status;
-  }
-}
+import { Refusal } from '../../http/refusal.ts';
 
 export const outdated = (): Refusal => new Refusal(409, 'The deck changed, or stopped, meanwhile. Try again.');
 

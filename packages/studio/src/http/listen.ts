@@ -4,18 +4,12 @@ import type { AddressInfo } from 'node:net';
 import { DeckleError, messageOf } from '@deckle/core';
 
 const HOST = '127.0.0.1';
-const USUAL_PORT = 4321;
 const PORTS_TRIED = 100;
 /** Milliseconds. With Node's 5 seconds, a server that stalls drops a connection on which a request is waiting. */
 const KEEP_ALIVE = 120_000;
 
 /** Listens, by default on loopback, and gives the URL there. With no port given, it takes the first free one from `first` on. */
-export async function listen(
-  server: Server,
-  given: number | undefined,
-  first = USUAL_PORT,
-  host = HOST,
-): Promise<string> {
+export async function listen(server: Server, given: number | undefined, first: number, host = HOST): Promise<string> {
   server.keepAliveTimeout = KEEP_ALIVE;
   for (let port = given ?? first; ; port++) {
     try {
