@@ -48,6 +48,15 @@ test('every package has its place in the order', () => {
   expect(readdirSync(join(ROOT, 'packages')).sort()).toEqual(PACKAGES.toSorted());
 });
 
+test('the architecture page names every folder of the source', () => {
+  const named = readFileSync(join(ROOT, 'docs', 'architecture.md'), 'utf8').match(/[\w-]+(?=\/)/g);
+  const folders = PACKAGES.flatMap((name) => listFiles(join(ROOT, 'packages', name, 'src'))).flatMap((file) =>
+    file.split('/').slice(0, -1),
+  );
+  expect(folders).toContain('paint');
+  expect([...new Set(folders)].filter((folder) => !named.includes(folder))).toEqual([]);
+});
+
 test('core and data know nothing of React or Skia', () => {
   const low = imports.filter(({ name }) => name === 'core' || name === 'data');
   expect(low.length).toBeGreaterThan(100);
