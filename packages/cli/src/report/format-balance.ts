@@ -16,7 +16,7 @@ import {
   seatName,
   span,
 } from '@deckle/studio';
-import { alignColumns, clip, section, some } from './figures.ts';
+import { alignColumns, clip, section, some } from './lay-out-text.ts';
 
 type NameOf = (card: CardEffect | Suggestion) => string;
 

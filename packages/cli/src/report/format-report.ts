@@ -2,6 +2,7 @@ import {
   codeFrame,
   count,
   formatSource,
+  groupBy,
   isNotice,
   nameRow,
   printable,
@@ -26,16 +27,8 @@ const FILES_NAMED = 6;
 
 type Problem = BuildError | BuildWarning | BuildNotice;
 
+const groupsOf = <T>(items: T[], keyOf: (item: T) => string) => [...groupBy(items, keyOf).values()];
 const indent = (text: string) => text.replace(/^(?=.)/gm, '  ');
-
-function groupBy<T>(items: T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
 
 export const nameDeck = ({ deck, lang }: Pick<Problem, 'deck' | 'lang'>): string =>
   printable(lang ? `${deck} (${lang})` : deck);
@@ -49,7 +42,7 @@ function cardsOf(problems: (Problem | FitGroup)[]): string {
 }
 
 export function formatErrors(errors: BuildError[], paint: TerminalPaint): string[] {
-  return groupBy(errors.map(withSource), ({ deck, lang, message, source }) =>
+  return groupsOf(errors.map(withSource), ({ deck, lang, message, source }) =>
     JSON.stringify([deck, lang, message, source]),
   ).map((group) => {
     const [{ deck, card, code, message, source }] = group;
@@ -63,9 +56,9 @@ export function formatErrors(errors: BuildError[], paint: TerminalPaint): string
 
 /** Like warnings, or notices, are those with one code, from one node of a template. */
 export function formatWarnings(warnings: (BuildWarning | BuildNotice)[], paint: TerminalPaint): string[] {
-  return groupBy(warnings, ({ deck, lang, code, path }) => JSON.stringify([deck, lang, code, path])).map((group) => {
+  return groupsOf(warnings, ({ deck, lang, code, path }) => JSON.stringify([deck, lang, code, path])).map((group) => {
     const [{ code, path, source }] = group;
-    const messages = groupBy(group, ({ message }) => message);
+    const messages = groupsOf(group, ({ message }) => message);
     const lines = messages
       .slice(0, MESSAGES_SHOWN)
       .map(

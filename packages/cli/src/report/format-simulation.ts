@@ -1,7 +1,7 @@
 import { printable, type TerminalPaint } from '@deckle/core';
 import type { Interval, Simulation } from '@deckle/game';
 import { percent, short, span } from '@deckle/studio';
-import { alignColumns } from './figures.ts';
+import { alignColumns } from './lay-out-text.ts';
 
 /** A mean has the decimals of its error, which has two digits. */
 function give(mean: number, [, high]: Interval): string {

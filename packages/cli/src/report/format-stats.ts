@@ -1,7 +1,7 @@
 import { count, printable, type TerminalPaint } from '@deckle/core';
 import type { CardName, ColumnStats, Comparison, DeckStats, WordStats } from '@deckle/game';
 import { COST_WORDS, describeDuplicate, describeFit, describeOutlier, listSome, nameFit, short } from '@deckle/studio';
-import { alignColumns, clip, section, some } from './figures.ts';
+import { alignColumns, clip, section, some } from './lay-out-text.ts';
 
 export interface Odds {
   drawn: number;
