@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchTable } from '../fixtures/table/launch.mjs';
 import { makeProject, runCli } from '../support/project.ts';
 
 const GAME = `
@@ -7,13 +8,22 @@ console.log('Loading');
 export default defineGame({ name: 'Empty', players: 2 });
 `;
 
-test.each([['init', '--from'], ['preview'], ['play'], ['simulate'], ['stats'], ['fonts']])(
+test.each([['init', '--from'], ['simulate'], ['stats'], ['fonts']])(
   '%s --json prints its failure as JSON',
   async (...command) => {
     const { code, stdout } = await runCli(makeProject(), ...command, 'missing.csv', '--json');
     expect([code, JSON.parse(stdout).error.message]).toEqual([1, expect.stringContaining('missing.csv')]);
   },
 );
+
+test('play --json prints its links alone, or nothing', async () => {
+  const folder = makeProject({ 'game.tsx': GAME });
+  expect(await runCli(folder, 'play', 'missing.csv', '--json')).toMatchObject({ code: 1, stdout: '' });
+  const table = await launchTable(folder);
+  onTestFinished(() => table.stop());
+  expect(Object.keys(JSON.parse(table.stdout))).toEqual(['host', 'invite']);
+  await expect.poll(() => table.stderr, { timeout: 30_000 }).toContain('Loading');
+});
 
 test('a bad flag is wrong usage, and a bad option in a file is not', async () => {
   const folder = makeProject({ 'game.tsx': GAME.replace('players: 2', 'players: 0') });

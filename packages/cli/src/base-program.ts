@@ -46,7 +46,9 @@ export async function runCommand(
   } catch (error) {
     if (error instanceof commander().CommanderError) return error.exitCode === 0 ? 0 : USAGE_ERROR;
     const problem = { code: error instanceof DeckleError ? error.code : 'exception', message: messageOf(error) };
-    if (args.includes('--json')) console.log(JSON.stringify({ error: problem }));
+    // Whoever starts a server takes its first line for its address.
+    const isServer = args[0] === 'play' || args[0] === 'preview';
+    if (args.includes('--json') && !isServer) console.log(JSON.stringify({ error: problem }));
     console.error(describe(error));
     return 1;
   }

@@ -8,6 +8,7 @@ import { answerRequests } from './server/answer-request.ts';
 import { Journal } from './server/journal.ts';
 import { LiveDeck } from './server/live-deck.ts';
 import { ownFilesOf } from './server/own-files.ts';
+import { divertDeckLogs } from './server/render-process.ts';
 
 interface PreviewFlags {
   port?: number;
@@ -19,6 +20,7 @@ const USUAL_PORT = 4321;
 
 /** Serves the live preview until it is interrupted, and gives the exit code. */
 export async function runPreview(file: string, { port, readOnly = false, json }: PreviewFlags): Promise<number> {
+  if (json) divertDeckLogs();
   const path = isLink(file) ? file : resolve(file);
   // Any other fault is shown on the page until it is mended, but a mistyped name never would be.
   if (!isLink(path))

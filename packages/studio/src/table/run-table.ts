@@ -8,6 +8,7 @@ import { isLink, lockFolder } from '@deckle/deck';
 import { type Replay, readReplay } from '@deckle/game';
 import { encode, renderUnicodeCompact } from 'uqr';
 import { listen } from '../http/listen.ts';
+import { divertDeckLogs } from '../preview/server/render-process.ts';
 import { NO_LANGUAGE } from './calls.ts';
 import { keptFolderOf, Notes, notesFileOf } from './notes.ts';
 import { followSource } from './server/change-table.ts';
@@ -155,6 +156,7 @@ async function serve(
 
 /** Serves a table until it is interrupted, and gives the exit code. */
 export async function runTable(given: string, options: TableOptions): Promise<number> {
+  if (options.json) divertDeckLogs();
   const file = isLink(given) ? given : resolve(given);
   const reach = {
     lan: options.lan ?? false,

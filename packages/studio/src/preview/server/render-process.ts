@@ -15,6 +15,13 @@ const NO_TASK: Task = { doing: 'Code that the deck left running', patience: 30 }
 /** What a second counts for on the busiest machine, so that a loop is stopped there too. */
 const LEAST_SECOND = 0.2;
 
+let stdout: 'inherit' | 2 = 'inherit';
+
+/** Under `--json` the address must be alone on stdout, so what a deck logs goes to stderr from now on. */
+export function divertDeckLogs(): void {
+  stdout = 2;
+}
+
 interface Events {
   file: [path: string];
   /** It has loaded, and nobody waits for a card. */
@@ -48,7 +55,7 @@ export class RenderProcess extends EventEmitter<Events> {
     this.#child = fork(new URL('./preview-render.js', import.meta.url), [String(process.pid), scratch], {
       execArgv: [...process.execArgv, ...V8_FLAGS],
       serialization: 'advanced',
-      stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+      stdio: ['ignore', stdout, 'inherit', 'ipc'],
       env: { ...process.env, TMPDIR: scratch, TEMP: scratch },
     });
     this.#child.on('message', (message: ChildMessage) => this.#hear(message));
