@@ -15,6 +15,7 @@ try {
   const card = await page.locator('.design-overlay').boundingBox();
   if (card) await page.mouse.click(card.x + card.width * 0.55, card.y + card.height * 0.71);
   await page.locator('.design-inspector').waitFor();
+  await page.locator('#progress.live').waitFor();
   await sharp(await page.screenshot())
     .webp({ quality: 88, smartSubsample: true })
     .toFile('docs/images/studio-design.webp');
