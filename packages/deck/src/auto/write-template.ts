@@ -2,7 +2,6 @@ import { readFile } from 'node:fs/promises';
 import { relative, resolve } from 'node:path';
 import type { Notice } from '@deckle/core';
 import { headerKey } from '@deckle/data';
-import { TEXT_COLORS } from './card.tsx';
 import type { Column } from './find-roles.ts';
 import { isLink } from './is-spreadsheet.ts';
 import { type Design, surveySpreadsheet } from './survey.ts';
@@ -100,7 +99,7 @@ function writeDeck(design: Design, suffix: string, data: string, home: string): 
   // Left to the user, since `press` makes every check a preflight.
   lines.push(
     '  // Before you send it to a factory, turn this on and run `deckle check`.\n',
-    `  // press: { black: ${list(TEXT_COLORS.map(quote), '')} },\n`,
+    '  // press: { black: TEXT_COLORS },\n',
   );
   return [
     `const schema${suffix} = ${writeSchema(design)};`,
@@ -134,7 +133,7 @@ export async function writeTemplate(
   const suffixes = designs.map((_, index) => (designs.length > 1 ? String(index + 1) : ''));
   const decks = suffixes.map((suffix) => `deck${suffix}`).join(', ');
   const code = [
-    "// Which column goes where. Each key of a schema names a column, and card.tsx has the look.\nimport { defineDeck, z } from 'deckle';\nimport { Back, Front } from './card';",
+    "// Which column goes where. Each key of a schema names a column, and card.tsx has the look.\nimport { defineDeck, z } from 'deckle';\nimport { Back, Front, TEXT_COLORS } from './card';",
     ...designs.map((design, index) =>
       writeDeck(design, suffixes[index] as string, isLink(data) ? data : from(resolve(baseDir, data)), home),
     ),
