@@ -11,8 +11,8 @@ export {
   describeTies,
   isReached,
   SEAT_VERDICTS,
-  seatName,
 } from './report/balance-words.ts';
 export { listSome, percent, points, short, span } from './report/figures.ts';
 export { COST_WORDS, describeDuplicate, describeFit, describeOutlier, nameFit } from './report/stats-words.ts';
 export { STORED_BALANCE, storedBalanceOf } from './report/stored-balance.ts';
+export { seatName } from './seat-name.ts';

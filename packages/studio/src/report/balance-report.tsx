@@ -1,6 +1,7 @@
 // These components use no hooks, so that to-html.ts can write them too.
 import type { BalanceFigures } from '@deckle/game';
 import type { ReactNode } from 'react';
+import { seatName } from '../seat-name.ts';
 import {
   blindSpot,
   botCaveat,
@@ -10,7 +11,6 @@ import {
   describeRun,
   describeTies,
   SEAT_VERDICTS,
-  seatName,
   summariseCards,
 } from './balance-words.ts';
 import { CardEffects, type ReportProps, Suggestions } from './card-effects.tsx';

@@ -6,9 +6,6 @@ export const isReached = ({ experiment }: CardEffect): boolean => experiment !==
 
 export const whyUnreached = ({ note }: CardEffect): string => `No experiment reached it.${note ? ` ${note}` : ''}`;
 
-/** People count seats from 1, as the table does. */
-export const seatName = (seat: number): string => `Seat ${seat + 1}`;
-
 export const SEAT_VERDICTS = { strong: 'favoured', weak: 'held back', unclear: '' };
 
 export function describeRun({ bot, iterations, games, seats, seed }: BalanceFigures): string {

@@ -1,4 +1,5 @@
 // The words of the log, which everyone reads: they name only what everyone sees.
+import { seatName } from '../../seat-name.ts';
 import type { Person } from '../views.ts';
 import type { Actor } from './picks.ts';
 import type { Piece, Stack, Table } from './table.ts';
@@ -26,7 +27,7 @@ export function nameOfPlace(table: Table, { seat, seated }: Actor, stack: Stack)
 }
 
 export const nameOfSeat = (people: Pick<Person, 'name' | 'seat'>[], seat: number): string =>
-  people.find((one) => one.seat === seat)?.name ?? `Seat ${seat + 1}`;
+  people.find((one) => one.seat === seat)?.name ?? seatName(seat);
 
 export function wordResult(scores: number[], nameOf: (seat: number) => string): string {
   const best = Math.max(...scores);

@@ -1,4 +1,5 @@
 // The table as the server last told it. Nothing here is ever changed in advance of an answer.
+import { seatName } from '../../seat-name.ts';
 import { LIMITS, type Patch, type Pick } from '../protocol.ts';
 import type { LogLine, Person, PieceView, StackView, Surround, ZoneView } from '../views.ts';
 
@@ -61,5 +62,5 @@ export const isAnothers = (stack: StackView): boolean => isPrivate(stack) && zon
 
 export function nameOfZone({ name, seat }: ZoneView): string {
   if (seat === undefined) return name.charAt(0).toUpperCase() + name.slice(1);
-  return seat === me()?.seat ? `Your ${name}` : `${sitterAt(seat)?.name ?? `Seat ${seat + 1}`}’s ${name}`;
+  return seat === me()?.seat ? `Your ${name}` : `${sitterAt(seat)?.name ?? seatName(seat)}’s ${name}`;
 }

@@ -1,5 +1,6 @@
 // A recorded game at the table.
 import type { Replay } from '@deckle/game';
+import { seatName } from '../../seat-name.ts';
 import { RulesFault } from '../calls.ts';
 import { arrange } from '../model/arrange.ts';
 import { Draft, Refused } from '../model/draft.ts';
@@ -28,7 +29,7 @@ export async function seek(room: Room, replay: Replay, to: number): Promise<void
   const { table } = room;
   const draft = new Draft(table);
   arrange(draft, table.layout as Layout, position, source.lookOf);
-  const by = move && { name: `${at}. Seat ${move.seat + 1}`, color: SEAT_COLORS[move.seat] as string };
+  const by = move && { name: `${at}. ${seatName(move.seat)}`, color: SEAT_COLORS[move.seat] as string };
   const text = at === table.progress?.played ? undefined : (move?.words ?? 'Back at the start');
   const outcome = draft.finish(text, by, { progress: progressOf(position, at) });
   if (move && outcome.step.line) outcome.step.line.isMove = true;

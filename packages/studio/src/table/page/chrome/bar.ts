@@ -1,4 +1,5 @@
 // The strip at the top: the game, who is here, and the buttons.
+import { seatName } from '../../../seat-name.ts';
 import type { Person } from '../../views.ts';
 import { type Command, grouped } from '../commands/command.ts';
 import { botCommands, hostRuleCommands } from '../commands/rule-commands.ts';
@@ -53,7 +54,7 @@ export function drawBar(): void {
   setText(byId('game'), name || 'Deckle');
   const listed = people.filter((one) => one.isHere || one.seat !== undefined);
   fill(byId('people'), [listed, you], () => listed.toSorted((a, b) => (a.seat ?? 99) - (b.seat ?? 99)).map(chipOf));
-  setText(byId('seat'), seat === undefined ? 'Watching' : `Seat ${seat + 1}`);
+  setText(byId('seat'), seat === undefined ? 'Watching' : seatName(seat));
   byId<HTMLButtonElement>('undo').disabled = !canUndo || !isSeated();
   byId<HTMLButtonElement>('add').disabled = !isSeated() || Boolean(surround.rules?.replay);
   byId('invite').hidden = !host;

@@ -1,4 +1,5 @@
 // The panel of a game with rules: whose turn it is, what can be done, and how things stand.
+import { seatName } from '../../../seat-name.ts';
 import type { RulesView } from '../../views.ts';
 import type { Command } from '../commands/command.ts';
 import { botCommands, freeSeats, moveCommands, seekCommands } from '../commands/rule-commands.ts';
@@ -19,7 +20,7 @@ const choices = byId('choices');
 let isHotSeat = false;
 let [followed, lastChosen] = [0, ''];
 
-const nameOf = (seat: number) => sitterAt(seat)?.name ?? `Seat ${seat + 1}`;
+const nameOf = (seat: number) => sitterAt(seat)?.name ?? seatName(seat);
 const aside = (text: string) => make('p', 'aside', text);
 
 export function listedMoves(): ReturnType<typeof moveCommands> {
@@ -47,7 +48,7 @@ function headingOf({ mode, turn, scores, fault, replay }: RulesView): string {
     return winners[0] === me()?.seat && !replay && !isHotSeat ? 'You win' : `${nameOf(winners[0] ?? 0)} wins`;
   }
   if (turn === undefined) return fault ? 'The game has stopped' : 'Asking the rules…';
-  if (replay || (isHotSeat && turn === me()?.seat)) return `Seat ${turn + 1}’s turn`;
+  if (replay || (isHotSeat && turn === me()?.seat)) return `${seatName(turn)}’s turn`;
   return turn === me()?.seat ? 'Your turn' : `${nameOf(turn)}’s turn`;
 }
 

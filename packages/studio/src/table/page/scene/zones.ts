@@ -1,4 +1,5 @@
 // What is printed on the felt: the zones, their grids and their names.
+import { seatName } from '../../../seat-name.ts';
 import { cellsOf } from '../../places.ts';
 import type { ZoneView } from '../../views.ts';
 import { byId, draw, fill, make, tinted } from '../dom.ts';
@@ -46,7 +47,7 @@ function describeZones() {
     // Small piles lie too close together for names, and their tokens say what they are.
     const isCrowded = zone.width < SMALL && filled.has(zone.id);
     const facts = [nameOfZone(zone), zone.isHand && stack?.count, stack?.shown && 'shown to all'];
-    const label = isVacant ? `Seat ${(zone.seat ?? 0) + 1} is free` : facts.filter(Boolean).join(' · ');
+    const label = isVacant ? `${seatName(zone.seat ?? 0)} is free` : facts.filter(Boolean).join(' · ');
     return {
       zone,
       label: isCrowded ? '' : label,
