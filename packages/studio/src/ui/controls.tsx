@@ -90,15 +90,11 @@ export function Menu({ choices, ...button }: MenuProps) {
           const sides =
             left < innerWidth - right ? `auto auto ${left}px` : `${Math.max(8, innerWidth - right)}px auto auto`;
           if (list.current) list.current.style.inset = `${bottom + 6}px ${sides}`;
+          // The focus moves as the list opens. Its toggle event may come after the next key.
+          list.current?.querySelector('button')?.setAttribute('autofocus', '');
         }}
       />
-      <div
-        id={id}
-        ref={list}
-        className="menu-list floating"
-        popover="auto"
-        onToggle={({ newState }) => newState === 'open' && step('Home')}
-      >
+      <div id={id} ref={list} className="menu-list floating" popover="auto">
         {choices.map(({ label, choose }, index) => (
           <Button
             key={index}
