@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { makeProject, runCli, startCli } from '../support/project.ts';
@@ -79,21 +79,23 @@ test('games that never end fail the command', async () => {
   expect(stderr).toMatch(/10 of 10 games of seed 1 never ended.*never-ends\.replay\.json/s);
 });
 
-const LOG_PLAYER = "if (game.state.points[0] > 20.9) console.log('player', process.pid);";
+// Not on the console, which a batch that is stopped in the middle of a line leaves mute.
+const MARK_PLAYER = `if (game.state.points[0] > 20.9)
+  process.getBuiltinModule('fs').appendFileSync(process.pid + '.marks', '.');`;
 /** Once both processes are past their first few games, the earliest games have come back, whichever had them. */
-const untilCounted = (run) =>
+const untilCounted = (folder) =>
   until(() => {
-    const logged = run.stderr.match(/^player .*\n/gm) ?? [];
-    const busy = [...new Set(logged)].filter((line) => logged.filter((other) => other === line).length > 100);
-    expect(busy).toHaveLength(2);
+    const marks = readdirSync(folder).filter((name) => name.endsWith('.marks'));
+    expect(marks.filter((name) => statSync(join(folder, name)).size > 100)).toHaveLength(2);
   });
 
 test.each([
   ['simulate', /^Draws: [\d,]+ games of seed 1, and then it was interrupted\.\n.*share of wins/],
   ['balance', /^Draws: [\d,]+ games.*stopped early.*Seat 1/s],
 ])('interrupted, %s reports the games so far', async (command, report) => {
-  const run = startCli(project(LOG_PLAYER), [command, '--games=900000000', '--cores=2']);
-  await untilCounted(run);
+  const folder = project(MARK_PLAYER);
+  const run = startCli(folder, [command, '--games=900000000', '--cores=2']);
+  await untilCounted(folder);
   run.child.kill('SIGINT');
   const { code, stdout } = await run.ended;
   expect(code).toBe(130);
