@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-// Decoding and compressing run on libuv's pool, which has four threads whatever the machine. Its size is fixed at its
-// first use, and loading an ES module is one, so this file is CommonJS.
-process.env.UV_THREADPOOL_SIZE ??= String(Math.max(4, require('node:os').availableParallelism() + 2));
+// Decoding and compressing run on libuv's pool, which has four threads whatever the machine. With more threads than cores
+// they only take time from the main one. The size is fixed at the pool's first use, and loading an ES module is one, so
+// this file is CommonJS.
+process.env.UV_THREADPOOL_SIZE ??= String(Math.max(2, require('node:os').availableParallelism()));
 
 // Node 20 has no middle tier of compiler, and its top one spends more time on a build than it saves. So it is held
 // back.
