@@ -35,8 +35,10 @@ function typeOf(column: Column, { roles }: Design): string {
   const isExact = column.cells.every(
     ({ text, value }) => !text || (/^(?:0|-?[1-9]\d{0,14})$/.test(text) && String(value ?? text) === text),
   );
-  if (!isExact || !(column === roles.cost || roles.stats.includes(column))) return 'z.string()';
-  return column.filled.length < column.texts.length ? 'z.number().optional()' : 'z.number()';
+  if (!isExact || ![roles.cost, roles.copies, ...roles.stats].includes(column)) return 'z.string()';
+  // A blank count of copies means 1.
+  const mayBeBlank = column === roles.copies || column.filled.length < column.texts.length;
+  return mayBeBlank ? 'z.number().optional()' : 'z.number()';
 }
 
 function writeSchema(design: Design): string {
