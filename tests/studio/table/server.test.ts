@@ -118,6 +118,39 @@ test('--lang changes the names and the pictures, and the setup still reads the b
   expect(mistyped).toMatchObject({ code: 1, stdout: '', stderr: expect.stringContaining('are en, de') });
 });
 
+test('under --lang a card that is passed unseen stays unnamed, and a deck without the language keeps its own', async () => {
+  const deck = (name, lang) =>
+    `defineDeck({ name: '${name}', languages: ['en', '${lang}'], data: '${name}.csv', front: () => <Card /> })`;
+  const folder = makeProject({
+    'cards.csv': 'name,name (de)\nImp,Wicht\n',
+    'coins.csv': 'name,name (fr)\nCoin,Sou\n',
+    'game.tsx': `import { Card, defineDeck } from 'deckle';
+      import { defineGame } from 'deckle/game';
+      export default defineGame({
+        name: 'Pass', players: 2, decks: [${deck('cards', 'de')}, ${deck('coins', 'fr')}],
+        zones: { hand: { seen: 'owner' }, box: { seen: 'nobody' }, bank: {} },
+        setup(game) {
+          game.zone('hand', 0).add(game.pieces('cards'));
+          game.zone('bank').add(game.pieces('coins'));
+        },
+        rules: {
+          turn: () => 0,
+          moves: () => [{ type: 'pass', card: 'Imp' }],
+          play: (game) => void game.zone('hand', 0).deal(game.zone('box')),
+          describe: (game, { card }) => 'passes ' + card,
+          scores: (game) => (game.zone('box').size ? [1, 0] : undefined),
+        },
+      });`,
+  });
+  const links = await play(folder, '--lang=de');
+  const [host, guest] = [await joinTable(links.host), await joinTable(links.invite)];
+  await host.until(() => host.surround.rules?.moves?.length);
+  await host.ask({ type: 'play', round: host.surround.rules.round, move: 0 });
+  await guest.until(() => /pass/.test(JSON.stringify(guest.log)));
+  expect(JSON.stringify(guest.log)).toMatch('pass a card');
+  expect(guest.names('bank')).toBe('Coin');
+});
+
 test('after a kill, the same command gives the same links, seats and cards, and --new gives others', async () => {
   const folder = project();
   const first = await play(folder, 'deck.tsx');

@@ -1,4 +1,4 @@
-import { checkLanguages, chooseLanguages, type Plan, planDeck } from '@deckle/deck';
+import { checkLanguages, chooseLanguages, findLanguage, type Plan, planDeck } from '@deckle/deck';
 import { describeError } from '../../preview/child/describe-problem.ts';
 import { listCards, type ProjectCard } from '../../preview/child/load-project.ts';
 import { takeTurn } from '../../preview/child/take-turn.ts';
@@ -17,10 +17,12 @@ export async function translateCards(plans: Plan[], skipped: Skipped, lang: stri
   try {
     const decks = plans.map(({ deck }) => deck);
     checkLanguages(decks, [lang]);
-    owns = decks.flatMap((deck) => chooseLanguages(deck, [lang]));
+    const found = decks.map((deck) => findLanguage(deck, lang));
+    // A deck that lacks the language stays in its own, unless all do: then the first says which it has.
+    owns = found.some(Boolean) ? found : decks.flatMap((deck) => chooseLanguages(deck, [lang]));
     for (const [at, { deck, baseDir, lang: base }] of plans.entries()) {
       const own = owns[at];
-      if (own === base) continue;
+      if (!own || own === base) continue;
       const reading = { doing: 'Reading the rows', deck: deck.name, patience: 60 };
       const plan = await takeTurn(reading, 'now', () => planDeck(deck, { baseDir }, own));
       shown.plans[at] = plan;
