@@ -71,3 +71,14 @@ test.each([
   const { code, stdout } = await runCli(makeProject({ 'deck.tsx': deck }), 'build', '--format', 'press');
   expect([code, stdout.includes("'deckle check'")]).toEqual([0, asks]);
 });
+
+test('a press file of a bare spreadsheet says how to get a preflight', async () => {
+  const { code, stdout } = await runCli(
+    makeProject({ 'cards.csv': 'Name\nFox\n' }),
+    'build',
+    'cards.csv',
+    '-f',
+    'press',
+  );
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/'deckle init --from'.*'deckle check'/)]);
+});

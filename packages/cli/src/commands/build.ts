@@ -6,7 +6,9 @@ import {
   type BuildReport,
   buildDeck,
   checkDeck,
+  type Deck,
   emptyReport,
+  isAutomatic,
   loadDecks,
   toBuildError,
   unlessStopped,
@@ -49,6 +51,15 @@ function print(report: BuildReport, { check, json, options }: BuildRequest, ran:
     console.log('Files of the whole deck, such as print.pdf, now hold only the cards that --only picked.');
 }
 
+/** For press files of decks that a check would not preflight. */
+function preflightHint(decks: Deck[], { formats = [] }: BuildOptions): string | undefined {
+  if (!formats.some((name) => name === 'press' || name === 'drivethrucards')) return undefined;
+  const step = decks.some(isAutomatic)
+    ? "write a template with 'deckle init --from', turn on its press setting,"
+    : decks.some(({ press }) => !press) && 'give each deck press: {}';
+  return step ? `Before you order, ${step} and run 'deckle check'. It finds what would print badly.` : undefined;
+}
+
 /** Runs a build or a check, prints what came of it, and gives the exit code. */
 export async function runBuild(request: BuildRequest, onFile?: (path: string) => void): Promise<number> {
   const { file, check, json, options } = request;
@@ -57,12 +68,12 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
   let stop: ReturnType<typeof stopOnSignal> | undefined;
   let report: BuildReport;
   let ran = true;
-  let lacksPress = false;
+  let hint: string | undefined;
   try {
     // A watched build follows a change. Another, into a folder that is there, may find nothing to draw.
     const mayRest = !check && !onFile && options.cache !== false && existsSync(options.out ?? 'out');
     const { decks, baseDir } = await loadDecks(file, { onFile, limits: options.limits, willDraw: !mayRest });
-    lacksPress = decks.some(({ press }) => !press);
+    hint = preflightHint(decks, options);
     stop = stopOnSignal();
     const settings = { ...options, baseDir, signal: stop.signal, onProgress: progress?.update };
     report = await (check ? unlessStopped(stop.signal, () => checkDeck(decks, settings)) : buildDeck(decks, settings));
@@ -78,12 +89,6 @@ export async function runBuild(request: BuildRequest, onFile?: (path: string) =>
     return stop.signal.reason;
   }
   print(report, request, ran);
-  if (
-    lacksPress &&
-    report.ok &&
-    !json &&
-    options.formats?.some((name) => name === 'press' || name === 'drivethrucards')
-  )
-    console.log("Before you order, give each deck press: {} and run 'deckle check'. It finds what would print badly.");
+  if (hint && report.ok && !json) console.log(hint);
   return report.ok ? 0 : 1;
 }
