@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -48,6 +49,28 @@ test.each(process.platform === 'win32' ? ['SIGKILL'] : ['SIGINT', 'SIGKILL'])(
     expect(contentsOf(out)).toEqual(await cleanBuild(deck(2)));
   },
 );
+
+test.skipIf(process.platform === 'win32')('Ctrl-C ends a build whose native threads are all taken', async () => {
+  // To open a pipe that nobody writes holds a thread, as a huge picture does.
+  const folder = makeProject({
+    'deck.tsx': `import { open } from 'node:fs/promises';
+      import { defineDeck } from 'deckle';
+      import { use } from 'react';
+      let stuck;
+      function Front() {
+        stuck ??= Promise.all(Array.from({ length: +process.env.UV_THREADPOOL_SIZE }, () => open('pipe')));
+        console.error('stuck');
+        return use(stuck);
+      }
+      export default defineDeck({ data: [{ name: 'a' }], front: Front });`,
+  });
+  execFileSync('mkfifo', [join(folder, 'pipe')]);
+  const run = startCli(folder, ['build', '--limit=timeout=500000']);
+  await until(() => expect(run.stderr).toContain('stuck'));
+  run.child.kill('SIGINT');
+  expect((await run.ended).stderr).toContain('Stopped.');
+  expect(existsSync(join(folder, 'out/deck/.deckle-lock'))).toBe(false);
+});
 
 test('two builds into one folder leave exactly one of them', async () => {
   const [a, b] = [deck(20, 'ivory', 10), deck(14, 'azure', 10)];

@@ -15,7 +15,7 @@ import { type OutputFile, OutputFolder } from './output-folder.ts';
 import { checkFolders, type Plan, type PlannedCard, planLanguages } from './plan-deck.ts';
 import { type BuildReport, emptyReport, isRefused, mergeReports, type Place, placeOf, toBuildError } from './report.ts';
 import { selectCards, selectDecks } from './select-cards.ts';
-import { stoppable, unlessStopped } from './stop-build.ts';
+import { stoppable, unlessStopped, wasGivenUp } from './stop-build.ts';
 
 async function writeCards(
   plan: Plan,
@@ -159,7 +159,7 @@ export async function buildDeck(deck: Deck | readonly Deck[], options: BuildOpti
       // The cards that were left out, or not reached, still exist.
       if (settings.only || settings.signal?.aborted)
         for (const [key, record] of output.sidesBefore) if (!output.sides.has(key)) output.sides.set(key, record);
-      await output.close();
+      await output.close(Boolean(settings.signal && wasGivenUp(settings.signal)));
     }
   };
   return prints.record(await forEachDeck(deck, settings, write, placesCopies));

@@ -1,8 +1,9 @@
+import { rmSync } from 'node:fs';
 import { mkdir, readFile, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isHeld, removeFile, whenFree, writeError } from '@deckle/core';
+import { isHeld, whenFree, writeError } from '@deckle/core';
 
 const HEARTBEAT = 2000;
 /** A holder that has been silent this long is gone, even if its process id is in use again. */
@@ -60,6 +61,7 @@ export async function lockFolder(folder: string, signal?: AbortSignal): Promise<
   const heartbeat = setInterval(() => utimes(path, new Date(), new Date()).catch(() => {}), HEARTBEAT).unref();
   return async () => {
     clearInterval(heartbeat);
-    await removeFile(path, signal).catch(() => {});
+    // Not on the thread pool, which work that was given up may fill.
+    await whenFree(() => rmSync(path, { force: true }), signal).catch(() => {});
   };
 }

@@ -183,13 +183,15 @@ export class OutputFolder {
     return removed.sort();
   }
 
-  async close(): Promise<void> {
+  /** Work that `wasGivenUp` may fill the thread pool, so the stamps, which need that and only save time, are then left. */
+  async close(wasGivenUp: boolean): Promise<void> {
     // A build that was given up must leave no half-written file.
     await Promise.allSettled(this.#writing);
     const untouched = [...this.#before].flatMap(([path, entries]) => (this.#now.has(path) ? [] : entries));
     // If this fails, the lines that were appended on the way still hold everything.
     await writeManifest(this.#folder, [...untouched, ...this.#now.values()], this.#signal).catch(() => {});
-    await writeStamps(this.#folder, { outputs: this.#stamps, sides: this.sides }, this.#signal).catch(() => {});
+    if (!wasGivenUp)
+      await writeStamps(this.#folder, { outputs: this.#stamps, sides: this.sides }, this.#signal).catch(() => {});
     await this.#unlock();
   }
 }
