@@ -145,6 +145,7 @@ test('under --lang a card that is passed unseen stays unnamed, and a deck withou
   const links = await play(folder, '--lang=de');
   const [host, guest] = [await joinTable(links.host), await joinTable(links.invite)];
   await host.until(() => host.surround.rules?.moves?.length);
+  expect(host.names('hand', 0)).toBe('Wicht');
   await host.ask({ type: 'play', round: host.surround.rules.round, move: 0 });
   await guest.until(() => /pass/.test(JSON.stringify(guest.log)));
   expect(JSON.stringify(guest.log)).toMatch('pass a card');

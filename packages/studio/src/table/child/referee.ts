@@ -34,13 +34,8 @@ function factsOf(state: unknown): RulesView['status'] {
   }));
 }
 
-/** `names` has each card's name by its id, as it is shown. `baseNames` has those that the rules know, in a translated game. */
-export function refereeOf(
-  kit: Kit,
-  plans: Pick<ZoneView, 'name' | 'seen'>[],
-  names: Map<string, string>,
-  baseNames = names,
-): RuleCalls {
+/** `names` has each card's name by its id. */
+export function refereeOf(kit: Kit, plans: Pick<ZoneView, 'name' | 'seen'>[], names: Map<string, string>): RuleCalls {
   const nameOf = (id: string) => names.get(copyOf(id).card);
   const isId = (text: string) => /#\d+$/.test(text) && nameOf(text) !== undefined;
 
@@ -86,9 +81,7 @@ export function refereeOf(
       new Set(after.zones.flatMap((zone) => (zone.seat === seat ? zone.pieces : []))),
     ];
     const details = new Set(Object.values(move).flat());
-    const isNamed = [...hidden].some(
-      (id) => !was.has(id) && !now.has(id) && details.has(baseNames.get(copyOf(id).card)),
-    );
+    const isNamed = [...hidden].some((id) => !was.has(id) && !now.has(id) && details.has(nameOf(id)));
     return isNamed ? `${spaced(move.type)} a card` : words;
   }
 

@@ -24,13 +24,7 @@ const RULE_TASKS: Record<keyof RuleCalls, Task> = {
 };
 
 let loaded:
-  | {
-      game: Game;
-      plans: ProjectCard['plan'][];
-      cards: Map<string, ProjectCard>;
-      baseNames: Map<string, string>;
-      referee?: RuleCalls;
-    }
+  | { game: Game; plans: ProjectCard['plan'][]; cards: Map<string, ProjectCard>; referee?: RuleCalls }
   | undefined;
 
 async function attempt<T>(
@@ -56,12 +50,7 @@ export const tableCalls: Answering<TableCalls> = {
     const game =
       (given as Game | undefined) ??
       gameOfDecks(name ?? (isLink(file) ? 'Cards' : basename(file).replace(/\.\w+$/, '')), decks);
-    loaded = {
-      game,
-      plans,
-      cards: new Map(cards.map((entry) => [entry.key, shown.cards.get(entry.key) ?? entry])),
-      baseNames: new Map(cards.map(({ key, card }) => [key, card.title])),
-    };
+    loaded = { game, plans, cards: new Map(cards.map((entry) => [entry.key, shown.cards.get(entry.key) ?? entry])) };
     const rows = cards.map(({ key, plan, card }) => {
       const { title, row, copies } = card;
       return {
@@ -85,12 +74,11 @@ export const tableCalls: Answering<TableCalls> = {
 
   askRules: ({ name, request }) =>
     attempt(RULE_TASKS[name], async (own) => {
-      const { game, plans, cards, baseNames } = own;
+      const { game, plans, cards } = own;
       own.referee ??= refereeOf(
         kitOf(game, plans),
         planGame(game).zones,
         new Map(Array.from(cards, ([id, { card }]) => [id, card.title])),
-        baseNames,
       );
       return own.referee[name](request as never);
     }),
