@@ -8,14 +8,18 @@ import { WORK } from './workload.mjs';
 export const RELEASE = '245983b';
 const FOLDER = join(WORK, RELEASE);
 
-/** Gives the release's command, and its Saltlight. */
+/** Gives the release's command, its Saltlight, and its script that writes one card. */
 export function prepareRelease() {
   if (!existsSync(join(FOLDER, 'dist'))) {
     mkdirSync(FOLDER, { recursive: true });
     execSync(`git archive ${RELEASE} | tar x -C "${FOLDER}"`, { cwd: fileURLToPath(new URL('..', import.meta.url)) });
     execSync('npm ci --ignore-scripts && npx tsdown', { cwd: FOLDER, stdio: 'inherit' });
   }
-  return { command: join(FOLDER, 'dist', 'bin.cjs'), deck: join(FOLDER, 'examples', 'saltlight', 'deck.tsx') };
+  return {
+    command: join(FOLDER, 'dist', 'bin.cjs'),
+    deck: join(FOLDER, 'examples', 'saltlight', 'deck.tsx'),
+    oneCard: join(FOLDER, 'bench', 'decks', 'one-card.mjs'),
+  };
 }
 
 /** A deck file of so many of Saltlight's cards. Each has a name of its own, and so its own picture. */

@@ -1,6 +1,6 @@
 // npm run bench [-- peers rebuild saltlight cores scale press press-memory first text leak]: the named parts, or all of them.
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
@@ -113,11 +113,9 @@ const PARTS = {
     show('As press', compare(jobs, 1));
   },
   async first() {
-    mkdirSync(WORK, { recursive: true });
-    show(
-      'A script that writes one card',
-      compare({ Deckle: { args: [beside('decks/one-card.mjs')], out: join(WORK, 'out', 'first') } }, ROUNDS * 2 + 1),
-    );
+    const job = (file) => ({ args: [file], out: join(WORK, 'out', 'first') });
+    const jobs = { now: job(beside('decks/one-card.mjs')), [RELEASE]: job(prepareRelease().oneCard) };
+    show('A script that writes one card', compare(jobs, ROUNDS * 2 + 1), RELEASE);
   },
   text: () => script('text-length.mjs'),
   leak: () => script('many-renders.mjs', '--expose-gc'),
