@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { defineGame, simulate } from '../dist/game.js';
-import game, { rules, setup } from './games/tic-tac-toe.mjs';
+import { rules, setup } from './games/tic-tac-toe.mjs';
 import { beside, compare } from './measure.mjs';
 import { WORK } from './workload.mjs';
 
@@ -11,6 +11,8 @@ process.env.NODE_ENV = 'production';
 const require = createRequire(import.meta.url);
 const { InitializeGame } = require('boardgame.io/internal');
 const { MCTSBot, RandomBot, Simulate } = require('boardgame.io/ai');
+
+const game = defineGame({ name: 'Tic-tac-toe', players: 2, setup, rules });
 
 const ROUNDS = 5;
 const ITERATIONS = 300;
@@ -89,8 +91,8 @@ const command = (...args) => ({ args: [beside('../dist/bin.cjs'), ...args, '--ou
 const SALTLIGHT = beside('../examples/saltlight/game.tsx');
 
 function cores() {
-  const job = command('simulate', beside('games/tic-tac-toe.mjs'), '--games', '10000000');
-  const times = compare({ 'one core': { ...job, cores: 1 }, 'two cores': { ...job, cores: 2 } }, 1);
+  const job = command('simulate', beside('games/game.mjs'), '--games', '10000000');
+  const times = compare({ 'one core': { ...job, cores: 1 }, 'two cores': { ...job, cores: 2 } }, 3);
   console.table(times, ['seconds']);
   console.log(`Two cores are ${(times['one core'].seconds / times['two cores'].seconds).toFixed(2)} times as fast.`);
 }

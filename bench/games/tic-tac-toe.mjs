@@ -1,5 +1,4 @@
 // The same rules for Deckle, for a bare loop and for boardgame.io.
-import { defineGame } from '../../dist/game.js';
 
 const LINES = ['012', '345', '678', '036', '147', '258', '048', '246'].map((line) => [...line].map(Number));
 
@@ -24,5 +23,3 @@ export const rules = {
     return made === 9 ? [0, 0] : undefined;
   },
 };
-
-export default defineGame({ name: 'Tic-tac-toe', players: 2, setup, rules });
